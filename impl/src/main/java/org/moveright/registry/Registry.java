@@ -1,0 +1,28 @@
+package org.moveright.registry;
+
+import java.util.List;
+import org.moveright.greenbst.GreenBst;
+
+/** Every tree. A line here gives a tree its name and the general checks of every engine. */
+public final class Registry {
+  private static final List<TreeKind> ALL =
+      List.of(new TreeKind("greenbst", "move-right", GreenBst::new, GreenBst::tiny));
+
+  private Registry() {}
+
+  /** Returns every tree. */
+  public static List<TreeKind> all() {
+    return ALL;
+  }
+
+  /** Returns the tree of this name, or throws {@link IllegalArgumentException}. */
+  public static TreeKind named(String name) {
+    for (TreeKind kind : ALL) {
+      if (kind.name().equals(name)) {
+        return kind;
+      }
+    }
+    List<String> names = ALL.stream().map(TreeKind::name).toList();
+    throw new IllegalArgumentException("No tree is named '" + name + "'. The trees are " + names);
+  }
+}
