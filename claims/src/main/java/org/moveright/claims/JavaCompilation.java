@@ -1,0 +1,49 @@
+package org.moveright.claims;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Compiles changed copies of the project's Java against this JVM's class path. */
+public final class JavaCompilation {
+  private JavaCompilation() {}
+
+  /** Compiles texts, given by the files that they stand for, into a folder. */
+  public static void compile(Map<Path, String> texts, Path classes) throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new BadInputException("This Java has no compiler. Run Moveright on a JDK.");
+    }
+    Files.createDirectories(classes);
+    List<JavaFileObject> units =
+        texts.entrySet().stream().map(text -> unit(text.getKey(), text.getValue())).toList();
+    List<String> options =
+        List.of(
+            "-g",
+            "-proc:none",
+            "--release=17",
+            "--class-path=" + System.getProperty("java.class.path"),
+            "-d",
+            classes.toString());
+    StringWriter messages = new StringWriter();
+    if (!compiler.getTask(messages, null, null, options, null, units).call()) {
+      throw new BadInputException("the changed Java does not compile: " + messages);
+    }
+  }
+
+  private static JavaFileObject unit(Path file, String text) {
+    return new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package org.moveright.claims.ledger;
+
+import static org.moveright.claims.DataFiles.optional;
+import static org.moveright.claims.DataFiles.required;
+
+import java.util.List;
+
+/**
+ * One statement of a paper, or one promise of ours. It holds no verdict: runs give those.
+ *
+ * @param id {@code subject/name}
+ * @param source where it is stated
+ * @param statement what it says, in our words
+ * @param checks the checks that must all hold for it to hold
+ * @param refutedBy the seeded bugs or checks whose counterexamples show it wrong as printed
+ * @param notChecked why it has neither
+ */
+public record Claim(
+    String id,
+    String source,
+    String statement,
+    List<String> checks,
+    List<String> refutedBy,
+    String notChecked) {
+
+  /** Refuses a claim that names no check and gives no reason. */
+  public Claim {
+    required(id, "id");
+    required(source, "source");
+    required(statement, "statement");
+    checks = optional(checks, List.of());
+    refutedBy = optional(refutedBy, List.of());
+    notChecked = optional(notChecked, "").strip();
+    if ((checks.isEmpty() && refutedBy.isEmpty()) == notChecked.isEmpty()) {
+      throw new IllegalArgumentException(
+          id + " must have 'checks' or 'refutedBy', or else say why in 'notChecked'");
+    }
+  }
+
+  /** Returns the tree or protocol that the claim is about. */
+  public String subject() {
+    return id.split("/", -1)[0];
+  }
+}

@@ -1,0 +1,83 @@
+package org.moveright.claims.ledger;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Check;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Sources;
+import org.moveright.claims.Trial;
+
+/**
+ * A check on the shipped files or on one seeded bug, with what it must find.
+ *
+ * @param engine the engine's name
+ * @param check the check
+ * @param claims the claims that it bears on
+ * @param bug the seeded bug, or null
+ * @param mustFail the property that must fail, or empty if the check must hold
+ * @param focus see {@link Trial#focus}
+ * @param deep whether it runs only under {@code --deep}
+ */
+public record Job(
+    String engine,
+    Check check,
+    List<String> claims,
+    @Nullable SeededBug bug,
+    String mustFail,
+    String focus,
+    boolean deep) {
+
+  /** Returns the check's id, or {@code BUG@CHECK} for a seeded bug. */
+  public String id() {
+    return bug == null ? check.id() : bug.id() + "@" + check.id();
+  }
+
+  /** Says whether the check is meant to find a violation. */
+  public boolean expectsViolation() {
+    return !mustFail.isEmpty();
+  }
+
+  /** Runs the check, with its log in the given folder. A crash is inconclusive. */
+  public Result run(Path home, Path logs) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Path log = logs.resolve(id().replace('/', '.') + ".log");
+    Files.writeString(log, "");
+    Path scratch = Files.createDirectories(logs.resolve(id().replace('/', '.') + ".tmp"));
+    Finding finding;
+    try {
+      Sources sources = bug == null ? Sources.shipped(home) : bug.patch().applyTo(home);
+      finding = check.procedure().run(new Trial(sources, focus, scratch, log, check.timeLimit()));
+    } catch (BadInputException | InterruptedIOException e) {
+      finding = new Finding.Inconclusive(String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      Files.writeString(log, trace.toString(), StandardOpenOption.APPEND);
+      finding = new Finding.Inconclusive("the engine failed: " + e);
+    } finally {
+      delete(scratch);
+    }
+    return new Result(this, finding, (System.nanoTime() - start) / 1e9, log);
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(path);
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+}

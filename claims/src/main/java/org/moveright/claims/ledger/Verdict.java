@@ -1,0 +1,51 @@
+package org.moveright.claims.ledger;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What one run says of a claim.
+ *
+ * @param claim the claim
+ * @param word {@code holds}, {@code refuted as printed}, {@code violated} or {@code not checked}
+ * @param reason why it was not checked, or else empty
+ */
+public record Verdict(Claim claim, String word, String reason) {
+  /** Judges a claim. Every check that it names must have held; a deep one only if it ran. */
+  public static Verdict of(Claim claim, List<Job> all, List<Result> results) {
+    if (!claim.notChecked().isEmpty()) {
+      return notChecked(claim, claim.notChecked());
+    }
+    Predicate<Job> supports = job -> claim.checks().contains(job.id());
+    Predicate<Job> refutes =
+        job -> claim.refutedBy().contains(job.bug() == null ? job.id() : job.bug().id());
+    List<Result> supporting = results.stream().filter(r -> supports.test(r.job())).toList();
+    List<Result> refuting = results.stream().filter(r -> refutes.test(r.job())).toList();
+
+    if (supporting.stream().anyMatch(result -> result.status() == Status.VIOLATED)) {
+      return new Verdict(claim, "violated", "");
+    }
+    if (!claim.refutedBy().isEmpty()) {
+      // One counterexample is enough.
+      return refuting.stream().anyMatch(result -> result.status().asExpected())
+          ? new Verdict(claim, "refuted as printed", "")
+          : notChecked(claim, "this run has no counterexample from " + claim.refutedBy());
+    }
+    for (Job job : all.stream().filter(supports).toList()) {
+      List<Result> own = supporting.stream().filter(r -> r.job().equals(job)).toList();
+      if (own.isEmpty() && !job.deep()) {
+        return notChecked(claim, job.id() + " did not run");
+      }
+      if (own.stream().anyMatch(result -> result.status() != Status.HOLDS)) {
+        return notChecked(claim, job.id() + " gave no answer");
+      }
+    }
+    return supporting.isEmpty()
+        ? notChecked(claim, "none of its checks ran")
+        : new Verdict(claim, "holds", "");
+  }
+
+  private static Verdict notChecked(Claim claim, String reason) {
+    return new Verdict(claim, "not checked", reason);
+  }
+}

@@ -1,0 +1,53 @@
+package org.moveright.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.apache.commons.text.WordUtils;
+import org.moveright.claims.ledger.Claim;
+import org.moveright.claims.ledger.Job;
+import org.moveright.claims.ledger.Ledger;
+import org.moveright.claims.ledger.Result;
+import org.moveright.claims.ledger.SeededBug;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description = "Show a seeded bug: its patch, the claim that it breaks, and a counterexample.")
+final class ExplainCommand extends Subcommand {
+  private static final int WIDTH = 96;
+
+  @Parameters(paramLabel = "BUG", description = "A seeded bug, as 'list' names it.")
+  String name = "";
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Project project = Project.load();
+    Ledger ledger = project.catalogue().ledger();
+    SeededBug bug = find(ledger.bugs());
+    PrintWriter out = out();
+
+    out.printf("%s: %s%n%n", bug.id(), bug.header().summary());
+    out.printf("%s%n%n", WordUtils.wrap(bug.header().explanation().strip(), WIDTH));
+    for (Claim claim : ledger.claims()) {
+      if (claim.id().equals(bug.header().breaks())) {
+        out.printf("It breaks %s (%s):%n", claim.id(), claim.source());
+        out.println(WordUtils.wrap(claim.statement().strip(), WIDTH - 2).indent(2));
+      }
+    }
+    out.printf("The patch:%n%n%s%n", bug.patch().text());
+
+    List<Job> jobs = project.catalogue().jobs().stream().filter(j -> bug.equals(j.bug())).toList();
+    return Result.exitStatus(run(project, jobs, ResultText::inFull));
+  }
+
+  /** The subject may be left out where only one has a bug of that name. */
+  private SeededBug find(List<SeededBug> bugs) {
+    List<SeededBug> named =
+        bugs.stream().filter(b -> b.id().equals(name) || b.id().endsWith("/" + name)).toList();
+    if (named.size() != 1) {
+      Names.require("seeded bug", name, bugs.stream().map(SeededBug::id).toList());
+    }
+    return named.get(0);
+  }
+}

@@ -1,0 +1,73 @@
+package org.moveright.cli;
+
+import java.io.IOException;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.ChildProcesses;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code moveright} command. */
+@Command(
+    name = "moveright",
+    description = "Concurrent search trees for the JVM, with the evidence attached.",
+    subcommands = {VerifyCommand.class, ListCommand.class, ExplainCommand.class},
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:everything came out as expected",
+      "1:a violation, or a seeded bug that survived",
+      "2:bad input",
+      "3:inconclusive"
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int INCONCLUSIVE = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
+    ChildProcesses.endWithThisJvm();
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, arguments) -> misuse(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, command));
+  }
+
+  private static int misuse(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("moveright: " + e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, command.getErr())) {
+      command.usage(command.getErr());
+    }
+    return BAD_INPUT;
+  }
+
+  /** Exit status 1 means a violation, so no failure of ours may end in it. */
+  private static int failure(Exception e, CommandLine command) {
+    if (e instanceof BadInputException) {
+      command.getErr().println("moveright: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    if (e instanceof IOException) {
+      command.getErr().println("moveright: a file could not be read or written: " + e.getMessage());
+    } else if (!ChildProcesses.shuttingDown()) {
+      e.printStackTrace(command.getErr());
+    }
+    return INCONCLUSIVE;
+  }
+}

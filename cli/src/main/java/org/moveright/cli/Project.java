@@ -1,0 +1,30 @@
+package org.moveright.cli;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.moveright.Trees;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Engine;
+import org.moveright.claims.ledger.Catalogue;
+import org.moveright.claims.ledger.Ledger;
+
+/** The checkout that the commands work on, and the checks that it has. */
+record Project(Path home, Catalogue catalogue) {
+  /** Loads the checkout that the launcher or the build names. */
+  static Project load() {
+    Path home = Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
+    List<Engine> engines =
+        ServiceLoader.load(Engine.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .sorted(Comparator.comparing(Engine::name))
+            .toList();
+    Catalogue catalogue = new Catalogue(home, engines, Ledger.read(home, Trees.names()));
+    List<String> broken = catalogue.brokenReferences();
+    if (!broken.isEmpty() && System.getenv("LEDGER_UNFINISHED") == null) {
+      throw new BadInputException("The ledger is broken:\n  " + String.join("\n  ", broken));
+    }
+    return new Project(home, catalogue);
+  }
+}

@@ -1,0 +1,64 @@
+package org.moveright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.ledger.Catalogue;
+import org.moveright.claims.ledger.Job;
+import org.moveright.registry.Registry;
+import org.moveright.registry.TreeKind;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that choose checks. */
+final class Selection {
+  @Parameters(
+      paramLabel = "NAME",
+      description = "A tree or a protocol. A tree brings its protocol. Default: all.")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--deep", description = "Add the larger models and the longer runs.")
+  boolean deep;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "ENGINE",
+      description = "Keep only the checks of these engines.")
+  List<String> engines = new ArrayList<>();
+
+  /** Returns the chosen trees and protocols. */
+  Set<String> subjects(Catalogue catalogue) {
+    Set<String> known = new TreeSet<>();
+    catalogue.jobs().forEach(job -> known.add(job.check().subject()));
+    names.forEach(name -> Names.require("tree or protocol", name, known));
+    Set<String> subjects = new TreeSet<>(names.isEmpty() ? known : names);
+    for (TreeKind tree : Registry.all()) {
+      if (subjects.contains(tree.name())) {
+        subjects.add(tree.protocol());
+      }
+    }
+    return subjects;
+  }
+
+  /** Returns the chosen jobs. Choosing none is an error, since such a run would pass. */
+  List<Job> jobs(Catalogue catalogue) {
+    Set<String> subjects = subjects(catalogue);
+    List<String> known = catalogue.jobs().stream().map(Job::engine).toList();
+    engines.forEach(engine -> Names.require("engine", engine, known));
+    List<Job> jobs =
+        catalogue.jobs().stream()
+            .filter(job -> subjects.contains(job.check().subject()))
+            .filter(job -> engines.isEmpty() || engines.contains(job.engine()))
+            .filter(job -> deep || !job.deep())
+            .toList();
+    if (jobs.isEmpty()) {
+      throw new BadInputException(
+          "Nothing to check: %s has no check from %s."
+              .formatted(String.join(", ", subjects), String.join(" or ", engines)));
+    }
+    return jobs;
+  }
+}

@@ -1,0 +1,75 @@
+package org.moveright.cli;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.moveright.claims.ledger.Catalogue;
+import org.moveright.claims.ledger.Job;
+import org.moveright.claims.ledger.Result;
+import org.moveright.claims.ledger.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "verify", description = "Run the checks, and the seeded bugs that they must catch.")
+final class VerifyCommand extends Subcommand {
+  @Mixin Selection selection = new Selection();
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Project project = Project.load();
+    Catalogue catalogue = project.catalogue();
+    List<Job> jobs = selection.jobs(catalogue);
+    json.requireWritable();
+    PrintWriter out = out();
+
+    List<Result> results = run(project, jobs, ResultText::line);
+
+    Set<String> subjects = selection.subjects(catalogue);
+    List<Verdict> verdicts =
+        catalogue.ledger().claims().stream()
+            .filter(claim -> subjects.contains(claim.subject()))
+            .map(claim -> Verdict.of(claim, catalogue.jobs(), results))
+            .toList();
+    out.println("\nClaims, each within the bounds of its checks:");
+    for (Verdict verdict : verdicts) {
+      String note = verdict.reason().isEmpty() ? verdict.claim().source() : verdict.reason();
+      out.printf("  %-18s  %-36s %s%n", verdict.word(), verdict.claim().id(), note);
+    }
+    for (Result result : results) {
+      if (!result.status().asExpected()) {
+        out.print("\n" + ResultText.inFull(result));
+      }
+    }
+    int status = Result.exitStatus(results);
+    out.printf(
+        "%n%s: %s, in %d s.%n",
+        status == 0 ? "All as expected" : "NOT as expected",
+        tally(results),
+        (System.nanoTime() - start) / 1_000_000_000);
+
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("checks", results.stream().map(ResultJson::of).toList());
+    document.put("claims", verdicts.stream().map(ResultJson::of).toList());
+    json.write(document);
+    return status;
+  }
+
+  private static String tally(List<Result> results) {
+    return results.stream()
+        .collect(groupingBy(Result::status, TreeMap::new, counting()))
+        .entrySet()
+        .stream()
+        .map(count -> count.getKey().label() + " " + count.getValue())
+        .collect(joining(", "));
+  }
+}
