@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /**
  * One question that an engine can answer. The same procedure runs on the shipped code and on each
- * seeded bug that names the check, and cannot tell which it has.
+ * seeded bug that names the check.
  *
  * @param id {@code subject/name}, unique over all engines
  * @param summary what is checked, in a line

@@ -14,7 +14,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "moveright",
     description = "Concurrent search trees for the JVM, with the evidence attached.",
-    subcommands = {VerifyCommand.class, ListCommand.class, ExplainCommand.class},
+    subcommands = {
+      VerifyCommand.class,
+      ListCommand.class,
+      ExplainCommand.class,
+      BenchCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:everything came out as expected",

@@ -48,6 +48,14 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  /** For steps that run one at a time, where each start ends the step before. */
+  synchronized void startedInTurn(String what) {
+    if (started > 0) {
+      finished();
+    }
+    started(what);
+  }
+
   void finished() {
     if (bar != null) {
       bar.step();

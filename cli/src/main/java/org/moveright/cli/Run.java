@@ -41,7 +41,7 @@ final class Run {
         result -> System.out.println(ResultText.line(result)));
   }
 
-  private static Path newLogFolder() {
+  static Path newLogFolder() {
     Path parent =
         Path.of(System.getProperty("moveright.logs", System.getProperty("java.io.tmpdir")));
     try {

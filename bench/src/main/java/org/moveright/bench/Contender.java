@@ -1,0 +1,96 @@
+package org.moveright.bench;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+import org.moveright.ConcurrentLongMap;
+import org.moveright.Trees;
+
+/** A tree or a JDK map, behind the calls that the workloads make. One JVM only ever has one. */
+sealed interface Contender {
+  String SKIP_LIST = "ConcurrentSkipListMap";
+  String HASH_MAP = "ConcurrentHashMap";
+
+  /** Every key has this one value, so that only the map's own memory is touched and counted. */
+  Object VALUE = new Object();
+
+  /** Keys are drawn from twice this many, so that puts and removes keep the size steady. */
+  int KEYS = 1_000_000;
+
+  static Contender empty(String name) {
+    return switch (name) {
+      case SKIP_LIST -> new Jdk(new ConcurrentSkipListMap<>());
+      case HASH_MAP -> new Jdk(new ConcurrentHashMap<>());
+      default -> new Tree(Trees.create(name));
+    };
+  }
+
+  /** Returns the map with {@link #KEYS} keys, the same ones in the same random order each time. */
+  static Contender halfFull(String name) {
+    Contender map = empty(name);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int size = 0; size < KEYS; ) {
+      size += map.put(random.nextInt(2 * KEYS)) == null ? 1 : 0;
+    }
+    return map;
+  }
+
+  /** Makes one call on a uniform key. Half of the updates are puts, and half are removes. */
+  default @Nullable Object operate(SplittableRandom random, int updatePercent) {
+    long key = random.nextInt(2 * KEYS);
+    int choice = random.nextInt(200);
+    if (choice >= 2 * updatePercent) {
+      return get(key);
+    }
+    return choice < updatePercent ? put(key) : remove(key);
+  }
+
+  @Nullable Object get(long key);
+
+  @Nullable Object put(long key);
+
+  @Nullable Object remove(long key);
+
+  ConcurrentMap<Long, Object> asMap();
+
+  record Tree(ConcurrentLongMap<Object> tree) implements Contender {
+    @Override
+    public @Nullable Object get(long key) {
+      return tree.get(key);
+    }
+
+    @Override
+    public @Nullable Object put(long key) {
+      return tree.put(key, VALUE);
+    }
+
+    @Override
+    public @Nullable Object remove(long key) {
+      return tree.remove(key);
+    }
+
+    @Override
+    public ConcurrentMap<Long, Object> asMap() {
+      return tree.asMap();
+    }
+  }
+
+  record Jdk(ConcurrentMap<Long, Object> asMap) implements Contender {
+    @Override
+    public @Nullable Object get(long key) {
+      return asMap.get(key);
+    }
+
+    @Override
+    public @Nullable Object put(long key) {
+      return asMap.put(key, VALUE);
+    }
+
+    @Override
+    public @Nullable Object remove(long key) {
+      return asMap.remove(key);
+    }
+  }
+}

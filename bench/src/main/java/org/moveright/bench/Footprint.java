@@ -1,0 +1,42 @@
+package org.moveright.bench;
+
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jol.info.GraphStats;
+
+/** Bytes an entry. It runs under JMH to have the same JVM settings as the timed benchmarks. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+public class Footprint {
+  @Param(Contender.SKIP_LIST)
+  public String map = "";
+
+  /** Carries the figure out of the forked JVM. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Weight {
+    public double bytesPerEntry;
+  }
+
+  /** Weighs all that the map reaches, after updates have left their deleted keys and splits. */
+  @Benchmark
+  public void weigh(Weight weight) {
+    Contender contender = Contender.halfFull(map);
+    SplittableRandom random = new SplittableRandom(2);
+    for (int i = 0; i < 2 * Contender.KEYS; i++) {
+      contender.operate(random, 100);
+    }
+    long bytes = GraphStats.parseInstance(contender.asMap()).totalSize();
+    weight.bytesPerEntry = (double) bytes / contender.asMap().size();
+  }
+}

@@ -1,0 +1,104 @@
+package org.moveright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.moveright.bench.BenchmarkRun;
+import org.moveright.bench.Figures;
+import org.moveright.claims.ChildProcesses;
+import org.moveright.registry.Registry;
+import org.moveright.registry.TreeKind;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bench", description = "Measure trees beside the JDK's concurrent maps, with JMH.")
+final class BenchCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "NAME",
+      description = "A tree, or a protocol for its trees. Default: all.")
+  List<String> names = new ArrayList<>();
+
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() throws IOException {
+    BenchmarkRun run = new BenchmarkRun(trees());
+    json.requireWritable();
+    Path log = Run.newLogFolder().resolve("jmh.log");
+    Figures figures;
+    try (Progress progress = new Progress(err(), run.steps());
+        PrintStream jmh = new PrintStream(log.toFile(), UTF_8)) {
+      figures = run.run(jmh, progress::startedInTurn);
+    } catch (RunnerException e) {
+      if (!ChildProcesses.shuttingDown()) {
+        err().printf("moveright: JMH failed: %s%nIts log is %s%n", e.getMessage(), log);
+      }
+      return Main.INCONCLUSIVE;
+    }
+    print(figures, out());
+
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("java", Runtime.version().toString());
+    document.put("cores", Runtime.getRuntime().availableProcessors());
+    document.put("throughput", figures.throughput());
+    document.put("memory", figures.memory());
+    document.put("loading", figures.loading());
+    json.write(document);
+    return 0;
+  }
+
+  private List<String> trees() {
+    List<String> known =
+        Registry.all().stream().flatMap(tree -> Stream.of(tree.name(), tree.protocol())).toList();
+    names.forEach(name -> Names.require("tree or protocol", name, known));
+    return Registry.all().stream()
+        .filter(t -> names.isEmpty() || names.contains(t.name()) || names.contains(t.protocol()))
+        .map(TreeKind::name)
+        .toList();
+  }
+
+  private static void print(Figures figures, PrintWriter out) {
+    out.println("Millions of operations a second, and times ConcurrentSkipListMap on 2 threads.");
+    out.println("1 million keys of 2 million, uniform.\n");
+    out.printf("%-22s %7s", "map", "threads");
+    BenchmarkRun.MIXES.forEach(mix -> out.printf(" %9d%% updates", mix));
+    out.printf(" %15s%n", "bytes an entry");
+    for (Figures.Memory memory : figures.memory()) {
+      for (int threads : List.of(BenchmarkRun.THREADS, BenchmarkRun.CROWD)) {
+        List<Figures.Throughput> row =
+            figures.throughput().stream()
+                .filter(figure -> figure.map().equals(memory.map()) && figure.threads() == threads)
+                .toList();
+        if (!row.isEmpty()) {
+          out.printf("%-22s %7d", memory.map(), threads);
+          for (Figures.Throughput cell : row) {
+            out.printf(
+                Locale.ROOT, " %11.2f %5.1fx", cell.opsPerSecond() / 1e6, cell.timesSkipList());
+          }
+          out.printf(Locale.ROOT, " %15.1f%n", memory.bytesPerEntry());
+        }
+      }
+    }
+    out.println("\nLoading 1 million keys on one thread, and times as long as 100,000:\n");
+    for (Figures.Loading load : figures.loading()) {
+      out.printf(
+          Locale.ROOT,
+          "%-22s %-11s %6.2f s %5.1fx%n",
+          load.map(),
+          load.order(),
+          load.seconds(),
+          load.timesTenth());
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.moveright.spec;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.moveright.claims.Check;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Trial;
+import tlc2.output.EC;
+
+/** Runs TLC on one model. "No error has been found" is only the start of what it must show. */
+record ModelCheck(Path folder, Models models, Models.Model model) implements Check.Procedure {
+  @Override
+  public Finding run(Trial trial) throws IOException, InterruptedException {
+    SpecFiles files = SpecFiles.of(folder, trial.sources());
+    Configuration configuration = Configuration.parse(files.text(model.module() + ".cfg"));
+    // The interval is in minutes. Only the report at the end is wanted.
+    TlcOutput output = Tlc.run(trial, files, model.module(), model.seconds(), "-coverage", "9999");
+    boolean seeded = !trial.sources().patched().isEmpty();
+    return Violation.in(output, configuration, files, models)
+        .orElseGet(() -> withoutViolation(output, configuration, seeded));
+  }
+
+  private Finding withoutViolation(TlcOutput output, Configuration configuration, boolean seeded) {
+    if (!output.succeeded()) {
+      return new Finding.Inconclusive("TLC could not check the model: " + output.error());
+    }
+    List<String> checked = new ArrayList<>(configuration.invariants());
+    checked.addAll(configuration.properties());
+    if (configuration.checksDeadlock()) {
+      checked.add(Violation.DEADLOCK);
+    }
+    List<String> seen =
+        output.printedTuples("witness").stream()
+            .map(tuple -> ((Value.Atom) tuple.get(0)).bare())
+            .toList();
+    // Where a violation was due, finding none is the news, and the state count has no record.
+    if (!seeded && model.refutes().isEmpty()) {
+      List<String> doubts = doubts(output, configuration, seen);
+      if (!doubts.isEmpty()) {
+        return new Finding.Inconclusive("no violation, but " + String.join("; ", doubts));
+      }
+    }
+    long states = output.distinctStates();
+    return new Finding.Holds(
+        String.format(
+            Locale.ROOT, "%s: %,d states, %d properties", model.bound(), states, checked.size()),
+        Map.of(
+            "distinctStates", states,
+            "actions", (long) output.actions().size(),
+            "properties", (long) checked.size()),
+        seen);
+  }
+
+  private List<String> doubts(TlcOutput output, Configuration configuration, List<String> seen) {
+    List<String> doubts = new ArrayList<>();
+    if (configuration.invariants().isEmpty() && configuration.properties().isEmpty()) {
+      doubts.add("the configuration names no property");
+    }
+    if (configuration.hasSymmetry() && output.first(EC.TLC_LIVE_IMPLIED).isPresent()) {
+      doubts.add("TLC cannot check liveness under symmetry");
+    }
+    output
+        .actions()
+        .forEach(
+            (action, times) -> {
+              if (times == 0) {
+                doubts.add(action + " was never taken");
+              }
+            });
+    model.witnesses().stream()
+        .filter(witness -> !seen.contains(witness))
+        .forEach(witness -> doubts.add("it never happened that " + witness));
+    if (output.distinctStates() != model.distinctStates()) {
+      doubts.add(
+          "there are %d distinct states, and %s records %d"
+              .formatted(output.distinctStates(), Models.FILE, model.distinctStates()));
+    }
+    return doubts;
+  }
+}

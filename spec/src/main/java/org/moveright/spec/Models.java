@@ -1,0 +1,60 @@
+package org.moveright.spec;
+
+import static org.moveright.claims.DataFiles.optional;
+import static org.moveright.claims.DataFiles.required;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.moveright.claims.DataFiles;
+import org.moveright.claims.TextFiles;
+
+/**
+ * A protocol's {@code models.yaml}.
+ *
+ * @param legend a line that helps to read a counterexample
+ * @param hide the variables that a counterexample leaves out
+ * @param models the models
+ */
+record Models(String legend, List<String> hide, List<Model> models) {
+  static final String FILE = "models.yaml";
+
+  Models {
+    legend = optional(legend, "");
+    hide = optional(hide, List.of());
+    required(models, "models");
+  }
+
+  static Models read(Path file) {
+    return DataFiles.parse(file, TextFiles.read(file), Models.class);
+  }
+
+  /**
+   * One run of TLC.
+   *
+   * @param name the check's name
+   * @param module the module, whose {@code .cfg} has the same name
+   * @param bound how large it is, in words
+   * @param seconds a rough duration
+   * @param deep whether it runs only under {@code --deep}
+   * @param refutes the property that must fail, if any
+   * @param distinctStates how many states it must have
+   * @param witnesses the witnesses that it must print
+   */
+  record Model(
+      String name,
+      String module,
+      String bound,
+      int seconds,
+      boolean deep,
+      String refutes,
+      long distinctStates,
+      List<String> witnesses) {
+    Model {
+      required(name, "name");
+      required(module, "module");
+      required(bound, "bound");
+      refutes = optional(refutes, "");
+      witnesses = refutes.isEmpty() ? required(witnesses, "witnesses") : List.of();
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.moveright.spec;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Sources;
+import org.moveright.claims.TextFiles;
+
+/** The modules and configurations that TLC is to see, as clean text by file name. */
+record SpecFiles(Map<String, String> texts) {
+  /**
+   * Reads a protocol's folder. Its shared modules are links into {@code spec/common}, for the
+   * editors; a checkout without links has their targets' names there, so the originals win.
+   */
+  static SpecFiles of(Path folder, Sources sources) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    for (Path from : new Path[] {folder, sources.home().resolve("spec/common")}) {
+      for (String ending : new String[] {".tla", ".cfg"}) {
+        for (Path file : TextFiles.under(from, ending)) {
+          texts.put(file.getFileName().toString(), sources.read(file));
+        }
+      }
+    }
+    return new SpecFiles(texts);
+  }
+
+  String text(String name) {
+    String text = texts.get(name);
+    if (text == null) {
+      throw new BadInputException("there is no file " + name);
+    }
+    return text;
+  }
+
+  /** TLC misreads a byte-order mark and UTF-16, so it only ever gets these copies. */
+  void writeTo(Path folder) throws IOException {
+    for (Map.Entry<String, String> file : texts.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  /** Returns the line comments directly above a definition, as one line, or the empty string. */
+  String commentOn(String definition) {
+    Pattern pattern =
+        Pattern.compile("(?m)^((?:\\\\\\*.*\n)+)" + Pattern.quote(definition) + "\\s*==");
+    for (String text : texts.values()) {
+      Matcher found = pattern.matcher(text);
+      if (found.find()) {
+        return found.group(1).replaceAll("(?m)^\\\\\\*\\s*", "").replace('\n', ' ').strip();
+      }
+    }
+    return "";
+  }
+}

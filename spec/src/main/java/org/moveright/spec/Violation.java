@@ -1,0 +1,74 @@
+package org.moveright.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.moveright.claims.Finding;
+import tlc2.output.EC;
+
+/** Finds out which property TLC saw fail, and tells how. */
+final class Violation {
+  static final String DEADLOCK = "NoDeadlock";
+
+  private static final String REFINES = "Refines";
+  private static final Pattern NAMED =
+      Pattern.compile("(?:Invariant|[Pp]roperty) (?:(\\w+)|line .* of module (\\w+)) is violated");
+
+  private Violation() {}
+
+  static Optional<Finding> in(
+      TlcOutput output, Configuration configuration, SpecFiles files, Models models) {
+    return property(output, configuration).map(name -> describe(name, output, files, models));
+  }
+
+  /**
+   * TLC names an invariant, but gives only the place of a refinement's step, and nothing at all for
+   * liveness. So a refinement of module M is called RefinesM, and a model has one liveness
+   * property.
+   */
+  private static Optional<String> property(TlcOutput output, Configuration configuration) {
+    if (output.first(EC.TLC_DEADLOCK_REACHED).isPresent()) {
+      return Optional.of(DEADLOCK);
+    }
+    if (output.first(EC.TLC_TEMPORAL_PROPERTY_VIOLATED).isPresent()) {
+      List<String> candidates =
+          configuration.properties().stream().filter(name -> !name.startsWith(REFINES)).toList();
+      return Optional.of(String.join(" or ", candidates));
+    }
+    for (TlcOutput.Message message : output.messages()) {
+      Matcher named = NAMED.matcher(message.text());
+      if (named.find()) {
+        return Optional.of(named.group(1) == null ? REFINES + named.group(2) : named.group(1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Finding describe(
+      String property, TlcOutput output, SpecFiles files, Models models) {
+    Behaviour behaviour = Behaviour.of(output);
+    int steps = Math.max(0, behaviour.steps().size() - 1);
+    List<String> lines = new ArrayList<>();
+    if (!models.legend().isEmpty()) {
+      lines.add(models.legend());
+    }
+    lines.addAll(BehaviourText.lines(behaviour, models.hide()));
+    String promise = files.commentOn(property);
+    if (property.equals(DEADLOCK)) {
+      lines.add(BehaviourText.positions(behaviour));
+    } else if (!promise.isEmpty()) {
+      lines.add("This breaks " + property + ": " + promise);
+    }
+    String summary = property + " fails after " + steps + " steps";
+    if (steps > 0 && behaviour.ending().isEmpty()) {
+      Behaviour.Step last = behaviour.steps().get(steps);
+      summary += ", at " + (last.thread().isEmpty() ? "" : last.thread() + "'s ") + last.action();
+    }
+    Map<String, Long> figures =
+        Map.of("distinctStates", output.distinctStates(), "steps", (long) steps);
+    return new Finding.Violated(property, summary, lines, figures);
+  }
+}
