@@ -1,0 +1,130 @@
+package org.moveright.lincheck;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moveright.ConcurrentLongMap;
+
+/**
+ * An operation with its arguments. It ignores those that it does not take.
+ *
+ * @param key the key, or the least key that a query covers
+ * @param last the greatest key that a query covers
+ */
+record Call(Operation operation, long key, long last, String expected, String value) {
+  /** A key's first value names the key, so a value that is read from the wrong place shows. */
+  static String firstValue(long key) {
+    return "v" + key;
+  }
+
+  static Call insert(long key) {
+    return on(Operation.PUT, key, firstValue(key));
+  }
+
+  static Call get(long key) {
+    return on(Operation.GET, key, "");
+  }
+
+  static Call remove(long key) {
+    return on(Operation.REMOVE, key, "");
+  }
+
+  /** A conditional update expects the key's first value: an equal string, not the same one. */
+  static Call on(Operation operation, long key, String value) {
+    return new Call(operation, key, key, firstValue(key), value);
+  }
+
+  static Call over(Operation operation, long first, long last) {
+    return new Call(operation, first, last, "", "");
+  }
+
+  static Call ceiling(long key) {
+    return over(Operation.CEILING, key, Long.MAX_VALUE);
+  }
+
+  static Call floor(long key) {
+    return over(Operation.FLOOR, Long.MIN_VALUE, key);
+  }
+
+  /** Returns what a map holds after these calls. */
+  static TreeMap<Long, String> contentsAfter(List<Call> calls) {
+    TreeMap<Long, String> contents = new TreeMap<>();
+    calls.forEach(call -> call.applyTo(contents));
+    return contents;
+  }
+
+  /** The sequential specification of the operations on one key. */
+  @Nullable Object applyTo(Map<Long, String> model) {
+    return switch (operation) {
+      case GET -> model.get(key);
+      case PUT -> model.put(key, value);
+      case PUT_IF_ABSENT -> model.putIfAbsent(key, value);
+      case REMOVE -> model.remove(key);
+      case REPLACE -> model.replace(key, expected, value);
+      case REMOVE_IF_EQUAL -> model.remove(key, expected);
+      default -> throw new IllegalArgumentException(this + " is not linearizable");
+    };
+  }
+
+  /** Makes the call for its effect alone. */
+  void makeOn(ConcurrentLongMap<String> map) {
+    var unused = boundTo(map).get();
+  }
+
+  /**
+   * Prepares the call, to be made once. A query returns its {@link Sightings}.
+   *
+   * <p>The switch is done beforehand because it reads an array. Lincheck would pause threads there,
+   * and calls would seem to overlap in a map that it does not control at all.
+   */
+  Supplier<@Nullable Object> boundTo(ConcurrentLongMap<String> map) {
+    Sightings seen = new Sightings();
+    return switch (operation) {
+      case GET -> () -> map.get(key);
+      case PUT -> () -> map.put(key, value);
+      case PUT_IF_ABSENT -> () -> map.putIfAbsent(key, value);
+      case REMOVE -> () -> map.remove(key);
+      case REPLACE -> () -> map.replace(key, expected, value);
+      case REMOVE_IF_EQUAL -> () -> map.remove(key, expected);
+      case CEILING -> () -> seen.with(map.ceiling(key));
+      case FLOOR -> () -> seen.with(map.floor(last));
+      case ASCEND -> iteration(range(map), seen);
+      case DESCEND -> iteration(range(map).descendingMap(), seen);
+      case SCAN ->
+          () -> {
+            map.scan(key, last, seen);
+            return seen;
+          };
+    };
+  }
+
+  private NavigableMap<Long, String> range(ConcurrentLongMap<String> map) {
+    return map.asMap().subMap(key, true, last, true);
+  }
+
+  private static Supplier<@Nullable Object> iteration(Map<Long, String> view, Sightings seen) {
+    return () -> {
+      for (Map.Entry<Long, String> entry : view.entrySet()) {
+        seen.visit(entry.getKey(), entry.getValue());
+      }
+      return seen;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return switch (operation) {
+      case GET, REMOVE, CEILING -> operation.label + "(" + key + ")";
+      case PUT, PUT_IF_ABSENT -> operation.label + "(" + key + ", " + value + ")";
+      case REPLACE -> "replace(" + key + ", " + expected + ", " + value + ")";
+      case REMOVE_IF_EQUAL -> "remove(" + key + ", " + expected + ")";
+      case FLOOR -> "floor(" + last + ")";
+      case SCAN -> "scan(" + key + ", " + last + ")";
+      case ASCEND -> "iteration from " + key + " up to " + last;
+      case DESCEND -> "iteration from " + last + " down to " + key;
+    };
+  }
+}

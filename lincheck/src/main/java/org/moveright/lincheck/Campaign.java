@@ -1,0 +1,30 @@
+package org.moveright.lincheck;
+
+import org.moveright.claims.Finding;
+
+/** Runs a plan's races on a map, up to the first that fails. */
+final class Campaign {
+  private Campaign() {}
+
+  static Finding run(Subject subject, Plan plan) {
+    return LincheckAgent.run(() -> explore(new ModelChecker(subject), plan));
+  }
+
+  private static Finding explore(ModelChecker checker, Plan plan) {
+    Coverage coverage = new Coverage(plan);
+    for (Race race : plan.races()) {
+      System.out.println(race + " after " + coverage.figures().get("schedules") + " schedules");
+      Outcome outcome = checker.explore(race, history -> coverage.count(race, history));
+      if (outcome instanceof Outcome.Aborted aborted) {
+        return new Finding.Inconclusive("Lincheck could not go on: " + aborted.reason());
+      }
+      if (outcome instanceof Outcome.Failed failed) {
+        coverage.count(race, failed.history());
+        Breach breach = failed.breach();
+        return new Finding.Violated(
+            breach.property(), breach.summary(), Story.of(failed), coverage.figures());
+      }
+    }
+    return coverage.verdict();
+  }
+}

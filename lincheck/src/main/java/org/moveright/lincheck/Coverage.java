@@ -1,0 +1,113 @@
+package org.moveright.lincheck;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.moveright.claims.Finding;
+
+/** Counts what the schedules were seen to do, and says whether that is enough to hold. */
+final class Coverage {
+  private final Plan plan;
+  private final Set<Race> started = new HashSet<>();
+  private final Set<Race> overlapped = new HashSet<>();
+  private final Map<Witness, Long> witnessed = new HashMap<>();
+  private long schedules;
+  private long overlapping;
+
+  Coverage(Plan plan) {
+    this.plan = plan;
+  }
+
+  void count(Race race, History history) {
+    started.add(race);
+    schedules++;
+    List<Event> events = history.racing();
+    if (events.stream().anyMatch(event -> events.stream().anyMatch(event::overlaps))) {
+      overlapped.add(race);
+      overlapping++;
+    }
+    for (Event event : events) {
+      List<Event> others = events.stream().filter(e -> e.thread() != event.thread()).toList();
+      // With another call in the same thread, that one might have done the restructuring.
+      boolean alone = others.size() == events.size() - 1;
+      if (alone && !others.isEmpty() && others.stream().allMatch(event::encloses)) {
+        Operation operation = event.call().operation();
+        for (String kind : history.restructured()) {
+          witnessed.merge(new Witness(kind, operation), 1L, Long::sum);
+        }
+      }
+    }
+  }
+
+  Map<String, Long> figures() {
+    long threads = started.stream().mapToLong(race -> race.threads().size()).max().orElse(0);
+    return Map.of(
+        "threads", threads,
+        "scenarios", (long) started.size(),
+        "schedules", schedules,
+        "overlappingSchedules", overlapping);
+  }
+
+  /** Returns the finding, given that no schedule failed. */
+  Finding verdict() {
+    if (plan.races().isEmpty()) {
+      return new Finding.Inconclusive("there was no scenario to run");
+    }
+    // This is how it looks when Lincheck has not instrumented the map: each call runs in one piece.
+    for (Race race : plan.races()) {
+      if (!overlapped.contains(race)) {
+        return new Finding.Inconclusive("no schedule made these calls overlap: " + race.threads());
+      }
+    }
+    Map<String, List<String>> byKind = new LinkedHashMap<>();
+    for (Witness witness : plan.required()) {
+      Long count = witnessed.get(witness);
+      String label = witness.operation().label;
+      if (count == null) {
+        return new Finding.Inconclusive("no schedule had " + witness.kind() + " during " + label);
+      }
+      byKind
+          .computeIfAbsent(witness.kind(), kind -> new ArrayList<>())
+          .add(String.format(Locale.ROOT, "%s (%,d)", label, count));
+    }
+    List<String> witnesses = new ArrayList<>();
+    witnesses.add(
+        String.format(
+            Locale.ROOT, "calls overlapped in every scenario, in %,d schedules", overlapping));
+    byKind.forEach(
+        (kind, calls) ->
+            witnesses.add("schedules with " + kind + " during " + String.join(", ", calls)));
+    return new Finding.Holds(bound(), figures(), witnesses);
+  }
+
+  private String bound() {
+    Map<Integer, Integer> racesBySwitches = new TreeMap<>();
+    started.forEach(race -> racesBySwitches.merge(race.switches(), 1, Integer::sum));
+    String depths =
+        racesBySwitches.entrySet().stream()
+            .map(
+                e ->
+                    String.format(
+                        Locale.ROOT,
+                        "%d %s in %,d",
+                        e.getKey(),
+                        e.getKey() == 1 ? "switch" : "switches",
+                        e.getValue()))
+            .collect(joining(", "));
+    return String.format(
+        Locale.ROOT,
+        "%d threads, %,d scenarios, %,d schedules (all up to %s)",
+        figures().get("threads"),
+        started.size(),
+        schedules,
+        depths);
+  }
+}

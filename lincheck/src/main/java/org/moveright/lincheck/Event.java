@@ -1,0 +1,40 @@
+package org.moveright.lincheck;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as it went in one schedule.
+ *
+ * @param thread counted from 0, or {@link #AFTERWARDS}
+ * @param start when it was made, on a clock that ticks at each call and return
+ * @param end when it came back, or {@link #NEVER}
+ * @param result what it returned, or the {@link Throwable} that it threw
+ */
+record Event(int thread, Call call, int start, int end, @Nullable Object result) {
+  static final int NEVER = Integer.MAX_VALUE;
+
+  /** The thread that reads the keys back when the others have finished. */
+  static final int AFTERWARDS = -1;
+
+  boolean precedes(Event other) {
+    return end < other.start;
+  }
+
+  boolean overlaps(Event other) {
+    return thread != other.thread && !precedes(other) && !other.precedes(this);
+  }
+
+  boolean encloses(Event other) {
+    return start < other.start && other.end < end;
+  }
+
+  @Override
+  public String toString() {
+    if (end == NEVER) {
+      return call + " never returned";
+    }
+    return result instanceof Throwable thrown
+        ? call + " threw " + thrown.getClass().getSimpleName()
+        : call + " returned " + result;
+  }
+}

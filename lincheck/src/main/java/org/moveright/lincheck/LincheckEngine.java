@@ -1,0 +1,61 @@
+package org.moveright.lincheck;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.moveright.claims.Check;
+import org.moveright.claims.Engine;
+import org.moveright.registry.Registry;
+import org.moveright.registry.TreeKind;
+
+/** Model checks every tree of the registry over interleavings. */
+public final class LincheckEngine implements Engine {
+  private static final int DEEP_FACTOR = 10;
+
+  private static final List<String> JVM_OPTIONS =
+      List.of(
+          // One thread runs at a time. Told of more cores, Lincheck has the others spin on them.
+          "-XX:ActiveProcessorCount=1",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          // An exception's stack tells whether it is the tree's or Lincheck's.
+          "-XX:-OmitStackTraceInFastThrow",
+          // Lincheck attaches its agent at run time, which newer JDKs warn of or refuse.
+          "-XX:+EnableDynamicAgentLoading",
+          "-Djdk.attach.allowAttachSelf=true");
+
+  /** For {@link java.util.ServiceLoader}. */
+  public LincheckEngine() {}
+
+  @Override
+  public String name() {
+    return "lincheck";
+  }
+
+  @Override
+  public List<Check> checks(Path home) {
+    List<Check> checks = new ArrayList<>();
+    for (TreeKind tree : Registry.all()) {
+      for (Suite suite : Suite.values()) {
+        checks.add(check(tree, suite, false));
+        checks.add(check(tree, suite, true).onlyWhenDeep());
+      }
+    }
+    return checks;
+  }
+
+  private static Check check(TreeKind tree, Suite suite, boolean deep) {
+    return Check.of(
+        tree.name() + "/" + suite.id + (deep ? "-deep" : ""),
+        suite.summary + (deep ? ", with three threads" : ""),
+        suite.seconds * (deep ? DEEP_FACTOR : 1),
+        trial ->
+            trial.fork(
+                RaceProbe.class,
+                JVM_OPTIONS,
+                tree.name(),
+                suite.name(),
+                trial.focus(),
+                String.valueOf(deep)));
+  }
+}

@@ -1,0 +1,32 @@
+package org.moveright.lincheck;
+
+import java.util.List;
+
+/** What a thread can ask of a map. */
+enum Operation {
+  GET("get"),
+  PUT("put"),
+  PUT_IF_ABSENT("putIfAbsent"),
+  REMOVE("remove"),
+  REPLACE("replace"),
+  REMOVE_IF_EQUAL("conditional remove"),
+  SCAN("scan"),
+  CEILING("ceiling"),
+  FLOOR("floor"),
+  ASCEND("ascending iteration"),
+  DESCEND("descending iteration");
+
+  /** These must be linearizable. The others are queries, which are weakly consistent. */
+  static final List<Operation> ON_ONE_KEY =
+      List.of(GET, PUT, PUT_IF_ABSENT, REMOVE, REPLACE, REMOVE_IF_EQUAL);
+
+  final String label;
+
+  Operation(String label) {
+    this.label = label;
+  }
+
+  boolean isQuery() {
+    return !ON_ONE_KEY.contains(this);
+  }
+}

@@ -1,0 +1,15 @@
+package org.moveright.lincheck;
+
+import java.util.List;
+
+/** How the schedules of one race came out. */
+sealed interface Outcome {
+  /** Every schedule within the race's bound kept the contract. */
+  record Passed() implements Outcome {}
+
+  /** One did not, and did not when it was replayed either. */
+  record Failed(History history, Breach breach, List<Step> steps) implements Outcome {}
+
+  /** Lincheck itself gave up, which says nothing about the map. */
+  record Aborted(String reason) implements Outcome {}
+}

@@ -1,0 +1,92 @@
+package org.moveright.lincheck;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moveright.core.InspectableMap;
+
+/**
+ * Fills a fresh map and writes down one schedule's calls. Lincheck lets one thread run at a time
+ * and never pauses it in here, so plain fields do.
+ */
+final class Recorder {
+  private final Race race;
+  private final InspectableMap<String> map;
+  private final List<Event> events = new ArrayList<>();
+  private int clock;
+
+  Recorder(Race race, InspectableMap<String> empty) {
+    this.race = race;
+    map = empty;
+    race.prefix().forEach(call -> call.makeOn(map));
+  }
+
+  /** Notes that a thread makes its next call, and returns the call to be made. */
+  Supplier<@Nullable Object> begin(int thread, int index) {
+    Call call = race.threads().get(thread).get(index);
+    events.add(new Event(thread, call, clock++, Event.NEVER, null));
+    return call.boundTo(map);
+  }
+
+  /** Notes how the thread's current call came back. */
+  void end(int thread, @Nullable Object result) {
+    int index = events.size() - 1;
+    while (events.get(index).thread() != thread) {
+      index--;
+    }
+    Event begun = events.get(index);
+    events.set(index, new Event(thread, begun.call(), begun.start(), clock++, result));
+  }
+
+  Map<String, Long> restructurings() {
+    return map.restructurings();
+  }
+
+  /** Inspects the map and reads it back. Call it when no thread runs. */
+  History history(Map<Long, String> before, Map<String, Long> restructuringsBefore) {
+    List<Event> all = new ArrayList<>(events);
+    if (all.stream().anyMatch(e -> e.end() == Event.NEVER || e.result() instanceof Throwable)) {
+      return new History(before, all, List.of(), Set.of());
+    }
+    // Nothing watches for a hang here, and a get may never return from an unsound structure.
+    List<String> faults = map.structureFaults();
+    if (faults.isEmpty()) {
+      Set<Long> keys = new TreeSet<>();
+      for (Call call : race.prefix()) {
+        keys.add(call.key());
+      }
+      for (Event event : events) {
+        keys.add(event.call().key());
+      }
+      for (long key : keys) {
+        all.add(readBack(Call.get(key)));
+      }
+    }
+    Set<String> restructured = new TreeSet<>();
+    map.restructurings()
+        .forEach(
+            (kind, count) -> {
+              if (count > requireNonNull(restructuringsBefore.get(kind))) {
+                restructured.add(kind);
+              }
+            });
+    return new History(before, all, faults, restructured);
+  }
+
+  private Event readBack(Call call) {
+    Object result;
+    try {
+      result = map.get(call.key());
+    } catch (RuntimeException e) {
+      result = e;
+    }
+    clock += 2;
+    return new Event(Event.AFTERWARDS, call, clock - 2, clock - 1, result);
+  }
+}

@@ -1,0 +1,105 @@
+package org.moveright.lincheck;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jetbrains.kotlinx.lincheck.trace.CodeLocationTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.MethodCallTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.MethodReturnTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.MonitorEnterTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.ReadTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.SwitchEventTracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.SwitchReason;
+import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
+import org.jetbrains.kotlinx.lincheck.trace.WriteTracePoint;
+
+/** Boils Lincheck's trace of every access down to the calls and the thread switches. */
+final class TraceSteps {
+  private static final String HARNESS = TraceSteps.class.getPackageName() + ".";
+
+  /** What is known of one thread at a point of the trace. */
+  private static final class Cursor {
+    final Deque<StackTraceElement> callSites = new ArrayDeque<>();
+    boolean inCall;
+    String lastAccess = "";
+
+    /** The index of its pause that still lacks the next access, or -1. */
+    int pause = -1;
+  }
+
+  private final List<Step> steps = new ArrayList<>();
+  private final Map<Integer, Cursor> cursors = new HashMap<>();
+
+  private TraceSteps() {}
+
+  static List<Step> of(List<TracePoint> trace) {
+    TraceSteps reader = new TraceSteps();
+    trace.forEach(reader::read);
+    return reader.steps;
+  }
+
+  private void read(TracePoint point) {
+    int thread = point.getIThread();
+    Cursor cursor = cursors.computeIfAbsent(thread, unused -> new Cursor());
+    if (point instanceof MethodCallTracePoint call) {
+      if (call.getClassName().replace('/', '.').equals(Recorder.class.getName())) {
+        steps.add(new Step.Begins(thread));
+        cursor.inCall = true;
+        cursor.lastAccess = "";
+      } else if (call.getClassName()
+              .replace('/', '.')
+              .matches(".*(VarHandle|Unsafe|\\.atomic\\..*)")
+          && !call.getMethodName().endsWith("Fence")) {
+        access(thread, cursor, call);
+      }
+      cursor.callSites.push(call.getStackTraceElement());
+    } else if (point instanceof MethodReturnTracePoint) {
+      cursor.callSites.poll();
+      if (cursor.callSites.isEmpty() && cursor.inCall) {
+        steps.add(new Step.Ends(thread));
+        cursor.inCall = false;
+        cursor.pause = -1;
+      }
+    } else if (point instanceof SwitchEventTracePoint pause && cursor.inCall) {
+      boolean waiting = !(pause.getReason() instanceof SwitchReason.StrategySwitch);
+      cursor.pause = steps.size();
+      steps.add(new Step.Pauses(thread, waiting, cursor.lastAccess, ""));
+    } else if (point instanceof ReadTracePoint
+        || point instanceof WriteTracePoint
+        || point instanceof MonitorEnterTracePoint) {
+      access(thread, cursor, (CodeLocationTracePoint) point);
+    }
+  }
+
+  private void access(int thread, Cursor cursor, CodeLocationTracePoint point) {
+    String text = point.toString().replaceFirst(" at [^ ]+$", "");
+    if (point instanceof ReadTracePoint) {
+      text = "reading " + text.replace(" \u279c ", " = ");
+    } else if (point instanceof WriteTracePoint) {
+      text = "writing " + text;
+    }
+    cursor.lastAccess = text + " (" + place(point.getStackTraceElement(), cursor.callSites) + ")";
+    if (cursor.pause >= 0 && steps.get(cursor.pause) instanceof Step.Pauses pause) {
+      steps.set(
+          cursor.pause, new Step.Pauses(thread, pause.waiting(), pause.after(), cursor.lastAccess));
+      cursor.pause = -1;
+    }
+  }
+
+  /** An access is often in a small shared method, so its caller is given too. */
+  private static String place(StackTraceElement access, Deque<StackTraceElement> callSites) {
+    StackTraceElement caller = callSites.peek();
+    boolean telling =
+        caller != null
+            && caller.getLineNumber() > 0
+            && !caller.getClassName().replace('/', '.').startsWith(HARNESS);
+    return line(access) + (caller != null && telling ? ", from " + line(caller) : "");
+  }
+
+  static String line(StackTraceElement frame) {
+    return frame.getFileName() + ":" + frame.getLineNumber();
+  }
+}

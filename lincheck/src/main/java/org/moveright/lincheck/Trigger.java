@@ -1,0 +1,44 @@
+package org.moveright.lincheck;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A call that restructures the map, with the calls that lead up to it.
+ *
+ * @param kinds all that it sets off
+ * @param sequels ways in which its sequence goes on, each ending in a call that restructures again
+ */
+record Trigger(List<Call> prefix, Call call, Set<String> kinds, List<List<Call>> sequels) {
+  /** Races it against one call. */
+  Race against(Call other) {
+    return Race.of(prefix, List.of(List.of(call), List.of(other)));
+  }
+
+  /** Returns the keys that the map holds before the call. */
+  NavigableSet<Long> present() {
+    return Call.contentsAfter(prefix).navigableKeySet();
+  }
+
+  /**
+   * Returns the present keys nearest to the call's own, up to so many on each side. From outside
+   * one cannot tell which keys move, but a tiny node's kept and moved keys are all near.
+   */
+  NavigableSet<Long> neighbours(int count) {
+    NavigableSet<Long> present = present();
+    NavigableSet<Long> near = new TreeSet<>();
+    present.headSet(call.key(), false).descendingSet().stream().limit(count).forEach(near::add);
+    present.tailSet(call.key(), false).stream().limit(count).forEach(near::add);
+    return near;
+  }
+
+  /** Returns the prefix with more calls at its end. */
+  List<Call> prefixAnd(List<Call> more) {
+    List<Call> longer = new ArrayList<>(prefix);
+    longer.addAll(more);
+    return longer;
+  }
+}

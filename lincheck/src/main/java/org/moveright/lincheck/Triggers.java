@@ -1,0 +1,179 @@
+package org.moveright.lincheck;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.moveright.core.InspectableMap;
+
+/** Finds the calls that restructure a map, by trying sequences and watching its counters. */
+final class Triggers {
+  /** Keys are this far apart, so that each has absent neighbours. */
+  static final long GAP = 10;
+
+  private static final int KEYS = 64;
+  private static final int RANDOM_SEQUENCES = 24;
+  private static final int SEQUELS = 2;
+  private static final int LONGEST_SEQUEL = 6;
+
+  private static final Comparator<Trigger> SHORTEST = comparingInt(t -> t.prefix().size());
+  private static final Comparator<Trigger> PUREST =
+      Comparator.<Trigger>comparingInt(t -> t.kinds().size()).thenComparing(SHORTEST);
+
+  private final Subject subject;
+
+  /** What ascending, descending and random sequences gave, in that order. */
+  private final List<List<Trigger>> families;
+
+  Triggers(Subject subject) {
+    this.subject = subject;
+    families =
+        Stream.of(fillsAndDrains(1), fillsAndDrains(-1), randomSequences())
+            .map(family -> family.stream().flatMap(calls -> triggersIn(calls).stream()).toList())
+            .toList();
+  }
+
+  /** Returns the map's kinds of restructuring, or only the one in focus. */
+  List<String> kinds(String focus) {
+    List<String> kinds = List.copyOf(subject.maps().get().restructurings().keySet());
+    if (!focus.isEmpty() && !kinds.contains(focus)) {
+      throw new Plan.Impossible("the focus '" + focus + "' is not one of " + kinds);
+    }
+    return focus.isEmpty() ? kinds : List.of(focus);
+  }
+
+  /**
+   * Returns, for each kind, the trigger that comes soonest and the one that sets off least else:
+   * the first split of a leaf also grows the root, and a later one has a parent to tell.
+   *
+   * @param deep whether to take them from every family, or from the first that has the kind
+   */
+  List<Trigger> of(List<String> kinds, boolean deep) {
+    Set<Trigger> chosen = new LinkedHashSet<>();
+    for (String kind : kinds) {
+      List<List<Trigger>> found =
+          families.stream()
+              .map(family -> family.stream().filter(t -> t.kinds().contains(kind)).toList())
+              .filter(family -> !family.isEmpty())
+              .limit(deep ? families.size() : 1)
+              .toList();
+      if (found.isEmpty()) {
+        throw new Plan.Impossible("no sequence of inserts and removes led to " + kind);
+      }
+      for (List<Trigger> family : found) {
+        chosen.add(family.stream().min(SHORTEST).orElseThrow());
+        chosen.add(family.stream().min(PUREST).orElseThrow());
+      }
+    }
+    return List.copyOf(chosen);
+  }
+
+  /**
+   * Races a trigger against one at the far end of the map, which is filled up to the point where
+   * the next insert there adds a node. The two then meet in the nodes above.
+   */
+  Optional<Race> withRival(Trigger trigger) {
+    TreeSet<Long> keys = new TreeSet<>(trigger.present());
+    long own = trigger.call().key();
+    keys.add(own);
+    boolean below = own - keys.first() > keys.last() - own;
+    InspectableMap<String> map = filled(trigger.prefix());
+    List<Call> filling = new ArrayList<>();
+    for (int i = 1; i <= KEYS; i++) {
+      Call rival = Call.insert(below ? keys.first() - i * GAP : keys.last() + i * GAP);
+      long nodes = map.nodeCount();
+      rival.makeOn(map);
+      if (map.nodeCount() != nodes) {
+        List<Call> prefix = trigger.prefixAnd(filling);
+        return effectOf(trigger.call(), filled(prefix)).isEmpty()
+            ? Optional.empty()
+            : Optional.of(Race.of(prefix, List.of(List.of(trigger.call()), List.of(rival))));
+      }
+      filling.add(rival);
+    }
+    return Optional.empty();
+  }
+
+  private InspectableMap<String> filled(List<Call> calls) {
+    InspectableMap<String> map = subject.maps().get();
+    calls.forEach(call -> call.makeOn(map));
+    return map;
+  }
+
+  private static Set<String> effectOf(Call call, InspectableMap<String> map) {
+    Map<String, Long> before = Map.copyOf(map.restructurings());
+    call.makeOn(map);
+    Set<String> kinds = new TreeSet<>();
+    map.restructurings()
+        .forEach(
+            (kind, count) -> {
+              if (count > requireNonNull(before.get(kind))) {
+                kinds.add(kind);
+              }
+            });
+    return kinds;
+  }
+
+  private List<Trigger> triggersIn(List<Call> calls) {
+    InspectableMap<String> map = subject.maps().get();
+    List<Set<String>> effects = new ArrayList<>();
+    calls.forEach(call -> effects.add(effectOf(call, map)));
+    List<Trigger> triggers = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      if (!effects.get(i).isEmpty()) {
+        List<List<Call>> sequels = new ArrayList<>();
+        for (int j = i + 1; j < calls.size() && j <= i + LONGEST_SEQUEL; j++) {
+          if (!effects.get(j).isEmpty() && sequels.size() < SEQUELS) {
+            sequels.add(calls.subList(i + 1, j + 1));
+          }
+        }
+        triggers.add(new Trigger(calls.subList(0, i), calls.get(i), effects.get(i), sequels));
+      }
+    }
+    return triggers;
+  }
+
+  /** Inserts keys in one direction and then removes them, from either end, at several sizes. */
+  private static List<List<Call>> fillsAndDrains(int direction) {
+    List<List<Call>> sequences = new ArrayList<>();
+    for (int size = KEYS; size >= 4; size /= 2) {
+      long top = size + 1L;
+      List<Long> keys =
+          LongStream.range(1, top).mapToObj(i -> GAP * (direction > 0 ? i : top - i)).toList();
+      for (boolean sameEnd : List.of(true, false)) {
+        List<Call> calls = new ArrayList<>(keys.stream().map(Call::insert).toList());
+        for (int i = 0; i < size; i++) {
+          calls.add(Call.remove(keys.get(sameEnd ? i : size - 1 - i)));
+        }
+        sequences.add(calls);
+      }
+    }
+    return sequences;
+  }
+
+  /** Each call inserts a random key if it is absent, and removes it otherwise. */
+  private static List<List<Call>> randomSequences() {
+    List<List<Call>> sequences = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i < RANDOM_SEQUENCES; i++) {
+      Set<Long> present = new TreeSet<>();
+      List<Call> calls = new ArrayList<>();
+      while (calls.size() < KEYS) {
+        long key = GAP * (1 + random.nextInt(KEYS >> (i % 3)));
+        calls.add(present.remove(key) || !present.add(key) ? Call.remove(key) : Call.insert(key));
+      }
+      sequences.add(calls);
+    }
+    return sequences;
+  }
+}

@@ -1,0 +1,19 @@
+/**
+ * Races on a tiny tree, with Lincheck's model checker choosing the schedules.
+ *
+ * <p>There are four stages, and only the first knows where a map comes from.
+ *
+ * <ol>
+ *   <li>A {@code Suite} plans {@code Race}s, which are plain data.
+ *   <li>{@code ModelChecker} runs a race under each schedule, and records a {@code History}.
+ *   <li>{@code Judge} holds each history against the map's contract.
+ *   <li>{@code Campaign} makes the finding: a {@code Story} of the failure, or the {@code
+ *       Coverage}.
+ * </ol>
+ *
+ * <p>Lincheck assumes sequential consistency, so nothing here can see a missing fence.
+ */
+@NullMarked
+package org.moveright.lincheck;
+
+import org.jspecify.annotations.NullMarked;
