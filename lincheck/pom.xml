@@ -11,6 +11,11 @@
   <artifactId>moveright-lincheck</artifactId>
   <description>Linearizability over interleavings.</description>
 
+  <properties>
+    <!-- The unit tests run Lincheck too: see LincheckEngine for these options. -->
+    <argLine>-XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 -Djdk.attach.allowAttachSelf=true</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.moveright</groupId>

@@ -91,8 +91,8 @@ record Call(Operation operation, long key, long last, String expected, String va
       case REMOVE_IF_EQUAL -> () -> map.remove(key, expected);
       case CEILING -> () -> seen.with(map.ceiling(key));
       case FLOOR -> () -> seen.with(map.floor(last));
-      case ASCEND -> iteration(range(map), seen);
-      case DESCEND -> iteration(range(map).descendingMap(), seen);
+      case ASCEND -> () -> iterate(range(map), seen);
+      case DESCEND -> () -> iterate(range(map).descendingMap(), seen);
       case SCAN ->
           () -> {
             map.scan(key, last, seen);
@@ -105,13 +105,11 @@ record Call(Operation operation, long key, long last, String expected, String va
     return map.asMap().subMap(key, true, last, true);
   }
 
-  private static Supplier<@Nullable Object> iteration(Map<Long, String> view, Sightings seen) {
-    return () -> {
-      for (Map.Entry<Long, String> entry : view.entrySet()) {
-        seen.visit(entry.getKey(), entry.getValue());
-      }
-      return seen;
-    };
+  private static Sightings iterate(Map<Long, String> view, Sightings seen) {
+    for (Map.Entry<Long, String> entry : view.entrySet()) {
+      seen.visit(entry.getKey(), entry.getValue());
+    }
+    return seen;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.moveright.lincheck;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.moveright.claims.Finding;
 
 /** Counts what the schedules were seen to do, and says whether that is enough to hold. */
@@ -89,22 +89,15 @@ final class Coverage {
   }
 
   private String bound() {
-    Map<Integer, Integer> racesBySwitches = new TreeMap<>();
-    started.forEach(race -> racesBySwitches.merge(race.switches(), 1, Integer::sum));
+    Map<Depth, Integer> racesByDepth = new EnumMap<>(Depth.class);
+    started.forEach(race -> racesByDepth.merge(race.depth(), 1, Integer::sum));
     String depths =
-        racesBySwitches.entrySet().stream()
-            .map(
-                e ->
-                    String.format(
-                        Locale.ROOT,
-                        "%d %s in %,d",
-                        e.getKey(),
-                        e.getKey() == 1 ? "switch" : "switches",
-                        e.getValue()))
+        racesByDepth.entrySet().stream()
+            .map(e -> String.format(Locale.ROOT, "%s in %,d", e.getKey().label, e.getValue()))
             .collect(joining(", "));
     return String.format(
         Locale.ROOT,
-        "%d threads, %,d scenarios, %,d schedules (all up to %s)",
+        "%d threads, %,d scenarios, %,d schedules: all up to %s",
         figures().get("threads"),
         started.size(),
         schedules,

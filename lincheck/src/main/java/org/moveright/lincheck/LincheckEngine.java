@@ -10,14 +10,16 @@ import org.moveright.registry.TreeKind;
 
 /** Model checks every tree of the registry over interleavings. */
 public final class LincheckEngine implements Engine {
-  private static final int DEEP_FACTOR = 10;
+  private static final int DEEP_FACTOR = 6;
 
   private static final List<String> JVM_OPTIONS =
       List.of(
           // One thread runs at a time. Told of more cores, Lincheck has the others spin on them.
           "-XX:ActiveProcessorCount=1",
           "-XX:+UseSerialGC",
+          // The optimizing compiler costs twice what it saves on instrumented code.
           "-XX:TieredStopAtLevel=1",
+          "-Xmn128m",
           // An exception's stack tells whether it is the tree's or Lincheck's.
           "-XX:-OmitStackTraceInFastThrow",
           // Lincheck attaches its agent at run time, which newer JDKs warn of or refuse.

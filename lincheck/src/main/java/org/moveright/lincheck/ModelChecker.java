@@ -1,9 +1,7 @@
 package org.moveright.lincheck;
 
-import static java.util.Objects.requireNonNull;
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,27 +34,23 @@ final class ModelChecker {
   /** A loop this long is a hang. A waiter may be resumed in vain at each switch, so leave room. */
   private static final int ROUNDS_BEFORE_HANG = 25 * ROUNDS_BEFORE_SWITCH;
 
-  /** Lincheck deepens its search level by level, and spends two on choosing the first thread. */
-  private static final int LEVELS_BEFORE_SWITCHING = 2;
-
   private final Subject subject;
   private final ModelCheckingCTestConfiguration configuration;
-  private @Nullable Recorder latest;
 
   ModelChecker(Subject subject) {
     this.subject = subject;
     // Backoff shares nothing: the loop around it is what waits, and Lincheck still sees that.
     List<String> unwatched = new ArrayList<>(subject.immutableClasses());
     unwatched.addAll(List.of(Backoff.class.getName(), Sightings.class.getName()));
-    String recorder = Recorder.class.getName();
+    String stage = Stage.class.getName();
     configuration =
         new ModelCheckingOptions()
             .loopIterationsBeforeThreadSwitch(ROUNDS_BEFORE_SWITCH)
             .loopBound(ROUNDS_BEFORE_HANG)
             .addGuarantee(forClasses(unwatched.toArray(String[]::new)).allMethods().ignore())
             // Atomic means a switch may come just before: between a thread's calls, not in one.
-            .addGuarantee(forClasses(recorder).methods("begin").treatAsAtomic())
-            .addGuarantee(forClasses(recorder).methods("end").ignore())
+            .addGuarantee(forClasses(stage).methods("begin").treatAsAtomic())
+            .addGuarantee(forClasses(stage).methods("end").ignore())
             .createTestConfigurations(RaceInstance.class);
   }
 
@@ -64,10 +58,10 @@ final class ModelChecker {
   Outcome explore(Race race, Consumer<History> observer) {
     Map<Long, String> before = Call.contentsAfter(race.prefix());
     Map<String, Long> counts = new Recorder(race, subject.maps().get()).restructurings();
-    RaceInstance.recorders = () -> latest = new Recorder(race, subject.maps().get());
+    Stage.set(race, subject);
     try (Strategy strategy = configuration.createStrategy(RaceInstance.class, actors(race), null)) {
-      int extra = race.extra();
-      while (strategy.nextInvocation() && (switches(strategy) <= race.switches() || extra-- > 0)) {
+      Schedules schedules = new Schedules(strategy, race);
+      while (schedules.advance()) {
         InvocationResult result = strategy.runInvocation();
         boolean hung =
             result instanceof ManagedDeadlockInvocationResult
@@ -75,14 +69,14 @@ final class ModelChecker {
         if (!hung && !(result instanceof CompletedInvocationResult)) {
           return new Outcome.Aborted("a schedule ended in " + result.getClass().getSimpleName());
         }
-        History history = requireNonNull(latest).history(before, counts);
+        History history = Stage.recorder().history(before, counts);
         Optional<String> trouble = troubleInLincheck(history, hung);
         if (trouble.isPresent()) {
           return new Outcome.Aborted(trouble.get());
         }
         if (Judge.breachIn(history).isPresent()) {
           Trace trace = strategy.tryCollectTrace(result).getFirst();
-          return replayed(requireNonNull(latest).history(before, counts), trace);
+          return replayed(Stage.recorder().history(before, counts), trace);
         }
         observer.accept(history);
       }
@@ -124,13 +118,6 @@ final class ModelChecker {
       return Optional.of(hung ? "it saw a hang outside any call" : "a call ended in an Error");
     }
     return Optional.empty();
-  }
-
-  /** Lincheck does not publish how deep it has got. A test holds this reading to its meaning. */
-  private static int switches(Strategy strategy) throws ReflectiveOperationException {
-    Field level = strategy.getClass().getDeclaredField("maxNumberOfSwitches");
-    level.setAccessible(true);
-    return level.getInt(strategy) - LEVELS_BEFORE_SWITCHING;
   }
 
   private static ExecutionScenario actors(Race race) throws NoSuchMethodException {

@@ -7,22 +7,19 @@ import java.util.List;
  *
  * @param prefix the calls that fill the map, before any thread starts
  * @param threads the calls of each thread
- * @param switches every schedule with up to this many thread switches is run. The number of
- *     schedules is about the threads' number of shared accesses, to this power
- * @param extra how many schedules with more switches are run after those
+ * @param depth the schedules that are all run
+ * @param extra how many schedules with more switches are sampled after those
  */
-record Race(List<Call> prefix, List<List<Call>> threads, int switches, int extra) {
-  /** One switch lets a thread run from start to end at each point of another. */
+record Race(List<Call> prefix, List<List<Call>> threads, Depth depth, int extra) {
   static Race of(List<Call> prefix, List<List<Call>> threads) {
-    return new Race(prefix, threads, 1, 0);
+    return new Race(prefix, threads, Depth.ONE_SWITCH, 0);
   }
 
-  /** Two switches also let a thread that has begun to read see a change that is half done. */
-  Race withSwitches(int count) {
-    return new Race(prefix, threads, count, extra);
+  Race to(Depth deeper) {
+    return new Race(prefix, threads, deeper, extra);
   }
 
   Race withExtra(int schedules) {
-    return new Race(prefix, threads, switches, schedules);
+    return new Race(prefix, threads, depth, schedules);
   }
 }

@@ -1,28 +1,24 @@
 package org.moveright.lincheck;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The object that Lincheck makes for each schedule. It is public only for Lincheck's sake. */
 public final class RaceInstance {
-  /** Lincheck passes nothing to the constructor, so the race comes this way. */
-  static @Nullable Supplier<Recorder> recorders;
-
-  private final Recorder recorder;
-
   /**
-   * Fills the map. Done here, that is not model checked. The map must also be reachable by the end
-   * of this constructor, because Lincheck instruments the classes of the objects that it finds.
+   * Lincheck instruments the classes of the objects that it can reach from here. The map must be
+   * among them. No JDK collection should be: Lincheck uses those itself, and would slow down.
    */
+  final Object[] toInstrument;
+
+  /** Fills the map. Done here, that is not model checked. */
   public RaceInstance() {
-    recorder = requireNonNull(recorders).get();
+    toInstrument = new Object[] {Stage.reset(), Call.get(0)};
   }
 
   /** Makes one call of one thread. */
   public void perform(int thread, int index) {
-    Supplier<@Nullable Object> call = recorder.begin(thread, index);
+    Supplier<@Nullable Object> call = Stage.begin(thread, index);
     Object result;
     try {
       result = call.get();
@@ -30,6 +26,6 @@ public final class RaceInstance {
       // Not Throwable: Lincheck ends a hung thread with an Error.
       result = e;
     }
-    recorder.end(thread, result);
+    Stage.end(thread, result);
   }
 }

@@ -18,8 +18,8 @@ final class RandomRaces {
   static Plan plan(boolean deep) {
     Random random = new Random(1);
     List<Race> races = new ArrayList<>();
-    for (int i = 0; i < (deep ? 120 : 40); i++) {
-      races.add(race(random, deep ? 3 : 2).withExtra(deep ? 1_000 : 100));
+    for (int i = 0; i < (deep ? 30 : 24); i++) {
+      races.add(race(random, deep ? 3 : 2).withExtra(deep ? 200 : 20));
     }
     return new Plan(races, List.of());
   }

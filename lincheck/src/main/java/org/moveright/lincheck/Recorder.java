@@ -17,7 +17,7 @@ import org.moveright.core.InspectableMap;
  */
 final class Recorder {
   private final Race race;
-  private final InspectableMap<String> map;
+  final InspectableMap<String> map;
   private final List<Event> events = new ArrayList<>();
   private int clock;
 

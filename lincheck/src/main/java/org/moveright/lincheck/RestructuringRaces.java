@@ -3,14 +3,13 @@ package org.moveright.lincheck;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Aims each operation, and a second restructuring, at each kind of restructuring. */
 final class RestructuringRaces {
-  private static final int NEIGHBOURS = 3;
-  private static final int DEEP_EXTRA = 3_000;
+  /** The schedules sampled beyond one switch, in each race of three threads. */
+  private static final int THREE_THREAD_EXTRA = 200;
 
   private RestructuringRaces() {}
 
@@ -18,16 +17,23 @@ final class RestructuringRaces {
     Triggers triggers = new Triggers(subject);
     List<String> kinds = triggers.kinds(focus);
     List<Race> races = new ArrayList<>();
+    List<Trigger> shortest = triggers.of(kinds, false);
     for (Trigger trigger : triggers.of(kinds, deep)) {
-      races.addAll(againstOperations(trigger));
+      races.addAll(againstOperations(trigger, deep && shortest.contains(trigger)));
       races.addAll(againstSequels(trigger));
       triggers.withRival(trigger).ifPresent(races::add);
+    }
+    for (Trigger trigger : shortest) {
+      // A search may take no lock, and so come back to a change that is half done.
+      Race search = trigger.against(Call.get(trigger.nearest()));
+      races.remove(search);
+      races.add(search.to(deep ? Depth.TWO_SWITCHES : Depth.TWO_SWITCHES_READER_FIRST));
       if (deep) {
         races.addAll(withThreeThreads(trigger, triggers));
       }
     }
     // Cheap races first, which also gives the simplest counterexample.
-    races.sort(Comparator.comparingInt(Race::switches));
+    races.sort(Comparator.comparing(Race::depth));
     List<Witness> required = new ArrayList<>();
     for (String kind : kinds) {
       Operation.ON_ONE_KEY.forEach(operation -> required.add(new Witness(kind, operation)));
@@ -35,30 +41,35 @@ final class RestructuringRaces {
     return new Plan(races.stream().distinct().toList(), required);
   }
 
-  private static List<Race> againstOperations(Trigger trigger) {
-    long own = trigger.call().key();
-    NavigableSet<Long> present = new TreeSet<>(trigger.neighbours(NEIGHBOURS));
-    present.add(own);
-    Set<Long> absent = new TreeSet<>(List.of(present.first() - 1, own - 1, own, own + 1));
+  private static List<Race> againstOperations(Trigger trigger, boolean allKeys) {
     List<Race> races = new ArrayList<>();
     for (Operation operation : Operation.ON_ONE_KEY) {
-      // Each goes where it has something to do, and all go to the trigger's own key.
-      Set<Long> keys = new TreeSet<>(operation == Operation.PUT_IF_ABSENT ? absent : present);
-      if (operation == Operation.GET || operation == Operation.PUT) {
-        keys.addAll(absent);
-      }
-      for (long key : keys) {
-        Race race = trigger.against(Call.on(operation, key, "x"));
-        boolean closest = operation == Operation.GET && key == nearest(trigger);
-        races.add(closest ? race.withSwitches(2) : race);
+      for (long key : keysFor(operation, trigger, allKeys)) {
+        races.add(trigger.against(Call.on(operation, key, "x")));
       }
     }
     return races;
   }
 
-  private static long nearest(Trigger trigger) {
-    NavigableSet<Long> near = trigger.neighbours(1);
-    return near.isEmpty() ? trigger.call().key() : near.last();
+  /** Each operation meets the trigger's own key, and others at which it has something to do. */
+  private static Set<Long> keysFor(Operation operation, Trigger trigger, boolean allKeys) {
+    long own = trigger.call().key();
+    Set<Long> keys = new TreeSet<>(List.of(own));
+    if (allKeys) {
+      keys.addAll(trigger.neighbours(3));
+      keys.addAll(List.of(own - 1, own + 1));
+      return keys;
+    }
+    switch (operation) {
+      case GET -> {
+        keys.addAll(trigger.neighbours(2));
+        keys.add(own + 1);
+      }
+      case PUT, REMOVE -> keys.addAll(trigger.neighbours(2));
+      case PUT_IF_ABSENT -> keys.add(own + 1);
+      default -> keys.add(trigger.nearest());
+    }
+    return keys;
   }
 
   /** One thread may be paused while the other restructures and then fills the node again. */
@@ -76,14 +87,13 @@ final class RestructuringRaces {
   private static List<Race> withThreeThreads(Trigger trigger, Triggers triggers) {
     List<Race> pairs = new ArrayList<>();
     pairs.add(trigger.against(Call.insert(trigger.call().key() - 1)));
-    pairs.add(trigger.against(Call.remove(nearest(trigger))));
+    pairs.add(trigger.against(Call.remove(trigger.nearest())));
     triggers.withRival(trigger).ifPresent(pairs::add);
     List<Race> races = new ArrayList<>();
     for (Race pair : pairs) {
       List<List<Call>> threads = new ArrayList<>(pair.threads());
-      threads.add(List.of(Call.get(nearest(trigger))));
-      races.add(Race.of(pair.prefix(), threads).withExtra(DEEP_EXTRA));
-      races.add(pair.withExtra(DEEP_EXTRA));
+      threads.add(List.of(Call.get(trigger.nearest())));
+      races.add(Race.of(pair.prefix(), threads).withExtra(THREE_THREAD_EXTRA));
     }
     return races;
   }

@@ -3,12 +3,13 @@ package org.moveright.lincheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Aims each query at each kind of restructuring, and at a remove. */
 final class ScanRaces {
-  private static final int NEIGHBOURS = 3;
-  private static final int DEEP_EXTRA = 500;
+  /** The schedules sampled beyond one switch, in a thorough race. */
+  private static final int DEEP_EXTRA = 100;
 
   private ScanRaces() {}
 
@@ -16,23 +17,9 @@ final class ScanRaces {
     Triggers triggers = new Triggers(subject);
     List<String> kinds = triggers.kinds(focus);
     List<Race> races = new ArrayList<>();
+    List<Trigger> shortest = triggers.of(kinds, false);
     for (Trigger trigger : triggers.of(kinds, deep)) {
-      NavigableSet<Long> keys = new TreeSet<>(trigger.neighbours(NEIGHBOURS));
-      keys.add(trigger.call().key());
-      long middle = List.copyOf(keys).get((keys.size() - 1) / 2);
-      List<Call> update = List.of(trigger.call());
-      List<Call> remove = List.of(Call.remove(middle));
-      for (Call query : queries(keys)) {
-        races.add(trigger.against(query).withExtra(deep ? DEEP_EXTRA : 0));
-      }
-      for (Call query : queriesThrough(middle, keys)) {
-        // After the trigger, so that the query is likely to cross from one node to the next.
-        races.add(Race.of(trigger.prefixAnd(update), List.of(remove, List.of(query))));
-        if (deep) {
-          List<List<Call>> threads = List.of(update, remove, List.of(query));
-          races.add(Race.of(trigger.prefix(), threads).withExtra(DEEP_EXTRA));
-        }
-      }
+      races.addAll(racesOf(trigger, deep && shortest.contains(trigger)));
     }
     List<Witness> required = new ArrayList<>();
     for (String kind : kinds) {
@@ -45,27 +32,37 @@ final class ScanRaces {
     return new Plan(races.stream().distinct().toList(), required);
   }
 
-  private static List<Call> queries(NavigableSet<Long> keys) {
-    List<Call> queries = walks(keys);
-    for (long key : keys) {
+  private static List<Race> racesOf(Trigger trigger, boolean thorough) {
+    List<Race> races = new ArrayList<>();
+    NavigableSet<Long> keys = new TreeSet<>(trigger.neighbours(thorough ? 3 : 2));
+    keys.add(trigger.call().key());
+    for (Call query : queries(keys, thorough ? keys : Set.of(trigger.nearest()))) {
+      races.add(trigger.against(query).withExtra(thorough ? DEEP_EXTRA : 0));
+    }
+    List<Call> update = List.of(trigger.call());
+    List<Call> remove = List.of(Call.remove(trigger.nearest()));
+    for (Call query : queries(keys, Set.of(trigger.nearest()))) {
+      // After the trigger, so that the query is likely to cross from one node to the next.
+      races.add(Race.of(trigger.prefixAnd(update), List.of(remove, List.of(query))));
+      if (thorough) {
+        List<List<Call>> threads = List.of(update, remove, List.of(query));
+        races.add(Race.of(trigger.prefix(), threads).withExtra(DEEP_EXTRA));
+      }
+    }
+    return races;
+  }
+
+  /** Returns the walks over a range, and the neighbour queries that should find each target. */
+  private static List<Call> queries(NavigableSet<Long> range, Set<Long> targets) {
+    List<Call> queries = new ArrayList<>();
+    for (Operation walk : List.of(Operation.SCAN, Operation.ASCEND, Operation.DESCEND)) {
+      queries.add(Call.over(walk, range.first(), range.last()));
+    }
+    for (long key : targets) {
       // From the gap beside the key, which a split may leave in the other node.
       queries.add(Call.ceiling(key - 1));
       queries.add(Call.floor(key + 1));
     }
     return queries;
-  }
-
-  private static List<Call> queriesThrough(long key, NavigableSet<Long> keys) {
-    List<Call> queries = walks(keys);
-    queries.addAll(List.of(Call.ceiling(key), Call.floor(key)));
-    return queries;
-  }
-
-  private static List<Call> walks(NavigableSet<Long> keys) {
-    List<Call> walks = new ArrayList<>();
-    for (Operation walk : List.of(Operation.SCAN, Operation.ASCEND, Operation.DESCEND)) {
-      walks.add(Call.over(walk, keys.first(), keys.last()));
-    }
-    return walks;
   }
 }

@@ -45,7 +45,7 @@ final class TraceSteps {
     int thread = point.getIThread();
     Cursor cursor = cursors.computeIfAbsent(thread, unused -> new Cursor());
     if (point instanceof MethodCallTracePoint call) {
-      if (call.getClassName().replace('/', '.').equals(Recorder.class.getName())) {
+      if (call.getClassName().replace('/', '.').equals(Stage.class.getName())) {
         steps.add(new Step.Begins(thread));
         cursor.inCall = true;
         cursor.lastAccess = "";

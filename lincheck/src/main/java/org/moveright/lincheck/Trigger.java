@@ -35,6 +35,12 @@ record Trigger(List<Call> prefix, Call call, Set<String> kinds, List<List<Call>>
     return near;
   }
 
+  /** Returns a present key next to the call's own, the upper one if there are two. */
+  long nearest() {
+    NavigableSet<Long> near = neighbours(1);
+    return near.isEmpty() ? call.key() : near.last();
+  }
+
   /** Returns the prefix with more calls at its end. */
   List<Call> prefixAnd(List<Call> more) {
     List<Call> longer = new ArrayList<>(prefix);

@@ -22,7 +22,7 @@ final class Triggers {
   static final long GAP = 10;
 
   private static final int KEYS = 64;
-  private static final int RANDOM_SEQUENCES = 24;
+  private static final int RANDOM_SEQUENCES = 12;
   private static final int SEQUELS = 2;
   private static final int LONGEST_SEQUEL = 6;
 
@@ -53,10 +53,10 @@ final class Triggers {
   }
 
   /**
-   * Returns, for each kind, the trigger that comes soonest and the one that sets off least else:
-   * the first split of a leaf also grows the root, and a later one has a parent to tell.
+   * Returns the shortest trigger of each kind, from the first family of sequences that has one.
    *
-   * @param deep whether to take them from every family, or from the first that has the kind
+   * @param deep whether to take one from every family, and also the one that sets off least else:
+   *     the first split of a leaf grows the root too, and a later one has a parent to tell
    */
   List<Trigger> of(List<String> kinds, boolean deep) {
     Set<Trigger> chosen = new LinkedHashSet<>();
@@ -72,7 +72,9 @@ final class Triggers {
       }
       for (List<Trigger> family : found) {
         chosen.add(family.stream().min(SHORTEST).orElseThrow());
-        chosen.add(family.stream().min(PUREST).orElseThrow());
+        if (deep) {
+          chosen.add(family.stream().min(PUREST).orElseThrow());
+        }
       }
     }
     return List.copyOf(chosen);

@@ -1,0 +1,102 @@
+package org.moveright.lincheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class JudgeTest {
+  private static final Map<Long, String> BEFORE = Map.of(1L, "v1", 2L, "v2", 3L, "v3");
+  private static final Call SCAN = Call.over(Operation.SCAN, 1, 3);
+
+  private static String judge(Event... events) {
+    History history = new History(BEFORE, List.of(events), List.of(), Set.of());
+    return Judge.breachIn(history).map(Breach::property).orElse("fine");
+  }
+
+  private static Event query(Call call, long... keys) {
+    Sightings seen = new Sightings();
+    for (long key : keys) {
+      seen.visit(key, Call.firstValue(key));
+    }
+    return new Event(1, call, 10, 20, seen);
+  }
+
+  private static Event removal(int start, int end) {
+    return new Event(0, Call.remove(2), start, end, "v2");
+  }
+
+  @Test
+  void anOldValueMayBeReadOnlyUntilTheUpdateReturns() {
+    Event get = new Event(1, Call.get(2), 10, 20, "v2");
+    assertThat(judge(removal(0, 11), get)).isEqualTo("fine");
+    assertThat(judge(removal(0, 9), get)).isEqualTo("linearizable");
+  }
+
+  @Test
+  void twoRemovesCannotBothGetTheValue() {
+    assertThat(judge(removal(0, 3), new Event(1, Call.remove(2), 1, 2, "v2")))
+        .isEqualTo("linearizable");
+  }
+
+  @Test
+  void anExceptionIsBlamedBeforeTheHangThatItCauses() {
+    Event hung = new Event(0, Call.get(1), 0, Event.NEVER, null);
+    assertThat(judge(hung)).isEqualTo("no-hang");
+    assertThat(judge(hung, new Event(1, Call.get(1), 1, 2, new IllegalStateException())))
+        .isEqualTo("no-exception");
+  }
+
+  @Test
+  void aScanMayOrMayNotSeeAKeyThatIsRemovedMeanwhile() {
+    assertThat(judge(removal(11, 12), query(SCAN, 1, 2, 3))).isEqualTo("fine");
+    assertThat(judge(removal(11, 12), query(SCAN, 1, 3))).isEqualTo("fine");
+  }
+
+  @Test
+  void aScanMustAgreeWithARemoveThatItDoesNotOverlap() {
+    assertThat(judge(removal(0, 1), query(SCAN, 1, 2, 3))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(SCAN, 1, 3), removal(21, 22))).isEqualTo("weakly-consistent");
+  }
+
+  @Test
+  void keysMustComeInOrderOnceEachAndInRange() {
+    assertThat(judge(query(SCAN))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(SCAN, 1, 2, 2, 3))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(SCAN, 3, 2, 1))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(Call.over(Operation.DESCEND, 1, 3), 3, 2, 1))).isEqualTo("fine");
+    assertThat(judge(query(Call.over(Operation.SCAN, 1, 2), 1, 2, 3)))
+        .isEqualTo("weakly-consistent");
+  }
+
+  @Test
+  void aNeighbourQueryMayNotPassOverAKey() {
+    assertThat(judge(query(Call.ceiling(2), 2), query(Call.floor(2), 2))).isEqualTo("fine");
+    assertThat(judge(query(Call.ceiling(2), 3))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(Call.floor(2), 1))).isEqualTo("weakly-consistent");
+    assertThat(judge(query(Call.floor(2)))).isEqualTo("weakly-consistent");
+  }
+
+  @Test
+  void anExceptionFromInsideLincheckIsNotTheMaps() {
+    StackTraceElement lincheck = frame("org.jetbrains.kotlinx.lincheck.strategy.Strategy");
+    StackTraceElement harness = frame(RaceInstance.class.getName());
+    assertThat(ModelChecker.troubleInLincheck(threw(lincheck, frame("a.Map"), harness), false))
+        .isPresent();
+    assertThat(ModelChecker.troubleInLincheck(threw(frame("a.Map"), harness, lincheck), false))
+        .isEmpty();
+  }
+
+  private static StackTraceElement frame(String className) {
+    return new StackTraceElement(className, "method", null, 0);
+  }
+
+  private static History threw(StackTraceElement... stack) {
+    RuntimeException thrown = new IllegalStateException();
+    thrown.setStackTrace(stack);
+    List<Event> events = List.of(new Event(0, Call.get(1), 0, 1, thrown));
+    return new History(BEFORE, events, List.of(), Set.of());
+  }
+}
