@@ -19,7 +19,7 @@ models:
     module: MCInnerSplit
     bound: 2 threads of 1 call, 4 keys, from 2 levels to 3
     seconds: 7
-    distinctStates: 5035
+    distinctStates: 4906
     witnesses:
       - an inner node split
       - a descent moved right above the leaves
@@ -32,7 +32,7 @@ models:
     module: MCThreeThreads
     bound: 3 threads of 1 call, 3 keys, from one leaf
     seconds: 7
-    distinctStates: 8414
+    distinctStates: 11179
     witnesses:
       - a reader moved right
       - an update moved right

@@ -118,7 +118,12 @@ public final class BenchmarkRun {
         .include(benchmark.getName())
         .param("map", map)
         .forks(1)
-        .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseG1GC", "-Djdk.attach.allowAttachSelf", "-Djol.magicFieldOffset=true")
+        .jvmArgs(
+            "-Xms2g",
+            "-Xmx2g",
+            "-XX:+UseG1GC",
+            "-Djdk.attach.allowAttachSelf",
+            "-Djol.magicFieldOffset=true")
         .shouldFailOnError(true);
   }
 

@@ -1,0 +1,77 @@
+package org.moveright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String... arguments) {
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(arguments);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "verify grenbst | Did you mean greenbst?",
+        "bench MoveRight | Did you mean move-right?",
+        "verify --only tcl | tlc",
+        "verify move-right --only jqwik | Nothing to check",
+        "verify --json no/such/folder/out.json | there is no folder",
+        "list --json . | it is a folder",
+        "explain unvalidated-hpo | greenbst/unvalidated-hop",
+        "explain | Missing required parameter",
+        "verfy | verify",
+        "verify --depp | --deep"
+      })
+  void badInputGetsItsCauseAndStatusTwo(String line, String message) {
+    assertThat(run(line.split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString()).contains(message).doesNotContain("Exception");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void aTreeBringsItsProtocolAndListGivesNoOutcomes() throws IOException {
+    Path file = folder.resolve("the list.json");
+
+    assertThat(run("list", "greenbst", "--json", file.toString())).isZero();
+
+    JsonNode json = new ObjectMapper().readTree(file.toFile());
+    assertThat(json.get("version").asInt()).isEqualTo(1);
+    assertThat(json.findValuesAsText("subject")).containsOnly("greenbst", "move-right");
+    assertThat(json.findValuesAsText("engine")).contains("jqwik", "lincheck", "jcstress", "tlc");
+    assertThat(json.get("checks"))
+        .allSatisfy(
+            check ->
+                assertThat(check.fieldNames())
+                    .toIterable()
+                    .contains("id", "subject", "engine", "claims", "bug", "expected")
+                    .doesNotContain("outcome", "seconds"));
+  }
+
+  @Test
+  void explainShowsThePatchTheClaimAndARealCounterexample() {
+    assertThat(run("explain", "effect-at-lock")).isZero();
+
+    assertThat(out.toString())
+        .contains("+Committed(t)", "It breaks greenbst/lemma-6.7", "This breaks RefinesAtomicMap");
+    assertThat(err.toString()).contains("[1/1] greenbst/effect-at-lock@move-right/leaf-split");
+  }
+}
