@@ -1,0 +1,55 @@
+package org.moveright.jqwik;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
+import org.moveright.jqwik.Call.Method;
+
+/** Generates sequences of calls. */
+final class Calls {
+  private Calls() {}
+
+  /**
+   * Single calls mixed with runs of puts or removes, which fill and empty whole nodes.
+   *
+   * @param reach most keys lie within this distance of 0, so that calls meet; no run is longer
+   */
+  static Arbitrary<List<Call>> sequences(int reach) {
+    Arbitrary<Long> keys = keys(reach);
+    Arbitrary<List<Call>> single =
+        Combinators.combine(
+                Arbitraries.of(Method.class), keys, keys, Arbitraries.integers().between(0, 7))
+            .as((method, key, last, choice) -> List.of(new Call(method, key, last, choice)));
+    Arbitrary<List<Call>> run =
+        Combinators.combine(
+                Arbitraries.of(Method.PUT, Method.PUT, Method.REMOVE),
+                keys,
+                Arbitraries.of(1, -1, 3),
+                Arbitraries.integers().between(1, reach))
+            .as(Calls::run);
+    return Arbitraries.frequencyOf(Tuple.of(6, single), Tuple.of(1, run))
+        .list()
+        .ofMaxSize(60)
+        .withSizeDistribution(RandomDistribution.uniform())
+        .map(parts -> parts.stream().flatMap(List::stream).toList());
+  }
+
+  /** A run that starts at one extreme may wrap round to the other. */
+  private static List<Call> run(Method method, long first, int stride, int length) {
+    return LongStream.range(0, length).mapToObj(i -> Call.of(method, first + i * stride)).toList();
+  }
+
+  private static Arbitrary<Long> keys(int reach) {
+    Arbitrary<Long> dense =
+        Arbitraries.longs().between(-reach, reach).withDistribution(RandomDistribution.uniform());
+    Arbitrary<Long> special =
+        Arbitraries.of(
+            0L, -1L, Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE - 1, Long.MIN_VALUE + 1);
+    return Arbitraries.frequencyOf(
+        Tuple.of(12, dense), Tuple.of(3, special), Tuple.of(1, Arbitraries.longs()));
+  }
+}

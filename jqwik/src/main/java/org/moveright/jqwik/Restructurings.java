@@ -1,0 +1,35 @@
+package org.moveright.jqwik;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.moveright.core.InspectableMap;
+
+/** Sums the restructurings of many trees, as the witness that a check reached them. */
+final class Restructurings {
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
+  void add(InspectableMap<?> tree) {
+    tree.restructurings().forEach((kind, count) -> counts.merge(kind, count, Long::sum));
+  }
+
+  boolean none() {
+    return counts.values().stream().allMatch(count -> count == 0);
+  }
+
+  /** Returns the kinds that never happened. */
+  List<String> missing() {
+    return counts.entrySet().stream()
+        .filter(e -> e.getValue() == 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  List<String> witnesses(String where) {
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue() > 0)
+        .map(e -> String.format(Locale.ROOT, "%s %,d times %s", e.getKey(), e.getValue(), where))
+        .toList();
+  }
+}

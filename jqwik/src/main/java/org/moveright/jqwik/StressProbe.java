@@ -1,0 +1,159 @@
+package org.moveright.jqwik;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.core.InspectableMap;
+import org.moveright.registry.Registry;
+import org.moveright.registry.TreeKind;
+
+/** {@code TREE/stress}. Takes the tree's name, the threads, and the calls that each makes. */
+final class StressProbe implements Probe {
+  /** A thread opens a new row of keys after this many calls, so the tree grows throughout. */
+  private static final int CALLS_PER_ROW = 50;
+
+  private static final int PATIENCE_SECONDS = 20;
+
+  @Override
+  public Finding run(List<String> arguments) throws InterruptedException, ExecutionException {
+    return check(
+        Registry.named(arguments.get(0)),
+        Integer.parseInt(arguments.get(1)),
+        Integer.parseInt(arguments.get(2)));
+  }
+
+  static Finding check(TreeKind kind, int threads, int callsEach)
+      throws InterruptedException, ExecutionException {
+    List<String> witnesses = new ArrayList<>();
+    long calls = 0;
+    for (String nodes : List.of("standard", "tiny")) {
+      InspectableMap<Long> tree = (nodes.equals("tiny") ? kind.tiny() : kind.standard()).create();
+      List<String> setting =
+          List.of(
+              threads + " threads get, put and remove keys in a tree with " + nodes + " nodes.",
+              "The schedule is the machine's, so it cannot be shown. Lincheck's checks can show one.");
+      List<StressWorker> workers = new ArrayList<>();
+      for (int id = 0; id < threads; id++) {
+        workers.add(new StressWorker(tree, id, threads, setting));
+      }
+      long handovers;
+      try {
+        handovers = race(workers, callsEach, setting);
+        judgeAtRest(tree, workers.stream().mapToLong(StressWorker::keySum).sum(), setting);
+      } catch (Violation e) {
+        e.printStackTrace(System.err);
+        return e.finding();
+      }
+      Restructurings restructurings = new Restructurings();
+      restructurings.add(tree);
+      if (restructurings.none()) {
+        return new Finding.Inconclusive("the run did not restructure the " + nodes + " nodes");
+      }
+      if (handovers == 0) {
+        return new Finding.Inconclusive("the threads ran one after another");
+      }
+      witnesses.addAll(restructurings.witnesses("on " + nodes + " nodes"));
+      witnesses.add(
+          String.format(Locale.ROOT, "threads overlapped %,d times on %s nodes", handovers, nodes));
+      calls += workers.stream().mapToLong(StressWorker::calls).sum();
+    }
+    return new Finding.Holds(
+        String.format(
+            Locale.ROOT,
+            "%d threads, %,d calls, half on standard nodes and half on tiny ones",
+            threads,
+            calls),
+        Map.of("threads", (long) threads, "calls", calls),
+        witnesses);
+  }
+
+  /** Runs the workers, and counts how often one found that another had got on meanwhile. */
+  private static long race(List<StressWorker> workers, int callsEach, List<String> setting)
+      throws InterruptedException, ExecutionException {
+    AtomicInteger rows = new AtomicInteger();
+    CountDownLatch ready = new CountDownLatch(workers.size());
+    CompletionService<Long> running = new ExecutorCompletionService<>(StressProbe::startDaemon);
+    for (StressWorker worker : workers) {
+      var unused = running.submit(() -> work(worker, callsEach, rows, ready));
+    }
+    long handovers = 0;
+    int idleSeconds = 0;
+    int unfinished = workers.size();
+    while (unfinished > 0) {
+      int before = rows.get();
+      Future<Long> done = running.poll(1, TimeUnit.SECONDS);
+      idleSeconds = done == null && rows.get() == before ? idleSeconds + 1 : 0;
+      if (idleSeconds == PATIENCE_SECONDS) {
+        throw new Violation("hang", "no thread got on for " + idleSeconds + " s", setting);
+      }
+      if (done != null) {
+        unfinished--;
+        handovers += outcome(done);
+      }
+    }
+    return handovers;
+  }
+
+  private static long work(StressWorker worker, int calls, AtomicInteger rows, CountDownLatch ready)
+      throws InterruptedException {
+    ready.countDown();
+    ready.await();
+    long handovers = 0;
+    int row = 0;
+    for (int call = 0; call < calls; call++) {
+      if (call % CALLS_PER_ROW == 0) {
+        int previous = row;
+        row = rows.incrementAndGet();
+        handovers += call > 0 && row != previous + 1 ? 1 : 0;
+      }
+      worker.call(row);
+    }
+    return handovers;
+  }
+
+  private static long outcome(Future<Long> done) throws InterruptedException, ExecutionException {
+    try {
+      return done.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Violation violation) {
+        throw violation;
+      }
+      throw e;
+    }
+  }
+
+  private static void startDaemon(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  static void judgeAtRest(InspectableMap<Long> tree, long keySum, List<String> setting) {
+    // First, because a scan may not end on a malformed tree.
+    Violation.requireSound(tree, setting);
+    long[] found = {0};
+    tree.scan(
+        Long.MIN_VALUE,
+        Long.MAX_VALUE,
+        (key, value) -> {
+          found[0] += StressWorker.weight(key);
+          return true;
+        });
+    if (found[0] != keySum) {
+      throw new Violation(
+          "key-sum",
+          "the keys in the tree are not those that the threads inserted, less those they removed",
+          setting);
+    }
+  }
+}
