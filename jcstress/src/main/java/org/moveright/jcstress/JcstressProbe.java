@@ -1,0 +1,66 @@
+package org.moveright.jcstress;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.registry.Registry;
+import org.openjdk.jcstress.infra.Status;
+import org.openjdk.jcstress.infra.collectors.TestResult;
+import org.openjdk.jcstress.infra.grading.ReportUtils;
+import org.openjdk.jcstress.infra.runners.TestList;
+
+/** Samples one test. Takes the tree, the restructuring, the {@link Race} and the {@link Effort}. */
+final class JcstressProbe implements Probe {
+  /** An idle machine needs one fork for each configuration. */
+  private static final int SPARE_FORKS = 30;
+
+  private final Samples samples = new Samples();
+  private final PrintWriter log = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    String tree = arguments.get(0);
+    String kind = arguments.get(1);
+    Race race = Race.valueOf(arguments.get(2));
+    Effort effort = Effort.valueOf(arguments.get(3));
+    if (Runtime.getRuntime().availableProcessors() < Harness.ACTORS) {
+      return new Finding.Skipped("two actors need two CPUs, and this machine has one");
+    }
+    Optional<Setup> setup = Setup.find(Registry.named(tree).tiny(), kind);
+    if (setup.isEmpty()) {
+      return new Finding.Inconclusive("no sequence of inserts was found that causes a " + kind);
+    }
+    int spare = SPARE_FORKS;
+    long fewestOverlaps = Long.MAX_VALUE;
+    for (List<String> configuration : effort.configurations()) {
+      List<String> options = new ArrayList<>(configuration);
+      options.addAll(Setup.jvmOptions(tree, kind));
+      // Further forks only add samples: a forbidden outcome, once seen, stays.
+      long before = samples.overlaps();
+      long goal = before + Samples.OVERLAPS_NEEDED;
+      do {
+        Harness.fork(race.test, options, effort.millisPerFork).forEach(this::collect);
+      } while (samples.overlaps() < goal && !samples.hasErrors() && spare-- > 0);
+      fewestOverlaps = Math.min(fewestOverlaps, samples.overlaps() - before);
+    }
+    List<String> setting =
+        List.of(
+            "With the smallest nodes, " + setup.get().describe(kind) + ".",
+            TestList.getInfo(race.test.getName()).description());
+    return samples.judge(race.property, setting, effort.configurations().size(), fewestOverlaps);
+  }
+
+  private void collect(TestResult result) {
+    ReportUtils.printResult(log, result, false);
+    if (result.status() == Status.NORMAL) {
+      result.grading().gradingResults.values().forEach(samples::add);
+    } else {
+      samples.addError(result.status() + " " + result.getMessages().stream().limit(2).toList());
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.moveright.jcstress;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.moveright.claims.Finding;
+import org.openjdk.jcstress.annotations.Expect;
+import org.openjdk.jcstress.infra.grading.GradingResult;
+import org.openjdk.jcstress.infra.grading.TestGrading;
+
+/** The outcomes of one test over all its forks, and what they amount to. */
+final class Samples {
+  /** How an outcome begins if it proves that the actors ran at the same time. */
+  static final String OVERLAP = "overlap";
+
+  /**
+   * A busy machine gives the actors one core in turn, and then a million samples race nothing. So
+   * the bound is in overlaps, and not in samples or seconds.
+   */
+  static final long OVERLAPS_NEEDED = 10_000;
+
+  private final Map<String, GradingResult> outcomes = new TreeMap<>();
+  private final List<String> errors = new ArrayList<>();
+
+  void add(GradingResult outcome) {
+    if (outcome.count > 0) {
+      outcomes.merge(
+          outcome.id,
+          outcome,
+          (a, b) -> new GradingResult(a.id, a.expect, a.count + b.count, a.description));
+    }
+  }
+
+  /** Records a fork that crashed or hung. */
+  void addError(String error) {
+    errors.add(error);
+  }
+
+  boolean hasErrors() {
+    return !errors.isEmpty();
+  }
+
+  long overlaps() {
+    return count(outcome -> outcome.id.startsWith(OVERLAP + ","));
+  }
+
+  private long count(Predicate<GradingResult> which) {
+    return outcomes.values().stream().filter(which).mapToLong(outcome -> outcome.count).sum();
+  }
+
+  /** An outcome that the test does not describe is forbidden too. */
+  private static boolean forbidden(GradingResult outcome) {
+    return !TestGrading.passed(outcome.expect, outcome.count);
+  }
+
+  /**
+   * Gives the finding.
+   *
+   * @param setting tells a reader what the actors did
+   * @param fewestOverlaps those of the JVM configuration that had fewest
+   */
+  Finding judge(String property, List<String> setting, int configurations, long fewestOverlaps) {
+    long samples = count(outcome -> true);
+    long forbidden = count(Samples::forbidden);
+    if (forbidden > 0) {
+      GradingResult commonest =
+          outcomes.values().stream()
+              .filter(Samples::forbidden)
+              .max(Comparator.comparingLong(outcome -> outcome.count))
+              .orElseThrow();
+      List<String> lines = new ArrayList<>(setting);
+      outcomes.values().forEach(outcome -> lines.add(row(outcome)));
+      return new Finding.Violated(
+          property,
+          String.format(
+              Locale.ROOT,
+              "%s (%,d forbidden samples of %,d)",
+              sentence(commonest),
+              forbidden,
+              samples),
+          lines,
+          Map.of("samples", samples, "forbidden", forbidden));
+    }
+    if (hasErrors()) {
+      return new Finding.Inconclusive("a JCStress fork failed: " + errors.get(0));
+    }
+    if (samples == 0) {
+      return new Finding.Skipped("JCStress took no samples on this machine");
+    }
+    if (fewestOverlaps < OVERLAPS_NEEDED) {
+      return new Finding.Inconclusive(
+          String.format(
+              Locale.ROOT,
+              "the actors overlapped only %,d times, and %,d are needed; the machine may be too busy",
+              fewestOverlaps,
+              OVERLAPS_NEEDED));
+    }
+    return new Finding.Holds(
+        String.format(
+            Locale.ROOT,
+            "2 threads, %,d samples, %,d of them overlapping, on %s in %d JVM configuration%s",
+            samples,
+            overlaps(),
+            System.getProperty("os.arch"),
+            configurations,
+            configurations == 1 ? "" : "s"),
+        Map.of("samples", samples, "overlaps", overlaps(), "configurations", (long) configurations),
+        outcomes.values().stream()
+            .map(o -> String.format(Locale.ROOT, "%s (%s), %,d times", sentence(o), o.id, o.count))
+            .toList());
+  }
+
+  private static String sentence(GradingResult outcome) {
+    return outcome.expect == Expect.UNKNOWN
+        ? "The test does not describe this outcome"
+        : outcome.description.replaceFirst("\\.$", "");
+  }
+
+  private static String row(GradingResult outcome) {
+    return String.format(
+        Locale.ROOT,
+        "%,11d  %-9s  %-22s  %s.",
+        outcome.count,
+        forbidden(outcome) ? "FORBIDDEN" : "allowed",
+        outcome.id,
+        sentence(outcome));
+  }
+}
