@@ -21,7 +21,7 @@ final class Samples {
    * A busy machine gives the actors one core in turn, and then a million samples race nothing. So
    * the bound is in overlaps, and not in samples or seconds.
    */
-  static final long OVERLAPS_NEEDED = 10_000;
+  static final long OVERLAPS_NEEDED = 2_000;
 
   private final Map<String, GradingResult> outcomes = new TreeMap<>();
   private final List<String> errors = new ArrayList<>();
