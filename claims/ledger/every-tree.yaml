@@ -31,14 +31,20 @@ claims:
     statement: >
       Each operation on one key takes effect at one instant between its call and its return, also
       while the tree restructures, and none hangs.
-    checks: [$TREE/random-races, $TREE/restructuring-races, $TREE/stress, $TREE/racing-inserts]
+    checks:
+      - $TREE/random-races
+      - $TREE/random-races-deep
+      - $TREE/restructuring-races
+      - $TREE/restructuring-races-deep
+      - $TREE/stress
+      - $TREE/racing-inserts
 
   - id: $TREE/scans-are-weakly-consistent
     source: ConcurrentLongMap
     statement: >
       A scan, an iterator or a neighbour query gives keys in order and once each, sees every key
       that is present throughout, and sees none that is absent throughout.
-    checks: [$TREE/scan-races]
+    checks: [$TREE/scan-races, $TREE/scan-races-deep]
 
   - id: $TREE/is-safe-on-hardware
     source: ConcurrentLongMap

@@ -133,12 +133,12 @@ public final class GreenBst<V> extends AbstractLongMap<V> {
     node.fill(entries, 0, entries.size / 2); // WriteEntries
     node.highKey = sibling.lowKey - 1; // WriteHighKey
     node.nextRight = sibling; // WriteRight
-    if (newRoot != null) {
-      // Before rev is even, so that whoever reaches the sibling finds a level above it.
-      root = newRoot; // GrowRoot
-    }
     node.endChange(); // EndChange
-    return newRoot == null ? sibling : null;
+    if (newRoot == null) {
+      return sibling;
+    }
+    root = newRoot; // GrowRoot
+    return null;
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A leaf's links are values.

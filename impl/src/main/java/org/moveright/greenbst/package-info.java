@@ -14,7 +14,8 @@
  *   <li>A range only shrinks, at its top, by a split. GNodes are never merged or freed. So a link,
  *       however stale, leads to a key's owner or to a GNode on its left.
  *   <li>A GNode changes only while its lock is held and its {@code rev} is odd.
- *   <li>A GNode that another thread can reach is the root or lies below the root's level.
+ *   <li>A root that splits stays locked until the new root is in place. So a thread that holds the
+ *       lock of any GNode but the root finds a level above it.
  * </ul>
  *
  * <h2>Lock order</h2>
