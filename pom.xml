@@ -33,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jcstress.version>0.16</jcstress.version>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- The modules that a module may depend on. These are the engines' limits; the others set their own. -->
@@ -223,6 +224,16 @@
 
   <profiles>
     <profile>
+      <!-- The last formatter that runs on Java 17 does not run on 25. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- ./moveright builds without the linters, so that an experiment need not be tidy. It has a
            folder of its own, or a later `mvn verify` would take those classes as already linted. -->
       <id>launcher</id>
@@ -321,7 +332,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -1,11 +1,12 @@
 # What we promise of every tree. This page is read once for each, with its name for $TREE.
+# A final * stands for any ending, such as -deep.
 claims:
   - id: $TREE/is-an-ordered-map
     source: ConcurrentLongMap
     statement: >
       Used by one thread, the tree answers as a TreeMap does, for every long key, and its structure
       is sound after each operation.
-    checks: [$TREE/sequential]
+    checks: [$TREE/sequential*]
 
   - id: $TREE/is-a-navigable-map
     source: ConcurrentLongMap.asMap
@@ -31,24 +32,18 @@ claims:
     statement: >
       Each operation on one key takes effect at one instant between its call and its return, also
       while the tree restructures, and none hangs.
-    checks:
-      - $TREE/random-races
-      - $TREE/random-races-deep
-      - $TREE/restructuring-races
-      - $TREE/restructuring-races-deep
-      - $TREE/stress
-      - $TREE/racing-inserts
+    checks: [$TREE/random-races*, $TREE/restructuring-races*, $TREE/stress*, $TREE/racing-inserts*]
 
   - id: $TREE/scans-are-weakly-consistent
     source: ConcurrentLongMap
     statement: >
       A scan, an iterator or a neighbour query gives keys in order and once each, sees every key
       that is present throughout, and sees none that is absent throughout.
-    checks: [$TREE/scan-races, $TREE/scan-races-deep]
+    checks: [$TREE/scan-races*]
 
   - id: $TREE/is-safe-on-hardware
     source: ConcurrentLongMap
     statement: >
       Under the Java memory model, a reader that gets a value sees it fully built, and a read that
       overlaps a restructuring gives the key's own value.
-    checks: [$TREE/safe-publication, $TREE/read-during-rebalance, $TREE/read-during-leaf-split]
+    checks: [$TREE/safe-publication*, $TREE/read-during-*]

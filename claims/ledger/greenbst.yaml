@@ -12,9 +12,9 @@ claims:
   - id: greenbst/links-by-path
     source: Section 5.2
     statement: >
-      A child's link is indexed by the bits of the path to it. In a GNode of three levels with one
-      basic node, the links are 0 and 4.
-    checks: [greenbst/embedded-tree]
+      A child's link is indexed by the bits of the path to it. In a GNode that stores three levels
+      and has one basic node, the links are 0 and 4.
+    checks: [greenbst/embedded-tree*]
 
   - id: greenbst/incremental-rebalance
     source: Section 5.3
@@ -22,7 +22,7 @@ claims:
       An insert that reaches the last level rebuilds only the lowest subtree on its path whose
       density is at most 0.5, dropping the marked keys there. The GNode splits evenly if there is
       none.
-    checks: [greenbst/embedded-tree]
+    checks: [greenbst/embedded-tree*]
 
   - id: greenbst/definition-6.1
     source: Definition 6.1
@@ -33,7 +33,9 @@ claims:
 
   - id: greenbst/lemma-6.1
     source: Lemma 6.1
-    statement: An update keeps the tree well-formed, whatever other updates do meanwhile.
+    statement: >
+      If it appears atomic to searches, an update keeps the tree well-formed, whatever other updates
+      do meanwhile.
     checks:
       - greenbst/sequential
       - greenbst/restructuring-races
@@ -78,9 +80,15 @@ claims:
   - id: greenbst/lemma-6.7
     source: Lemma 6.7
     statement: >
-      UPDATE has a sequential update's effect, and takes effect at its descent or at its lock. (The
-      checks are of an update that takes effect at its first increment of rev.)
+      UPDATE has a sequential update's effect, even while other updates run. (The checks are of the
+      mended update.)
     checks: [greenbst/restructuring-races, move-right/leaf-split, move-right/three-threads]
+
+  - id: greenbst/lemma-6.7-instants
+    source: Proof of Lemma 6.7
+    statement: >
+      An update takes effect at its descent or at its lock. (The proofs of Lemmas 6.2, 6.3 and 6.6
+      name its first increment of rev instead, and that works.)
     refutedBy: [greenbst/effect-at-lock]
 
   - id: greenbst/lemma-6.8
@@ -107,16 +115,11 @@ claims:
     statement: Starting at the new key's own basic node, REBALANCE gets it off the last level.
     refutedBy: [greenbst/rebalance-from-last-level]
 
-  - id: greenbst/rebalance-keeps-links
-    source: Proof of Lemma 6.1
-    statement: Rebuilding an inner GNode needs no change to its links.
-    refutedBy: [greenbst/links-not-rewritten]
-
   - id: greenbst/figure-6-parents
     source: Figure 6, UPDATE
     statement: >
-      The GNodes that the descent passed are enough to find each split's parent, and a split that
-      has none is the root's.
+      The stack of GNodes that the descent passed holds a parent for every GNode that splits, other
+      than the root.
     refutedBy: [greenbst/stale-root]
 
   - id: greenbst/energy

@@ -8,6 +8,9 @@
 (* and separators to children above. The protocol does not depend on how   *)
 (* entries are laid out, nor on when and where a node splits, so a write   *)
 (* of a new key may split any node, at any key but its least.              *)
+(*                                                                         *)
+(* Each update is one call of the Java's primitive, exchange. The Java's   *)
+(* replace(k, a, b) is a "get" and then, if that gave a, a "replace" here. *)
 (***************************************************************************)
 EXTENDS Integers, Sequences, TLC
 

@@ -48,9 +48,9 @@ models:
   - name: many-calls
     module: MCManyCalls
     bound: 2 threads of any update and then any read, 3 keys, from one leaf
-    seconds: 60
+    seconds: 120
     deep: true
-    distinctStates: 1
+    distinctStates: 318780
     witnesses:
       - a reader moved right
       - an update moved right
@@ -61,7 +61,7 @@ models:
     bound: 3 threads of 1 call, 4 keys, from 2 levels to 3
     seconds: 120
     deep: true
-    distinctStates: 1
+    distinctStates: 209012
     witnesses:
       - a reader moved right
       - a separator moved right

@@ -15,9 +15,11 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.store.Namespace;
 import org.junit.platform.launcher.LauncherSession;
+import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.moveright.claims.ledger.Job;
@@ -67,7 +69,13 @@ class CheckSuite {
   }
 
   static void launch(Run run) {
-    try (LauncherSession session = LauncherFactory.openSession()) {
+    // jqwik is on the class path too, and would leave its database in the caller's directory.
+    LauncherConfig jupiterOnly =
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .addTestEngines(new JupiterTestEngine())
+            .build();
+    try (LauncherSession session = LauncherFactory.openSession(jupiterOnly)) {
       session.getStore().put(Namespace.GLOBAL, Run.class, run);
       session
           .getLauncher()

@@ -22,7 +22,7 @@ record Project(Path home, Catalogue catalogue) {
             .toList();
     Catalogue catalogue = new Catalogue(home, engines, Ledger.read(home, Trees.names()));
     List<String> broken = catalogue.brokenReferences();
-    if (!broken.isEmpty() && System.getenv("LEDGER_UNFINISHED") == null) {
+    if (!broken.isEmpty()) {
       throw new BadInputException("The ledger is broken:\n  " + String.join("\n  ", broken));
     }
     return new Project(home, catalogue);

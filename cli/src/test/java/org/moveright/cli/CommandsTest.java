@@ -71,7 +71,10 @@ class CommandsTest {
     assertThat(run("explain", "effect-at-lock")).isZero();
 
     assertThat(out.toString())
-        .contains("+Committed(t)", "It breaks greenbst/lemma-6.7", "This breaks RefinesAtomicMap");
+        .contains(
+            "+Committed(t)",
+            "It breaks greenbst/lemma-6.7-instants",
+            "This breaks RefinesAtomicMap");
     assertThat(err.toString()).contains("[1/1] greenbst/effect-at-lock@move-right/leaf-split");
   }
 }

@@ -2,6 +2,7 @@ package org.moveright.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.concurrent.ConcurrentNavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.view.NavigableView;
@@ -63,7 +64,7 @@ public abstract class AbstractLongMap<V> implements InspectableMap<V> {
   private boolean exchangeIfEqual(long key, V expected, @Nullable V value) {
     requireNonNull(expected, "expected");
     V current = get(key);
-    while (current != null && expected.equals(current)) {
+    while (current != null && Objects.equals(expected, current)) {
       V found = exchange(key, current, value);
       if (found == current) {
         return true;
@@ -75,7 +76,7 @@ public abstract class AbstractLongMap<V> implements InspectableMap<V> {
 
   @Override
   public final ConcurrentNavigableMap<Long, V> asMap() {
-    return NavigableView.of(this);
+    return NavigableView.of(this, this::exchange);
   }
 
   @Override

@@ -27,7 +27,9 @@
  * <h2>Linearization points</h2>
  *
  * A search takes effect at the {@code ValidateValue} that succeeds. An update that changes the map
- * takes effect at its first {@code BeginChange}, and any other at {@code ReadCurrent}.
+ * takes effect at its first {@code BeginChange}, and any other at {@code ReadCurrent}. A {@code
+ * replace} or conditional {@code remove} is a search and then updates that compare by identity, and
+ * takes effect with the last of those.
  *
  * <h2>Fences</h2>
  *

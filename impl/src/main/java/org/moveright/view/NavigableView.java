@@ -16,27 +16,43 @@ import org.moveright.ConcurrentLongMap;
 import org.moveright.LongEntry;
 
 /**
- * A range of a {@link ConcurrentLongMap}, in one direction. It keeps no entries, and needs only the
- * interface's methods. As in {@code ConcurrentSkipListMap}, a null key or value throws {@link
- * NullPointerException}, and a key that is no {@code Long} throws {@link ClassCastException}.
+ * A range of a {@link ConcurrentLongMap}, in one direction. It keeps no entries. As in {@code
+ * ConcurrentSkipListMap}, a null key or value throws {@link NullPointerException}, and a key that
+ * is no {@code Long} throws {@link ClassCastException}.
  *
  * @param <V> the type of the values
  */
 public final class NavigableView<V> extends AbstractMap<Long, V>
     implements ConcurrentNavigableMap<Long, V> {
+  /**
+   * Updates a key if its value is a given object. Comparing with {@code equals} would let a call
+   * displace one object and return another.
+   *
+   * @param <V> the type of the values
+   */
+  @FunctionalInterface
+  public interface Exchange<V> {
+    /** Stores the value, or with null removes the key, and returns the value that it found. */
+    @Nullable V ifSame(long key, V expected, @Nullable V value);
+  }
+
   private final ConcurrentLongMap<V> tree;
+  private final Exchange<V> exchange;
   private final Range range;
   private final boolean descending;
 
-  private NavigableView(ConcurrentLongMap<V> tree, Range range, boolean descending) {
+  private NavigableView(
+      ConcurrentLongMap<V> tree, Exchange<V> exchange, Range range, boolean descending) {
     this.tree = tree;
+    this.exchange = exchange;
     this.range = range;
     this.descending = descending;
   }
 
   /** Returns the ascending view of all keys. */
-  public static <V> ConcurrentNavigableMap<Long, V> of(ConcurrentLongMap<V> tree) {
-    return new NavigableView<>(tree, Range.ALL, false);
+  public static <V> ConcurrentNavigableMap<Long, V> of(
+      ConcurrentLongMap<V> tree, Exchange<V> exchange) {
+    return new NavigableView<>(tree, exchange, Range.ALL, false);
   }
 
   @Override
@@ -86,7 +102,7 @@ public final class NavigableView<V> extends AbstractMap<Long, V>
     V current;
     do {
       current = tree.get(range.require(key));
-    } while (current != null && !tree.replace(key, current, value));
+    } while (current != null && exchange.ifSame(key, current, value) != current);
     return current;
   }
 
@@ -184,7 +200,8 @@ public final class NavigableView<V> extends AbstractMap<Long, V>
     Entry<Long, V> first;
     do {
       first = firstEntry();
-    } while (first != null && !tree.remove(first.getKey(), first.getValue()));
+    } while (first != null
+        && exchange.ifSame(first.getKey(), first.getValue(), null) != first.getValue());
     return first;
   }
 
@@ -241,7 +258,7 @@ public final class NavigableView<V> extends AbstractMap<Long, V>
 
   @Override
   public ConcurrentNavigableMap<Long, V> descendingMap() {
-    return new NavigableView<>(tree, range, !descending);
+    return new NavigableView<>(tree, exchange, range, !descending);
   }
 
   @Override
@@ -279,7 +296,7 @@ public final class NavigableView<V> extends AbstractMap<Long, V>
   }
 
   private ConcurrentNavigableMap<Long, V> within(Range narrower) {
-    return new NavigableView<>(tree, narrower, descending);
+    return new NavigableView<>(tree, exchange, narrower, descending);
   }
 
   @Override

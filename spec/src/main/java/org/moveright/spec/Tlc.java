@@ -25,7 +25,7 @@ final class Tlc {
     // One worker: with more, this version can miss a violation of liveness, and its counterexamples
     // are not the shortest. A fixed fingerprint function makes a run repeat exactly.
     List<String> arguments = new ArrayList<>(List.of("-tool", "-workers", "1", "-fp", "0"));
-    arguments.addAll(List.of("-metadir", "states"));
+    arguments.addAll(List.of("-metadir", "states", "-lncheck", "final"));
     arguments.addAll(List.of(options));
     arguments.add(module);
     int before = (int) Files.size(trial.log());

@@ -23,7 +23,7 @@ public final class Catalogue {
       for (Check check : engine.checks(home)) {
         List<String> claims =
             ledger.claims().stream()
-                .filter(c -> c.checks().contains(check.id()) || c.refutedBy().contains(check.id()))
+                .filter(c -> c.restsOn(check.id()) || c.refutedBy().contains(check.id()))
                 .map(Claim::id)
                 .toList();
         shipped.add(new Job(engine.name(), check, claims, null, check.refutes(), "", check.deep()));
@@ -75,7 +75,8 @@ public final class Catalogue {
         faults.add("two claims are named " + claim.id());
       }
       for (String id : claim.checks()) {
-        if (shippedJob(id).filter(job -> !job.expectsViolation()).isEmpty()) {
+        if (shipped.stream()
+            .noneMatch(job -> !job.expectsViolation() && Claim.matches(id, job.id()))) {
           faults.add("claim " + claim.id() + " rests on " + id + ", which is no check that holds");
         }
       }

@@ -11,7 +11,8 @@ import java.util.List;
  * @param id {@code subject/name}
  * @param source where it is stated
  * @param statement what it says, in our words
- * @param checks the checks that must all hold for it to hold
+ * @param checks the checks that must all hold for it to hold; a final {@code *} stands for any
+ *     ending
  * @param refutedBy the seeded bugs or checks whose counterexamples show it wrong as printed
  * @param notChecked why it has neither
  */
@@ -35,6 +36,17 @@ public record Claim(
       throw new IllegalArgumentException(
           id + " must have 'checks' or 'refutedBy', or else say why in 'notChecked'");
     }
+  }
+
+  /** Says whether {@link #checks} names this check. */
+  boolean restsOn(String check) {
+    return checks.stream().anyMatch(pattern -> matches(pattern, check));
+  }
+
+  static boolean matches(String pattern, String check) {
+    return pattern.endsWith("*")
+        ? check.startsWith(pattern.substring(0, pattern.length() - 1))
+        : check.equals(pattern);
   }
 
   /** Returns the tree or protocol that the claim is about. */

@@ -16,7 +16,7 @@ public record Verdict(Claim claim, String word, String reason) {
     if (!claim.notChecked().isEmpty()) {
       return notChecked(claim, claim.notChecked());
     }
-    Predicate<Job> supports = job -> claim.checks().contains(job.id());
+    Predicate<Job> supports = job -> !job.expectsViolation() && claim.restsOn(job.id());
     Predicate<Job> refutes =
         job -> claim.refutedBy().contains(job.bug() == null ? job.id() : job.bug().id());
     List<Result> supporting = results.stream().filter(r -> supports.test(r.job())).toList();

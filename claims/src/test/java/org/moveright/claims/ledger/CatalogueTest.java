@@ -47,7 +47,7 @@ class CatalogueTest {
   @BeforeEach
   void writeProject() throws IOException {
     write("toy.txt", "first\nright\nlast\n");
-    claim("checks: [toy/reads]");
+    claim("checks: [toy/re*]");
     bug("wrong", "is-right");
   }
 
