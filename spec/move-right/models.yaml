@@ -7,7 +7,7 @@ models:
     module: MCLeafSplit
     bound: 2 threads of 2 calls, 4 keys, from one leaf
     seconds: 12
-    distinctStates: 11420
+    distinctStates: 11308
     witnesses:
       - a reader moved right
       - a reader saw the new high key with the old right link

@@ -44,9 +44,13 @@ abstract class EmbeddedTree extends VersionedNode {
     int path = 0;
     long here = keys[0];
     for (int bit = links.length >> 1; ; bit >>= 1) {
-      int side = key < here ? 0 : 1;
-      path |= bit & -side;
-      slot = layout.child(slot, side);
+      // A branch beats arithmetic here: the processor guesses, and fetches the next lines early.
+      if (key < here) {
+        slot = layout.child(slot, 0);
+      } else {
+        slot = layout.child(slot, 1);
+        path |= bit;
+      }
       long below = keys[slot];
       if (bit == 1 || below == here) {
         return 2 * path + bit;
