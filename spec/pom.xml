@@ -9,9 +9,13 @@
   </parent>
 
   <artifactId>moveright-spec</artifactId>
-  <description>The step specs, and running TLC on them.</description>
+  <description>The step specs, running TLC on them, and trace validation.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-impl</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.moveright</groupId>
       <artifactId>moveright-claims</artifactId>

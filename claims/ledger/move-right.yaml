@@ -22,3 +22,36 @@ claims:
       - move-right/inner-split
       - move-right/many-calls
       - move-right/three-levels
+
+  - id: move-right/refines-the-protocol
+    source: MoveRightRefinement.tla
+    statement: Every behaviour of the step spec is one of the protocol spec, which Z3 reasons about.
+    checks:
+      - move-right/inner-split
+      - move-right/three-threads
+      - move-right/many-calls
+      - move-right/three-levels
+
+  - id: move-right/protocol-is-an-atomic-map
+    source: MCProtocol.tla
+    statement: The atomic map that the protocol spec runs alongside itself is the shared one.
+    checks: [move-right/protocol]
+
+  - id: move-right/fences-suffice
+    source: Fences.tla
+    statement: >
+      Under the reorderings that Java's access modes allow, a validated read is not torn, the lock
+      hands over its holder's writes, and a search does not overtake its own thread's update.
+    checks: [move-right/fenced-read, move-right/fenced-calls]
+
+  - id: move-right/greenbst-follows-the-spec
+    source: TraceMoveRight.tla
+    statement: >
+      A run of GreenBST is a behaviour of the step spec: the same steps in the same order, reading
+      and writing the same values.
+    checks: [move-right/greenbst-runs*]
+
+  - id: move-right/greenbst-survives-the-counterexamples
+    source: MCReplay.tla
+    statement: A schedule that breaks a faulty version of the spec does GreenBST no harm.
+    checks: [move-right/greenbst-replays-*]

@@ -1,6 +1,6 @@
 ------------------------- MODULE MoveRightWitnesses -------------------------
 (* The races that the models exist for. models.yaml says which each must reach. *)
-EXTENDS MoveRight, Witness
+EXTENDS MoveRightRefinement, Witness
 
 Takes(t, label) == pc[t] = label /\ pc'[t] # label
 HopsRight(t) ==

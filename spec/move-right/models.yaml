@@ -18,7 +18,7 @@ models:
   - name: inner-split
     module: MCInnerSplit
     bound: 2 threads of 1 call, 4 keys, from 2 levels to 3
-    seconds: 7
+    seconds: 12
     distinctStates: 4906
     witnesses:
       - an inner node split
@@ -31,7 +31,7 @@ models:
   - name: three-threads
     module: MCThreeThreads
     bound: 3 threads of 1 call, 3 keys, from one leaf
-    seconds: 7
+    seconds: 19
     distinctStates: 11179
     witnesses:
       - a reader moved right
@@ -45,10 +45,41 @@ models:
     seconds: 2
     refutes: DescentEndsAtOwner
 
+  - name: protocol
+    module: MCProtocol
+    bound: the protocol spec with 2 threads, 2 nodes and 2 keys
+    legend: The variables are those of MoveRightProtocol.tla.
+    seconds: 3
+    distinctStates: 2400
+    witnesses:
+      - a thread moved right
+
+  - name: fenced-read
+    module: MCFencedRead
+    bound: 1 reader and 1 change of 2 fields, in every order that the access modes allow
+    legend: The change takes the key and the value from 0 to 1, and rev from 0 to 2.
+    seconds: 2
+    distinctStates: 183
+    witnesses:
+      - an access overtook an earlier one
+      - a read of the old entry was validated
+      - a read of the new entry was validated
+      - a torn read was thrown away
+
+  - name: fenced-calls
+    module: MCFencedCalls
+    bound: 2 programs of 2 threads, in every order that the access modes allow
+    legend: Every field starts at 0, and "free" becomes 1 as the lock is given up.
+    seconds: 2
+    distinctStates: 181
+    witnesses:
+      - an access overtook an earlier one
+      - the lock was handed over
+
   - name: many-calls
     module: MCManyCalls
     bound: 2 threads of any update and then any read, 3 keys, from one leaf
-    seconds: 120
+    seconds: 240
     deep: true
     distinctStates: 318780
     witnesses:
@@ -59,7 +90,7 @@ models:
   - name: three-levels
     module: MCThreeLevels
     bound: 3 threads of 1 call, 4 keys, from 2 levels to 3
-    seconds: 120
+    seconds: 240
     deep: true
     distinctStates: 209012
     witnesses:

@@ -1,5 +1,7 @@
 package org.moveright.claims;
 
+import com.sun.source.util.JavacTask;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -15,12 +17,11 @@ import javax.tools.ToolProvider;
 public final class JavaCompilation {
   private JavaCompilation() {}
 
-  /** Compiles texts, given by the files that they stand for, into a folder. */
+  /**
+   * Compiles texts, given by the files that they stand for, into a folder. What it holds comes
+   * first.
+   */
   public static void compile(Map<Path, String> texts, Path classes) throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new BadInputException("This Java has no compiler. Run Moveright on a JDK.");
-    }
     Files.createDirectories(classes);
     List<JavaFileObject> units =
         texts.entrySet().stream().map(text -> unit(text.getKey(), text.getValue())).toList();
@@ -29,13 +30,27 @@ public final class JavaCompilation {
             "-g",
             "-proc:none",
             "--release=17",
-            "--class-path=" + System.getProperty("java.class.path"),
+            "--class-path=" + classes + File.pathSeparator + System.getProperty("java.class.path"),
             "-d",
             classes.toString());
     StringWriter messages = new StringWriter();
-    if (!compiler.getTask(messages, null, null, options, null, units).call()) {
+    if (!compiler().getTask(messages, null, null, options, null, units).call()) {
       throw new BadInputException("the changed Java does not compile: " + messages);
     }
+  }
+
+  /** Returns a task whose {@code parse} gives the syntax tree of a text. */
+  public static JavacTask parser(Path file, String text) {
+    return (JavacTask)
+        compiler().getTask(new StringWriter(), null, null, null, null, List.of(unit(file, text)));
+  }
+
+  private static JavaCompiler compiler() {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new BadInputException("This Java has no compiler. Run Moveright on a JDK.");
+    }
+    return compiler;
   }
 
   private static JavaFileObject unit(Path file, String text) {

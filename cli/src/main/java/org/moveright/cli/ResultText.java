@@ -1,6 +1,8 @@
 package org.moveright.cli;
 
+import java.util.List;
 import java.util.Locale;
+import org.moveright.claims.Finding;
 import org.moveright.claims.ledger.Job;
 import org.moveright.claims.ledger.Result;
 
@@ -22,7 +24,8 @@ final class ResultText {
 
   static String inFull(Result result) {
     StringBuilder text = new StringBuilder(line(result)).append("\n\n");
-    result.counterexample().forEach(line -> text.append(("  " + line).stripTrailing() + "\n"));
+    List<String> details = result.finding() instanceof Finding.Holds holds ? holds.witnesses() : result.counterexample();
+    details.forEach(line -> text.append(("  " + line).stripTrailing() + "\n"));
     return text.append("  Log of %s: %s\n".formatted(result.job().id(), result.log())).toString();
   }
 }

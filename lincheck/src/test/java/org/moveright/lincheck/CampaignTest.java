@@ -29,6 +29,7 @@ class CampaignTest {
     }
 
     @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The fault is the point.
     protected String exchange(long key, Object expected, String value) {
       String current = stored;
       changing = true;
@@ -52,6 +53,7 @@ class CampaignTest {
     volatile boolean locked;
 
     @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The fault is the point.
     protected String exchange(long key, Object expected, String value) {
       for (int round = 0; locked; ) {
         round = Backoff.pause(round);

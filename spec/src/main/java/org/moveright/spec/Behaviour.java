@@ -14,7 +14,7 @@ import tlc2.output.EC;
  * @param steps the initial state, and then each step with the state that it leads to
  * @param ending how an endless behaviour goes on, or the empty string
  */
-record Behaviour(List<Step> steps, String ending) {
+public record Behaviour(List<Step> steps, String ending) {
   private static final Pattern HEADING = Pattern.compile("\\d+: <?(\\w+).*\\R");
   private static final Pattern LOOP = Pattern.compile("\\d+");
 
@@ -25,9 +25,9 @@ record Behaviour(List<Step> steps, String ending) {
    * @param thread the thread whose {@code pc} it changed, or the empty string
    * @param state the variables after it
    */
-  record Step(String action, String thread, Map<String, Value> state) {}
+  public record Step(String action, String thread, Map<String, Value> state) {}
 
-  static Behaviour of(TlcOutput output) {
+  public static Behaviour of(TlcOutput output) {
     List<Step> steps = new ArrayList<>();
     String ending = "";
     for (TlcOutput.Message message : output.messages()) {
@@ -59,7 +59,7 @@ record Behaviour(List<Step> steps, String ending) {
               .filter(entry -> !entry.getValue().equals(was.entries().get(entry.getKey())))
               .map(Map.Entry::getKey)
               .findFirst();
-      return moved.map(t -> t instanceof Value.Atom atom ? atom.bare() : t.toString()).orElse("");
+      return moved.map(Value::bare).orElse("");
     }
     return "";
   }

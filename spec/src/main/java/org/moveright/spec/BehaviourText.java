@@ -1,5 +1,8 @@
 package org.moveright.spec;
 
+import static org.moveright.spec.Value.Atom.NIL;
+import static org.moveright.spec.Value.Atom.UNSET;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * {@code Nil} in a value that is shown whole.
  */
 final class BehaviourText {
-  private static final Value NIL = new Value.Atom("Nil");
-  private static final Value UNSET = new Value.Atom("Unset");
 
   private BehaviourText() {}
 
@@ -83,7 +84,7 @@ final class BehaviourText {
     return new Value.Function(kept);
   }
 
-  static void compare(
+  private static void compare(
       String path, @Nullable Value before, Value after, String thread, List<String> changes) {
     if (after.equals(before) || after.equals(UNSET)) {
       return;
@@ -92,7 +93,7 @@ final class BehaviourText {
       is.entries()
           .forEach(
               (key, part) -> {
-                boolean own = key instanceof Value.Atom atom && atom.bare().equals(thread);
+                boolean own = key.bare().equals(thread);
                 String inner = own ? (path.equals("local") ? "" : path) : path(path, key);
                 compare(inner, was.entries().get(key), part, thread, changes);
               });
@@ -106,7 +107,7 @@ final class BehaviourText {
 
   private static String path(String parent, Value key) {
     if (Value.Function.isField(key)) {
-      return (parent.isEmpty() ? "" : parent + ".") + ((Value.Atom) key).bare();
+      return (parent.isEmpty() ? "" : parent + ".") + key.bare();
     }
     return parent + "[" + key + "]";
   }

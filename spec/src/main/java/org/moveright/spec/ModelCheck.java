@@ -20,7 +20,7 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
     // The interval is in minutes. Only the report at the end is wanted.
     TlcOutput output = Tlc.run(trial, files, model.module(), model.seconds(), "-coverage", "9999");
     boolean seeded = !trial.sources().patched().isEmpty();
-    return Violation.in(output, configuration, files, models)
+    return Violation.in(output, configuration, files, models.legendOf(model), models.hide())
         .orElseGet(() -> withoutViolation(output, configuration, seeded));
   }
 
@@ -34,9 +34,7 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
       checked.add(Violation.DEADLOCK);
     }
     List<String> seen =
-        output.printedTuples("witness").stream()
-            .map(tuple -> ((Value.Atom) tuple.get(0)).bare())
-            .toList();
+        output.printedTuples("witness").stream().map(tuple -> tuple.get(0).bare()).toList();
     // Where a violation was due, finding none is the news, and the state count has no record.
     if (!seeded && model.refutes().isEmpty()) {
       List<String> doubts = doubts(output, configuration, seen);

@@ -24,6 +24,10 @@ record Models(String legend, List<String> hide, List<Model> models) {
     required(models, "models");
   }
 
+  String legendOf(Model model) {
+    return model.legend().isEmpty() ? legend : model.legend();
+  }
+
   static Models read(Path file) {
     return DataFiles.parse(file, TextFiles.read(file), Models.class);
   }
@@ -34,6 +38,7 @@ record Models(String legend, List<String> hide, List<Model> models) {
    * @param name the check's name
    * @param module the module, whose {@code .cfg} has the same name
    * @param bound how large it is, in words
+   * @param legend its own legend, if that of the folder does not suit it
    * @param seconds a rough duration
    * @param deep whether it runs only under {@code --deep}
    * @param refutes the property that must fail, if any
@@ -44,6 +49,7 @@ record Models(String legend, List<String> hide, List<Model> models) {
       String name,
       String module,
       String bound,
+      String legend,
       int seconds,
       boolean deep,
       String refutes,
@@ -53,6 +59,7 @@ record Models(String legend, List<String> hide, List<Model> models) {
       required(name, "name");
       required(module, "module");
       required(bound, "bound");
+      legend = optional(legend, "");
       refutes = optional(refutes, "");
       witnesses = refutes.isEmpty() ? required(witnesses, "witnesses") : List.of();
     }

@@ -3,6 +3,7 @@ package org.moveright.spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -12,14 +13,19 @@ import org.moveright.claims.Sources;
 import org.moveright.claims.TextFiles;
 
 /** The modules and configurations that TLC is to see, as clean text by file name. */
-record SpecFiles(Map<String, String> texts) {
+public record SpecFiles(Map<String, String> texts) {
   /**
-   * Reads a protocol's folder. Its shared modules are links into {@code spec/common}, for the
-   * editors; a checkout without links has their targets' names there, so the originals win.
+   * Reads a protocol's folder. Its shared modules are links into {@code spec/common} and {@code
+   * proofs}, for the editors; a checkout without links has their targets' names there, so the
+   * originals win.
    */
-  static SpecFiles of(Path folder, Sources sources) throws IOException {
+  public static SpecFiles of(Path folder, Sources sources) throws IOException {
     Map<String, String> texts = new TreeMap<>();
-    for (Path from : new Path[] {folder, sources.home().resolve("spec/common")}) {
+    Path proofs = sources.home().resolve("proofs").resolve(folder.getFileName());
+    for (Path from : List.of(folder, proofs, sources.home().resolve("spec/common"))) {
+      if (!Files.isDirectory(from)) {
+        continue;
+      }
       for (String ending : new String[] {".tla", ".cfg"}) {
         for (Path file : TextFiles.under(from, ending)) {
           texts.put(file.getFileName().toString(), sources.read(file));
@@ -27,6 +33,13 @@ record SpecFiles(Map<String, String> texts) {
       }
     }
     return new SpecFiles(texts);
+  }
+
+  /** Returns these files and one more. */
+  public SpecFiles with(String name, String text) {
+    Map<String, String> more = new TreeMap<>(texts);
+    more.put(name, text);
+    return new SpecFiles(more);
   }
 
   String text(String name) {
@@ -38,7 +51,7 @@ record SpecFiles(Map<String, String> texts) {
   }
 
   /** TLC misreads a byte-order mark and UTF-16, so it only ever gets these copies. */
-  void writeTo(Path folder) throws IOException {
+  public void writeTo(Path folder) throws IOException {
     for (Map.Entry<String, String> file : texts.entrySet()) {
       Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }

@@ -17,13 +17,13 @@ import tlc2.output.MP;
  * @param messages its coded messages
  * @param printed the text between them: that of SANY, and of {@code PrintT}
  */
-record TlcOutput(int status, List<Message> messages, String printed) {
+public record TlcOutput(int status, List<Message> messages, String printed) {
   private static final Pattern MESSAGE =
       Pattern.compile("@!@!@STARTMSG (\\d+):(\\d+) @!@!@\\R|@!@!@ENDMSG \\d+ @!@!@\\R?");
   private static final Pattern DISTINCT = Pattern.compile("([\\d,]+) distinct states");
   private static final Pattern COVERAGE = Pattern.compile("<(\\w+) line .*>: \\d+:(\\d+)");
 
-  record Message(int code, int severity, String text) {}
+  public record Message(int code, int severity, String text) {}
 
   static TlcOutput parse(int status, String log) {
     List<Message> messages = new ArrayList<>();
@@ -52,13 +52,13 @@ record TlcOutput(int status, List<Message> messages, String printed) {
   }
 
   /** Says whether TLC searched the whole state space and found nothing wrong. */
-  boolean succeeded() {
+  public boolean succeeded() {
     return status == 0
         && first(EC.TLC_SUCCESS).isPresent()
         && messages.stream().noneMatch(message -> message.severity() == MP.ERROR);
   }
 
-  long distinctStates() {
+  public long distinctStates() {
     Matcher count = DISTINCT.matcher(first(EC.TLC_STATS).orElse(""));
     return count.find() ? Long.parseLong(count.group(1).replace(",", "")) : 0;
   }
@@ -76,7 +76,7 @@ record TlcOutput(int status, List<Message> messages, String printed) {
   }
 
   /** Returns what follows the tag in each printed {@code <<"tag", ...>>}. */
-  List<List<Value>> printedTuples(String tag) {
+  public List<List<Value>> printedTuples(String tag) {
     Matcher start = Pattern.compile("(?m)^<<\\s*\"" + tag + "\",").matcher(printed);
     List<List<Value>> tuples = new ArrayList<>();
     while (start.find()) {
@@ -88,7 +88,7 @@ record TlcOutput(int status, List<Message> messages, String printed) {
   }
 
   /** Says in a line why TLC gave up: a syntax error, an unknown name, a value of the wrong kind. */
-  String error() {
+  public String error() {
     Matcher sany =
         Pattern.compile(
                 "(?s)(\\*\\*\\*Parse Error\\*\\*\\*|\\*\\*\\* Errors: \\d+|Lexical error)(.*?)(Residual|\\z)")

@@ -20,8 +20,13 @@ final class Violation {
   private Violation() {}
 
   static Optional<Finding> in(
-      TlcOutput output, Configuration configuration, SpecFiles files, Models models) {
-    return property(output, configuration).map(name -> describe(name, output, files, models));
+      TlcOutput output,
+      Configuration configuration,
+      SpecFiles files,
+      String legend,
+      List<String> hidden) {
+    return property(output, configuration)
+        .map(name -> describe(name, output, files, legend, hidden));
   }
 
   /**
@@ -48,14 +53,14 @@ final class Violation {
   }
 
   private static Finding describe(
-      String property, TlcOutput output, SpecFiles files, Models models) {
+      String property, TlcOutput output, SpecFiles files, String legend, List<String> hidden) {
     Behaviour behaviour = Behaviour.of(output);
     int steps = Math.max(0, behaviour.steps().size() - 1);
     List<String> lines = new ArrayList<>();
-    if (!models.legend().isEmpty()) {
-      lines.add(models.legend());
+    if (!legend.isEmpty()) {
+      lines.add(legend);
     }
-    lines.addAll(BehaviourText.lines(behaviour, models.hide()));
+    lines.addAll(BehaviourText.lines(behaviour, hidden));
     String promise = files.commentOn(property);
     if (property.equals(DEADLOCK)) {
       lines.add(BehaviourText.positions(behaviour));

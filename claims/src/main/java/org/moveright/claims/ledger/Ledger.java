@@ -32,7 +32,7 @@ public record Ledger(List<Claim> claims, List<SeededBug> bugs) {
         claims.addAll(DataFiles.parse(file, text.replace(EACH_TREE, tree), Page.class).claims());
       }
     }
-    List<Path> patches = TextFiles.under(home.resolve("claims/bugs"), ".patch");
+    List<Path> patches = TextFiles.under(home.resolve(SeededBug.FOLDER), ".patch");
     return new Ledger(List.copyOf(claims), patches.stream().map(SeededBug::read).toList());
   }
 }

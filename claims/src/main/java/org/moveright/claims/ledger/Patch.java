@@ -22,6 +22,11 @@ import org.moveright.claims.Sources;
 public record Patch(String text) {
   /** Returns the project's files with this patch. Nothing on disk changes. */
   public Sources applyTo(Path home) throws IOException {
+    return applyTo(home, "");
+  }
+
+  /** The same, with only the changes to files whose names have this ending. */
+  public Sources applyTo(Path home, String ending) throws IOException {
     Map<Path, String> patched = new HashMap<>();
     String diff = text.replaceAll("(?m)^(diff|index) .*\n", "");
     for (String section : diff.split("(?m)^(?=--- a/)", -1)) {
@@ -30,6 +35,9 @@ public record Patch(String text) {
         throw new BadInputException("the patch is not a diff as 'git diff' writes it");
       }
       String name = lines.get(0).substring("--- a/".length()).strip();
+      if (!name.endsWith(ending)) {
+        continue;
+      }
       Path file = home.resolve(name);
       if (!Files.isRegularFile(file)) {
         throw new BadInputException("the patch no longer applies: there is no file " + name);

@@ -20,6 +20,8 @@ import org.moveright.claims.TextFiles;
  * @param patch the change
  */
 public record SeededBug(String id, Header header, Patch patch) {
+  static final String FOLDER = "claims/bugs";
+
   private static final Pattern DIFF = Pattern.compile("^(diff |--- )", Pattern.MULTILINE);
 
   /**
@@ -47,14 +49,20 @@ public record SeededBug(String id, Header header, Patch patch) {
    * @param property the property that must fail
    * @param focus the part of the check to run, or empty for all of it
    * @param deep whether to try this only under {@code --deep}
+   * @param contrast whether {@code explain} also shows the check without the bug
    */
-  public record Catch(String check, String property, String focus, boolean deep) {
+  public record Catch(String check, String property, String focus, boolean deep, boolean contrast) {
     /** Requires the check and the property. */
     public Catch {
       required(check, "check");
       required(property, "property");
       focus = optional(focus, "");
     }
+  }
+
+  /** Reads the bug of this name. */
+  public static SeededBug named(Path home, String id) {
+    return read(home.resolve(FOLDER).resolve(id + ".patch"));
   }
 
   static SeededBug read(Path file) {

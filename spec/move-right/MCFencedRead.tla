@@ -1,0 +1,6 @@
+---------------------------- MODULE MCFencedRead ----------------------------
+(* One optimistic read against one change. *)
+EXTENDS Fences
+
+Spec == InitWith({"read"}) /\ [][Next]_vars
+=============================================================================

@@ -1,0 +1,9 @@
+# Ties a tree to this folder's step spec. The tree is the one that the file is named for.
+java: [impl/src/main/java/org/moveright/greenbst/GreenBst.java]
+binding: org.moveright.spec.trace.greenbst.GreenBstBinding
+module: TraceMoveRight
+# Enough keys for three levels of the tiny tree.
+maxKey: 15
+replays:
+  - {bug: greenbst/unvalidated-hop, model: MCReplay, fill: [1, 2, 3]}
+  - {bug: greenbst/update-stays-left, model: MCReplay, fill: [1, 2, 3], deep: true}

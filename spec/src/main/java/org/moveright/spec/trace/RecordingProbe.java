@@ -1,0 +1,75 @@
+package org.moveright.spec.trace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.registry.Registry;
+import org.moveright.spec.Value;
+
+/** Records seeded runs of an instrumented tree into {@link #FILE}. It judges nothing. */
+final class RecordingProbe implements Probe {
+  static final String FILE = "recording";
+  static final int RUNS_A_SCENARIO = 10;
+
+  /** Takes the tree, its binding, its module, the greatest key, the scenarios, and the focus. */
+  @Override
+  public Finding run(List<String> arguments) throws Exception {
+    String tree = arguments.get(0);
+    Random random = new Random(1);
+    Scenarios scenarios =
+        new Scenarios(tree, arguments.get(1), Integer.parseInt(arguments.get(3)), random);
+    List<String> kinds =
+        List.copyOf(Registry.named(tree).tiny().create().restructurings().keySet());
+    String focus = arguments.get(5);
+
+    Set<List<Object>> distinct = new HashSet<>();
+    Map<Event, Event> shared = new HashMap<>();
+    List<Recording.Group> groups = new ArrayList<>();
+    for (int i = 0; i < Integer.parseInt(arguments.get(4)); i++) {
+      String kind = kinds.get(i % kinds.size());
+      if (!focus.isEmpty() && !focus.equals(kind)) {
+        continue;
+      }
+      Optional<Scenario> scenario = scenarios.aimedAt(kind);
+      if (scenario.isEmpty()) {
+        return new Finding.Inconclusive("no call was found that sets off a " + kind);
+      }
+      List<Run> runs = new ArrayList<>();
+      for (int j = 0; j < 10 * RUNS_A_SCENARIO && runs.size() < RUNS_A_SCENARIO; j++) {
+        Run run = scenario.get().run(scenario.get().filled(), inBursts(random));
+        // Most steps recur, and one object for each keeps the file small.
+        List<Event> events =
+            run.events().stream().map(e -> shared.computeIfAbsent(e, k -> k)).toList();
+        List<Value> heap = runs.isEmpty() ? run.heap() : runs.get(0).heap();
+        if (!heap.equals(run.heap())) {
+          return new Finding.Inconclusive("the same calls did not build the same tree twice");
+        }
+        if (distinct.add(List.of(heap, events))) {
+          runs.add(new Run(heap, events, run.trouble()));
+        }
+      }
+      groups.add(new Recording.Group(scenario.get(), runs));
+    }
+    Parcel.send(Path.of(FILE), new Recording(SpecActions.of(arguments.get(2)), groups));
+    return new Finding.Holds("recorded", Map.of("runs", (long) distinct.size()), List.of());
+  }
+
+  /** Some races need strict turns, and others need one thread to sleep through a whole call. */
+  private static Scheduler.Policy inBursts(Random random) {
+    int burst = 1 << random.nextInt(4);
+    return (ready, events) -> {
+      String last = events.isEmpty() ? "" : events.get(events.size() - 1).thread();
+      return ready.contains(last) && random.nextInt(burst) > 0
+          ? last
+          : ready.get(random.nextInt(ready.size()));
+    };
+  }
+}

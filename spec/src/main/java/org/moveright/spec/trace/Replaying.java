@@ -1,0 +1,65 @@
+package org.moveright.spec.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Check;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Sources;
+import org.moveright.claims.Trial;
+import org.moveright.claims.ledger.SeededBug;
+import org.moveright.spec.Behaviour;
+import org.moveright.spec.SpecFiles;
+import org.moveright.spec.Tlc;
+import org.moveright.spec.TlcOutput;
+import org.moveright.spec.Value;
+
+/**
+ * Has TLC find a counterexample in the spec half of a seeded bug, and runs its schedule on the
+ * trial's Java: the shipped tree must come through it, and the bug's Java half must not.
+ */
+record Replaying(Path folder, String tree, Tie tie, Tie.Replay replay) implements Check.Procedure {
+  @Override
+  public Finding run(Trial trial) throws IOException, InterruptedException {
+    Path home = trial.sources().home();
+    Sources broken = SeededBug.named(home, replay.bug()).patch().applyTo(home, ".tla");
+    TlcOutput output = Tlc.run(trial, SpecFiles.of(folder, broken), replay.model(), 1);
+    List<Behaviour.Step> steps = Behaviour.of(output).steps();
+    if (steps.size() < 2) {
+      return new Finding.Inconclusive(
+          "TLC gave no counterexample to replay"
+              + (output.succeeded() ? "" : ": " + output.error()));
+    }
+    TracedClasses.build(trial, tie);
+    Parcel.send(trial.scratch().resolve(ReplayProbe.FILE), scheduleOf(steps));
+    return trial.fork(ReplayProbe.class, Validation.JVM);
+  }
+
+  private ReplayProbe.Schedule scheduleOf(List<Behaviour.Step> steps) {
+    Map<String, List<Call>> calls = new TreeMap<>();
+    List<ReplayProbe.Turn> turns = new ArrayList<>();
+    for (Behaviour.Step step : steps.subList(1, steps.size())) {
+      turns.add(new ReplayProbe.Turn(step.thread(), step.action()));
+      if (step.action().equals(Event.CALL)) {
+        Call call = Call.fromSpec(variable(step, "call").field(step.thread()));
+        calls.computeIfAbsent(step.thread(), thread -> new ArrayList<>()).add(call);
+      }
+    }
+    List<Call> filling =
+        replay.fill().stream().map(k -> new Call("put", k, List.of("old"))).toList();
+    return new ReplayProbe.Schedule(
+        new Scenario(tree, tie.binding(), tie.maxKey(), filling, calls), turns);
+  }
+
+  private static Value variable(Behaviour.Step step, String name) {
+    Value value = step.state().get(name);
+    if (value == null) {
+      throw new BadInputException("a spec that is replayed needs a variable named " + name);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,43 @@
+package org.moveright.spec.trace;
+
+import static org.moveright.claims.DataFiles.optional;
+import static org.moveright.claims.DataFiles.required;
+
+import java.util.List;
+
+/**
+ * A {@code TREE.trace.yaml}, which ties a tree to the step spec beside it.
+ *
+ * @param java the files whose comments name the steps
+ * @param binding the class of the tree's {@link Binding}
+ * @param module the module that extends the step spec with {@code StartsAs} and {@code Seen}
+ * @param maxKey calls use the keys from 0 to this
+ * @param replays the seeded bugs whose counterexamples are run on the Java
+ */
+record Tie(List<String> java, String binding, String module, int maxKey, List<Replay> replays) {
+  static final String ENDING = ".trace.yaml";
+
+  Tie {
+    required(java, "java");
+    required(binding, "binding");
+    required(module, "module");
+    required(maxKey < 1 ? null : maxKey, "maxKey");
+    replays = optional(replays, List.of());
+  }
+
+  /**
+   * One replay.
+   *
+   * @param bug a seeded bug that patches both the spec and the Java
+   * @param model the model in which TLC is to find it
+   * @param fill the keys to put, with the value "old", for the tree that the model starts from
+   * @param deep whether it runs only under {@code --deep}
+   */
+  record Replay(String bug, String model, List<Long> fill, boolean deep) {
+    Replay {
+      required(bug, "bug");
+      required(model, "model");
+      fill = optional(fill, List.of());
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.moveright.spec.trace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.moveright.claims.Check;
+import org.moveright.claims.DataFiles;
+import org.moveright.claims.Engine;
+import org.moveright.claims.TextFiles;
+
+/** A validation and some replays for each {@code spec/PROTOCOL/TREE.trace.yaml}. */
+public final class TraceEngine implements Engine {
+  /** For {@link java.util.ServiceLoader}. */
+  public TraceEngine() {}
+
+  @Override
+  public String name() {
+    return "trace";
+  }
+
+  @Override
+  public List<Check> checks(Path home) {
+    List<Check> checks = new ArrayList<>();
+    for (Path file : TextFiles.under(home.resolve("spec"), Tie.ENDING)) {
+      Path folder = file.resolveSibling("");
+      String tree = file.getFileName().toString().replace(Tie.ENDING, "");
+      Tie tie = DataFiles.parse(file, TextFiles.read(file), Tie.class);
+      String prefix = folder.getFileName() + "/" + tree;
+      String summary = "Recorded runs of " + tree + " are behaviours of the step spec";
+      checks.add(Check.of(prefix + "-runs", summary, 18, new Validation(folder, tree, tie, 1)));
+      checks.add(
+          Check.of(prefix + "-runs-deep", summary, 60, new Validation(folder, tree, tie, 8))
+              .onlyWhenDeep());
+      for (Tie.Replay replay : tie.replays()) {
+        Check check =
+            Check.of(
+                prefix + "-replays-" + replay.bug().substring(replay.bug().indexOf('/') + 1),
+                "The schedule of TLC's counterexample to " + replay.bug() + " does no harm",
+                4,
+                new Replaying(folder, tree, tie, replay));
+        checks.add(replay.deep() ? check.onlyWhenDeep() : check);
+      }
+    }
+    return checks;
+  }
+}
