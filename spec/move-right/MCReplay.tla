@@ -8,7 +8,7 @@ EXTENDS MoveRight
 
 Init == InitWith({<<0, 0>>}, 1 :> "old" @@ 2 :> "old" @@ 3 :> "old",
                  [t1 |-> <<{<<"put", 4, "new">>}>>,
-                  t2 |-> <<{<<"get", 3>>, <<"remove", 3>>}>>])
+                  t2 |-> <<{<<"get", 3>>, <<"put", 3, "new">>}>>])
 
 Spec == Init /\ [][Next]_vars
 

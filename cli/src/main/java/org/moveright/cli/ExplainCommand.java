@@ -38,9 +38,21 @@ final class ExplainCommand extends Subcommand {
     out.printf("The patch:%n%n%s%n", bug.patch().text());
 
     List<String> contrasted =
-        bug.header().caughtBy().stream().filter(SeededBug.Catch::contrast).map(SeededBug.Catch::check).toList();
-    List<Job> jobs = project.catalogue().jobs().stream().filter(job -> bug.equals(job.bug()) || contrasted.contains(job.id())).toList();
-    return Result.exitStatus(run(project, jobs, result -> (result.job().bug() == null ? "Without the patch:\n" : "") + ResultText.inFull(result)));
+        bug.header().caughtBy().stream()
+            .filter(SeededBug.Catch::contrast)
+            .map(SeededBug.Catch::check)
+            .toList();
+    List<Job> jobs =
+        project.catalogue().jobs().stream()
+            .filter(job -> bug.equals(job.bug()) || contrasted.contains(job.id()))
+            .toList();
+    return Result.exitStatus(
+        run(
+            project,
+            jobs,
+            result ->
+                (result.job().bug() == null ? "Without the patch:\n" : "")
+                    + ResultText.inFull(result)));
   }
 
   /** The subject may be left out where only one has a bug of that name. */

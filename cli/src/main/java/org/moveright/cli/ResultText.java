@@ -24,7 +24,10 @@ final class ResultText {
 
   static String inFull(Result result) {
     StringBuilder text = new StringBuilder(line(result)).append("\n\n");
-    List<String> details = result.finding() instanceof Finding.Holds holds ? holds.witnesses() : result.counterexample();
+    List<String> details =
+        result.finding() instanceof Finding.Holds holds
+            ? holds.witnesses()
+            : result.counterexample();
     details.forEach(line -> text.append(("  " + line).stripTrailing() + "\n"));
     return text.append("  Log of %s: %s\n".formatted(result.job().id(), result.log())).toString();
   }

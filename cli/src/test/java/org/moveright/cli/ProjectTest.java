@@ -1,9 +1,13 @@
 package org.moveright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moveright.claims.Trial;
 import org.moveright.claims.ledger.SeededBug;
 
 class ProjectTest {
@@ -15,10 +19,17 @@ class ProjectTest {
   }
 
   @Test
-  void everySeededBugAppliesEvenIfOnlyADeepRunTriesIt() throws IOException {
+  void everySeededBugAppliesAndCompilesEvenIfOnlyADeepRunTriesIt(@TempDir Path temp) {
     assertThat(project.catalogue().ledger().bugs()).isNotEmpty();
     for (SeededBug bug : project.catalogue().ledger().bugs()) {
-      assertThat(bug.patch().applyTo(project.home()).patched()).as(bug.id()).isNotEmpty();
+      Path scratch = temp.resolve(bug.id());
+      assertThatCode(
+              () ->
+                  new Trial(
+                          bug.patch().applyTo(project.home()), "", scratch, scratch, Duration.ZERO)
+                      .classes())
+          .as(bug.id())
+          .doesNotThrowAnyException();
     }
   }
 }

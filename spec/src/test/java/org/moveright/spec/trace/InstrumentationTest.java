@@ -31,7 +31,7 @@ class InstrumentationTest {
         ofBody("int x =\n a.f(a); // Read\nif (a.f(a) > x) { // Test\n}\nreturn x; // no step");
 
     assertThat(copy.places()).isEqualTo(Map.of("Read", "A.java:3", "Test", "A.java:4"));
-    assertThat(copy.text()).contains(".on(a); int x =", ".after(x);", ".tested(a, a.f(a) > x)");
+    assertThat(copy.text()).contains(".on(a); int x =", ".after(x);", ".tested(a, (a.f(a) > x))");
     assertThat(copy.text().lines()).hasSize(7);
   }
 
