@@ -7,8 +7,9 @@ HopsRight(t) ==
     Takes(t, "ValidateHop") /\ local'[t].node # local[t].node
                             /\ Level(local'[t].node) = Level(local[t].node)
 
+\* TLC evaluates these before the invariants, so they must not trip over a null link.
 Witnesses ==
-    \A t \in Threads : pc'[t] # pc[t] =>
+    \A t \in Threads : pc'[t] # pc[t] /\ local'[t].node # Nil =>
         /\ Witness("a reader moved right", HopsRight(t) /\ call[t][1] = "get")
         /\ Witness("a descent moved right above the leaves", HopsRight(t) /\ Level(local[t].node) > 0)
         /\ Witness("a reader saw the new high key with the old right link",

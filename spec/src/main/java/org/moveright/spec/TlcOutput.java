@@ -101,7 +101,11 @@ public record TlcOutput(int status, List<Message> messages, String printed) {
                 .map(Message::text)
                 .findFirst()
                 .orElse("exit status " + status);
-    String line = cause.replaceAll("\\s+", " ").strip();
+    String line =
+        cause
+            .replaceFirst("(?s)^TLC threw an unexpected.*?The exception was a \\S+\\s*:", "")
+            .replaceAll("\\s+", " ")
+            .strip();
     return line.length() > 300 ? line.substring(0, 300) + "..." : line;
   }
 }

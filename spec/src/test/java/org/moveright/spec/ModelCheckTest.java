@@ -111,6 +111,14 @@ class ModelCheckTest {
   }
 
   @Test
+  void anExpressionThatCannotBeEvaluatedIsNamed() throws Exception {
+    Finding finding = check("\\/ (x.missing = 1 /\\ Stay)", "INVARIANT Bounded", 3);
+
+    assertThat(finding).isInstanceOf(Finding.Inconclusive.class);
+    assertThat(finding.summary()).contains("missing").doesNotContain("Exception");
+  }
+
+  @Test
   void aMistakeInTheSpecIsNamedWithItsLine() throws Exception {
     Finding finding = check("\\/ Typo", "INVARIANT Bounded", 3);
 
