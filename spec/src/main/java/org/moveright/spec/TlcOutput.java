@@ -103,7 +103,8 @@ public record TlcOutput(int status, List<Message> messages, String printed) {
                 .orElse("exit status " + status);
     String line =
         cause
-            .replaceFirst("(?s)^TLC threw an unexpected.*?The exception was a \\S+\\s*:", "")
+            .replaceFirst(
+                "(?s)^TLC threw an unexpected.*?The exception was a( \\S*Exception\\s*:)+", "")
             .replaceAll("\\s+", " ")
             .strip();
     return line.length() > 300 ? line.substring(0, 300) + "..." : line;
