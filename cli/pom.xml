@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>org.moveright</groupId>
+      <artifactId>moveright-proofs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
       <artifactId>moveright-bench</artifactId>
     </dependency>
     <dependency>

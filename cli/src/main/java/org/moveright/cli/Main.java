@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ListCommand.class,
       ExplainCommand.class,
+      ProveCommand.class,
       BenchCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -1,0 +1,216 @@
+package org.moveright.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Sources;
+import org.moveright.claims.TextFiles;
+import org.moveright.proofs.Counterexample;
+import org.moveright.proofs.Prover;
+import org.moveright.proofs.Report;
+import org.moveright.proofs.Report.Obligation;
+import org.moveright.proofs.Report.Outcome;
+import org.moveright.proofs.Request;
+import org.moveright.proofs.UnknownNameException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "prove",
+    description = "Prove that an invariant of a TLA+ spec is inductive, for constants of any size.")
+final class ProveCommand extends Subcommand {
+  private static final long STACK_BYTES = 256L << 20;
+  private static final int LONGEST_TIMEOUT = 1_000_000;
+
+  @Parameters(paramLabel = "FILE.tla", description = "The module.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--invariant",
+      required = true,
+      paramLabel = "NAME",
+      description = "The invariant.")
+  String invariant = "";
+
+  @Option(names = "--init", paramLabel = "NAME", description = "The initial predicate (Init).")
+  String init = "";
+
+  @Option(names = "--next", paramLabel = "NAME", description = "The next-state relation (Next).")
+  String next = "";
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time that Z3 has for each question (20).")
+  double timeout = 20;
+
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new BadInputException(
+          "--timeout takes a number of seconds above 0 and up to 1,000,000.");
+    }
+    json.requireWritable();
+    long start = System.nanoTime();
+    // The translation recurses as deep as the spec nests. And an Error that reached the top of the
+    // main thread would exit with 1, which means a violation.
+    FutureTask<Report> proof = new FutureTask<>(this::prove);
+    new Thread(null, proof, "prover", STACK_BYTES).start();
+    Report report;
+    try {
+      report = proof.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof BadInputException bad) {
+        throw bad;
+      }
+      err().println("moveright: the prover failed, so nothing is proved: " + e.getCause());
+      return Main.INCONCLUSIVE;
+    }
+    print(report);
+    json.write(Map.of("checks", List.of(toJson(report, (System.nanoTime() - start) / 1e9))));
+    return switch (report.outcome()) {
+      case HOLDS -> 0;
+      case VIOLATED -> 1;
+      case INCONCLUSIVE -> Main.INCONCLUSIVE;
+    };
+  }
+
+  private Report prove() throws IOException {
+    Request request =
+        new Request(file, invariant, init, next, Duration.ofMillis((long) (timeout * 1000)));
+    Prover prover;
+    Path scratch = Files.createTempDirectory("moveright-prove");
+    try {
+      prover = Prover.of(request, Sources.shipped(Path.of("")), scratch);
+    } catch (UnknownNameException e) {
+      if (!e.known().isEmpty()) {
+        Names.require("definition in " + file, e.name(), e.known());
+      }
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    } finally {
+      for (Path copy : TextFiles.under(scratch, "")) {
+        Files.delete(copy);
+      }
+      Files.delete(scratch);
+    }
+    try (Progress progress = new Progress(err(), prover.stages())) {
+      return prover.prove(progress::startedInTurn);
+    }
+  }
+
+  private void print(Report report) {
+    PrintWriter out = out();
+    out.println(summary(report));
+    List<Obligation> broken = report.with(Outcome.VIOLATED);
+    for (Obligation obligation : broken) {
+      out.printf("  %s (%s)%n", obligation.property(), obligation.detail());
+    }
+    for (Obligation open : report.with(Outcome.INCONCLUSIVE)) {
+      out.printf("  undecided whether %s: %s%n", open.property(), open.detail());
+    }
+    remarks(report).forEach(out::println);
+    Counterexample first = broken.isEmpty() ? null : broken.get(0).counterexample();
+    if (first != null) {
+      out.printf("%nHow %s:%n%n", broken.get(0).property());
+      first.lines().forEach(line -> out.println("  " + line));
+    }
+    out.flush();
+  }
+
+  private String summary(Report report) {
+    int all = report.obligations().size();
+    String constants = String.join(", ", report.constants());
+    return switch (report.outcome()) {
+      case HOLDS ->
+          String.format(
+              Locale.ROOT,
+              "%s is inductive: proved%s, in %,d obligations.",
+              invariant,
+              constants.isEmpty() ? "" : " for any " + constants + " that the ASSUMEs allow",
+              all);
+      case VIOLATED ->
+          String.format(
+              Locale.ROOT,
+              "%s is not inductive: %,d of %,d obligations failed.",
+              invariant,
+              report.with(Outcome.VIOLATED).size(),
+              all);
+      case INCONCLUSIVE ->
+          String.format(
+              Locale.ROOT,
+              "Inconclusive: %s is neither proved nor refuted, with %,d of %,d obligations undecided.",
+              invariant,
+              report.with(Outcome.INCONCLUSIVE).size(),
+              all);
+    };
+  }
+
+  private static List<String> remarks(Report report) {
+    List<String> remarks = new ArrayList<>();
+    if (!report.doubt().isEmpty()) {
+      remarks.add(report.doubt());
+    }
+    for (String action : report.neverTaken()) {
+      remarks.add(
+          "Warning: "
+              + action
+              + " can never be taken: no state that satisfies the invariant enables it.");
+    }
+    for (String action : report.neverSeen()) {
+      remarks.add("Warning: no step of " + action + " was found, so it may never be taken.");
+    }
+    report.notes().forEach(note -> remarks.add("Note: " + note));
+    return remarks;
+  }
+
+  private Map<String, @Nullable Object> toJson(Report report, double seconds) {
+    String module = String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
+    Map<String, @Nullable Object> check = new LinkedHashMap<>();
+    check.put("id", module + "/" + invariant);
+    check.put("subject", module);
+    check.put("engine", "proof");
+    check.put("claims", List.of());
+    check.put("bug", null);
+    check.put("expected", "holds");
+    check.put("outcome", word(report.outcome()));
+    check.put("seconds", Math.round(seconds * 10) / 10.0);
+    check.put("summary", summary(report));
+    report.with(Outcome.VIOLATED).stream()
+        .findFirst()
+        .ifPresent(first -> check.put("property", first.property()));
+    check.put("obligations", report.obligations().size());
+    check.put("neverTaken", report.neverTaken());
+    check.put("notes", remarks(report));
+    check.put("results", report.obligations().stream().map(ProveCommand::toJson).toList());
+    return check;
+  }
+
+  private static Map<String, @Nullable Object> toJson(Obligation obligation) {
+    Map<String, @Nullable Object> result = new LinkedHashMap<>();
+    result.put("action", obligation.action());
+    result.put("conjunct", obligation.conjunct());
+    result.put("outcome", word(obligation.outcome()));
+    result.put("detail", obligation.detail().isEmpty() ? null : obligation.detail());
+    result.put("counterexample", obligation.counterexample());
+    return result;
+  }
+
+  private static String word(Outcome outcome) {
+    return outcome.name().toLowerCase(Locale.ROOT);
+  }
+}

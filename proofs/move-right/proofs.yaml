@@ -1,0 +1,5 @@
+proofs:
+  - name: any-size
+    module: MoveRightProtocol
+    invariant: Inv
+    forAny: number of threads, nodes, keys and calls

@@ -1,0 +1,145 @@
+package org.moveright.proofs;
+
+import com.microsoft.z3.Context;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.Sources;
+import org.moveright.proofs.Report.Obligation;
+import org.moveright.proofs.Report.Outcome;
+
+/** Proves that the initial predicate implies each conjunct, and that each action keeps it. */
+public final class Prover {
+  private final Problem problem;
+  private final Duration timeout;
+
+  private Prover(Problem problem, Duration timeout) {
+    this.problem = problem;
+    this.timeout = timeout;
+  }
+
+  /**
+   * Reads a spec. It writes only in the scratch folder.
+   *
+   * @throws BadInputException if it does not parse, or uses what is outside the fragment
+   * @throws UnknownNameException if it lacks a definition that the request names
+   */
+  public static Prover of(Request request, Sources sources, Path scratch) throws IOException {
+    return new Prover(
+        new Problem(Sany.parse(sources, request.file(), scratch), request), request.timeout());
+  }
+
+  /** Returns the number of actions, with the initial predicate. */
+  public int stages() {
+    return problem.actions.size() + 1;
+  }
+
+  /**
+   * Tries every obligation, and names each stage as it begins.
+   *
+   * @throws BadInputException if there is no initial state, or a variable needs a type
+   */
+  public Report prove(Consumer<String> progress) {
+    return prove(progress, false);
+  }
+
+  Report prove(Consumer<String> progress, boolean stopAtFailure) {
+    List<Obligation> obligations = new ArrayList<>();
+    List<String> neverTaken = new ArrayList<>();
+    List<String> neverSeen = new ArrayList<>();
+    List<String> constants = problem.constants.stream().map(symbol -> symbol.name).toList();
+    String doubt = "";
+    try (Context z3 = new Context()) {
+      Universe universe = new Universe(z3, problem.layouts);
+      for (Action action :
+          Stream.concat(Stream.of(problem.init), problem.actions.stream()).toList()) {
+        progress.accept(action.name());
+        List<Search> searches =
+            action.branches().stream()
+                .map(way -> new Search(z3, universe, problem, action, way))
+                .toList();
+        for (Conjunct conjunct : problem.conjuncts) {
+          Obligation obligation = attempt(action, conjunct, searches);
+          obligations.add(obligation);
+          if (stopAtFailure && obligation.outcome() == Outcome.VIOLATED) {
+            return new Report(constants, obligations, neverTaken, neverSeen, doubt, problem.notes);
+          }
+        }
+        Search.Answer step = anyStep(searches);
+        if (step instanceof Search.None && action.isInitial()) {
+          throw emptiness(new Search(z3, universe, problem, action, Branch.EMPTY));
+        } else if (step instanceof Search.Unknown unknown && action.isInitial()) {
+          doubt =
+              "The ASSUMEs and %s were not shown to be satisfiable, so a proof might be empty: %s."
+                  .formatted(action.name(), unknown.reason());
+        } else if (!(step instanceof Search.Found)) {
+          (step instanceof Search.None ? neverTaken : neverSeen).add(action.name());
+        }
+      }
+    }
+    return new Report(constants, obligations, neverTaken, neverSeen, doubt, problem.notes);
+  }
+
+  private Search.Answer anyStep(List<Search> searches) {
+    Search.Answer result = new Search.None();
+    for (Search search : searches) {
+      Search.Answer answer = search.forStep(timeout);
+      if (answer instanceof Search.Found) {
+        return answer;
+      }
+      result = answer instanceof Search.Unknown ? answer : result;
+    }
+    return result;
+  }
+
+  private BadInputException emptiness(Search assumptionsAlone) {
+    if (assumptionsAlone.forStep(timeout) instanceof Search.None) {
+      return new BadInputException(
+          problem.assumptions.get(0).place
+              + ": the ASSUMEs are unsatisfiable, so anything would follow from them.");
+    }
+    return new BadInputException(
+        "%s: %s is unsatisfiable: there is no initial state, so a proof would say nothing."
+            .formatted(problem.initPlace, problem.init.name()));
+  }
+
+  private Obligation attempt(Action action, Conjunct conjunct, List<Search> searches) {
+    String undecided = "";
+    for (Term part : conjunct.parts()) {
+      for (Search search : searches) {
+        Search.Answer answer = search.forStepBreaking(part, timeout);
+        if (!(answer instanceof Search.None) && !action.isInitial()) {
+          requireTypes(part);
+        }
+        if (answer instanceof Search.Found found) {
+          return new Obligation(
+              action.name(),
+              conjunct.name(),
+              Outcome.VIOLATED,
+              part.place.toString(),
+              found.example());
+        } else if (answer instanceof Search.Unknown unknown) {
+          undecided = unknown.reason();
+        }
+      }
+    }
+    Outcome outcome = undecided.isEmpty() ? Outcome.HOLDS : Outcome.INCONCLUSIVE;
+    return new Obligation(action.name(), conjunct.name(), outcome, undecided, null);
+  }
+
+  /** A variable without a type may be anything, and an example of that would help nobody. */
+  private void requireTypes(Term failed) {
+    for (Symbol variable : problem.untyped()) {
+      if (failed.free.contains(variable)) {
+        throw new BadInputException(
+            "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."
+                .formatted(variable.place, variable.name, variable.name, variable.name));
+      }
+    }
+  }
+}
