@@ -19,7 +19,7 @@ import org.moveright.proofs.Value.Listed;
 
 /** Finds a model of a small encoding, makes it as ordinary as it can be, and describes it. */
 final class Example {
-  private static final int[] MAGNITUDES = {2, 5, 20, 200};
+  private static final int[] MAGNITUDES = {2, 5, 20, 100, 1_000, 10_000};
 
   private final Problem problem;
   private final Action action;
@@ -98,7 +98,7 @@ final class Example {
     if (find() != Status.SATISFIABLE) {
       throw new Encoding.AbandonedException();
     }
-    tidy(expectations.allowedByTheAssumptions(deadline));
+    tidy(expectations.allowedByTheAssumptions(deadline), expectations.fewerMembers());
     expectations.nameModelValues();
 
     Map<String, String> shownConstants = show(constants);
@@ -112,7 +112,7 @@ final class Example {
         notes());
   }
 
-  private void tidy(List<Expectation> expected) {
+  private void tidy(List<Expectation> expected, List<BoolExpr> fewerMembers) {
     if (!run.tryAdding(expected.stream().map(Expectation::fact).toList())) {
       expected.stream().filter(one -> !run.tryAdding(List.of(one.fact()))).forEach(unmet::add);
     }
@@ -120,6 +120,7 @@ final class Example {
         e.strays.conditions.values().stream()
             .map(cases -> e.logic.not(e.logic.or(cases)))
             .toList());
+    fewerMembers.forEach(fewer -> run.tryAdding(List.of(fewer)));
     for (int most : MAGNITUDES) {
       if (run.tryAdding(within(0, most)) || run.tryAdding(within(-most, most))) {
         break;

@@ -108,6 +108,15 @@ final class Expectations {
     }
   }
 
+  /** Returns facts, to be tried in order, each of which takes one member from a constant set. */
+  List<BoolExpr> fewerMembers() {
+    List<BoolExpr> facts = new ArrayList<>();
+    for (Symbol set : sets) {
+      members(set).members().stream().skip(1).forEach(slot -> facts.add(e.logic.not(slot.guard())));
+    }
+    return facts;
+  }
+
   /** A model value is called after the set that it is in, or after the constant that it is. */
   void nameModelValues() {
     sets.forEach(set -> notation.nameMembers(members(set), set.name));

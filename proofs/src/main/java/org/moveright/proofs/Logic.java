@@ -152,8 +152,9 @@ final class Logic {
     axioms.add(forAll(bound, fact));
   }
 
+  /** The names that are not made here have no #, so a spec's own names cannot meet them. */
   String newName(String hint) {
-    return hint + "!" + names++;
+    return hint + "#" + names++;
   }
 
   /** Returns a new unknown, which may differ with each of the open quantifiers' variables. */

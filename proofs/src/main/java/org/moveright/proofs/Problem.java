@@ -36,6 +36,7 @@ final class Problem {
 
   private final List<OpDefNode> definitions;
   private final Lowering lowering;
+  private final String moduleName;
 
   Problem(ModuleNode module, Request request) {
     definitions =
@@ -44,6 +45,7 @@ final class Problem {
             .filter(node -> node.getBody() != null)
             .sorted(Comparator.comparingInt(OpDefNode::getUid))
             .toList();
+    moduleName = module.getName().toString();
     lowering = new Lowering(module);
     constants = lowering.constants;
     variables = lowering.variables;
@@ -91,12 +93,24 @@ final class Problem {
   }
 
   private String usual(String given, String usual) {
-    List<String> alike = names().stream().filter(name -> name.matches("\\w*" + usual)).toList();
-    if (!given.isEmpty() || alike.size() != 1 || alike.contains(usual)) {
+    List<String> alike =
+        nearest(names().stream().filter(name -> name.matches("\\w*" + usual)).toList());
+    if (!given.isEmpty() || alike.size() != 1 || names().contains(usual)) {
       return given.isEmpty() ? usual : given;
     }
     notes.add("There is no %s, so %s was taken for it.".formatted(usual, alike.get(0)));
     return alike.get(0);
+  }
+
+  /** Leaves out what comes from other modules, if the module has such a definition of its own. */
+  private List<String> nearest(List<String> names) {
+    List<String> own =
+        definitions.stream()
+            .filter(node -> node.getSource().getLocation().source().equals(moduleName))
+            .map(node -> node.getName().toString())
+            .filter(names::contains)
+            .toList();
+    return own.isEmpty() ? names : own;
   }
 
   private List<String> names() {
@@ -135,7 +149,8 @@ final class Problem {
     if (candidates.isEmpty()) {
       return List.of(invariant);
     }
-    String name = candidates.contains("TypeOK") ? "TypeOK" : candidates.get(candidates.size() - 1);
+    List<String> nearest = nearest(candidates);
+    String name = nearest.contains("TypeOK") ? "TypeOK" : nearest.get(nearest.size() - 1);
     if (includes(invariant, List.of(name))
         || (includes(invariant, candidates) && untyped(invariant.conjuncts()).isEmpty())) {
       return List.of(invariant);

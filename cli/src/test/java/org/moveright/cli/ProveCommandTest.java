@@ -1,0 +1,118 @@
+package org.moveright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProveCommandTest {
+  private static final String LOCK =
+      """
+      ---- MODULE Lock ----
+      EXTENDS Names, Sequences
+      VARIABLES inside, free
+      TypeOK == inside \\subseteq Threads /\\ free \\in BOOLEAN
+      Init == inside = {} /\\ free = TRUE
+      Enter(t) == free /\\ free' = FALSE /\\ inside' = inside \\cup {t}
+      Leave(t) == t \\in inside /\\ free' = TRUE /\\ inside' = inside \\ {t}
+      Next == \\E t \\in Threads : Enter(t) \\/ Leave(t)
+      Mutex == \\A s, t \\in inside : s = t
+      Inv == TypeOK /\\ Mutex /\\ (free => inside = {})
+      Long == Len(<<free>>) = 1
+      ====
+      """;
+
+  @TempDir Path root;
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+  private Path folder;
+
+  @BeforeEach
+  void saveTheSpecAsAnEditorOnWindowsMight() throws IOException {
+    folder = Files.createDirectory(root.resolve("my specs"));
+    Files.writeString(folder.resolve("Lock.tla"), "\uFEFF" + LOCK.replace("\n", "\r\n"));
+    Files.writeString(
+        folder.resolve("Names.tla"), "---- MODULE Names ----\nCONSTANT Threads\n====\n", UTF_16);
+  }
+
+  private int prove(String... options) {
+    Stream<String> command = Stream.of("prove", folder.resolve("Lock.tla").toString());
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+  }
+
+  @Test
+  void anInductiveInvariantGivesZeroAndLeavesTheFolderAlone() {
+    assertThat(prove("--invariant", "Inv")).isZero();
+
+    assertThat(out.toString())
+        .contains("Inv is inductive: proved for any Threads", "9 obligations");
+    assertThat(folder.toFile().list()).containsOnly("Lock.tla", "Names.tla");
+  }
+
+  @Test
+  void oneThatIsTooWeakGivesOneAndASmallStep() throws IOException {
+    Path file = root.resolve("out.json");
+
+    assertThat(prove("--invariant", "Mutex", "--json", file.toString())).isEqualTo(1);
+
+    assertThat(out.toString())
+        .contains(
+            "Enter breaks Mutex",
+            "inside = {thread1, thread2}",
+            "may be unreachable",
+            "does not include TypeOK");
+    JsonNode check = new ObjectMapper().readTree(file.toFile()).get("checks").get(0);
+    assertThat(check.get("outcome").asText()).isEqualTo("violated");
+    assertThat(check.get("property").asText()).isEqualTo("Enter breaks Mutex");
+    assertThat(check.findValue("before").get("free").asText()).isEqualTo("TRUE");
+  }
+
+  @Test
+  void runningOutOfTimeGivesThree() {
+    assertThat(prove("--invariant", "Inv", "--timeout", "0.0001")).isEqualTo(3);
+
+    assertThat(out.toString()).contains("Inconclusive", "ran out of time");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--invariant Mutx | Did you mean Mutex?",
+        "--invariant Inv --next Nxt | named 'Nxt'",
+        "--invariant Long | Lock.tla:11: Len is outside",
+        "--invariant Next | has a primed variable",
+        "--invariant Enter | takes arguments",
+        "--invariant Inv --timeout 0 | above 0",
+        "--init Init | Missing required option"
+      })
+  void badInputGetsItsCauseAndStatusTwo(String options, String message) {
+    assertThat(prove(options.split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString()).contains(message).doesNotContain("Exception");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void aMissingModuleIsNamed() throws IOException {
+    Files.delete(folder.resolve("Names.tla"));
+
+    assertThat(prove("--invariant", "Inv")).isEqualTo(2);
+    assertThat(err.toString()).contains("needs Names.tla");
+  }
+}

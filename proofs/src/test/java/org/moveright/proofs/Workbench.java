@@ -1,0 +1,58 @@
+package org.moveright.proofs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.moveright.claims.Sources;
+import org.moveright.claims.TextFiles;
+import org.moveright.claims.Trial;
+
+/** A folder of specs, on which both the prover and the real TLC can be run. */
+record Workbench(Path folder) {
+  Path write(String module, String body) throws IOException {
+    return Files.writeString(
+        folder.resolve(module + ".tla"), "---- MODULE " + module + " ----\n" + body + "\n====\n");
+  }
+
+  void copyExamples() throws IOException {
+    for (String from : List.of("src/test/specs", "move-right")) {
+      for (Path file : TextFiles.under(Path.of(from), ".tla")) {
+        Files.writeString(folder.resolve(file.getFileName()), TextFiles.read(file));
+      }
+    }
+  }
+
+  Request request(String module) {
+    return new Request(folder.resolve(module + ".tla"), "Inv", "", "", Duration.ofSeconds(120));
+  }
+
+  Prover prover(Request request) throws IOException {
+    return Prover.of(request, Sources.shipped(folder), Files.createTempDirectory(folder, "sany"));
+  }
+
+  Report prove(String module) throws IOException {
+    return prover(request(module)).prove(stage -> {});
+  }
+
+  Problem problem(String module) throws IOException {
+    Request request = request(module);
+    return new Problem(
+        Sany.parse(
+            Sources.shipped(folder), request.file(), Files.createTempDirectory(folder, "sany")),
+        request);
+  }
+
+  /** Returns all that TLC printed. */
+  String tlc(String module, String configuration) throws IOException, InterruptedException {
+    Files.writeString(folder.resolve(module + ".cfg"), configuration);
+    Path log = Files.createTempFile(folder, "tlc", ".log");
+    new Trial(Sources.shipped(folder), "", folder, log, Duration.ofMinutes(10))
+        .java(
+            List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx256m"),
+            "tlc2.TLC",
+            List.of("-deadlock", "-metadir", log + ".states", module));
+    return Files.readString(log);
+  }
+}
