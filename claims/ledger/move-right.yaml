@@ -42,13 +42,13 @@ claims:
     statement: >
       Under the reorderings that Java's access modes allow, a validated read is not torn, the lock
       hands over its holder's writes, and a search does not overtake its own thread's update.
-    checks: [move-right/fenced-read, move-right/fenced-calls]
+    checks: [move-right/fenced-read, move-right/fenced-calls, move-right/greenbst-has-the-fences]
 
   - id: move-right/greenbst-follows-the-spec
     source: TraceMoveRight.tla
     statement: >
-      A run of GreenBST is a behaviour of the step spec: the same steps in the same order, reading
-      and writing the same values.
+      A run of GreenBST is a behaviour of the step spec: its named steps come in the same order and
+      read the same values, it writes nothing else, and its calls return the same results.
     checks: [move-right/greenbst-runs*]
 
   - id: move-right/greenbst-survives-the-counterexamples

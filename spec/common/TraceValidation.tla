@@ -8,6 +8,7 @@
 \* The runner writes this module. It extends a protocol's Trace... module, which has
 \*   StartsAs(heap, calls)  the spec's Init, for a heap and each thread's calls
 \*   Seen(action, t)        [on, got, wrote]: what a step of the spec shows
+\*   AllDone                every call has returned
 \* and adds
 \*   Scenarios              <<[heap, calls, runs]>>; a run is a sequence of places in Events
 \*   Events                 <<[thread, action, seen]>>
@@ -32,7 +33,7 @@ Matches == /\ done < Len(Run)
            /\ Advance
 
 \* A run that is not printed is rejected.
-Accept == Matches /\ (done' = Len(Run) => PrintT(<<"accepted", scenario, run>>))
+Accept == Matches /\ (done' = Len(Run) /\ AllDone' => PrintT(<<"accepted", scenario, run>>))
 
 \* For one rejected run: also prints each step that the spec allows the next event's thread.
 Explain == \/ Matches /\ PrintT(<<"matched", done'>>)

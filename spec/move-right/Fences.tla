@@ -7,9 +7,10 @@
 (*                                                                         *)
 (* Left out: stores that reach threads at different times (there is one    *)
 (* memory), halves of a long, values that a compiler invents or reuses,    *)
-(* the ordering that dependencies give, and retries.                       *)
+(* the ordering that dependencies give, a thread's reads of its own writes,*)
+(* retries, and the publication of a new root.                             *)
 (***************************************************************************)
-EXTENDS Integers, Sequences, Witness
+EXTENDS Integers, Sequences, TLC, Witness
 
 CONSTANT Unset
 
@@ -27,9 +28,16 @@ AwaitEvenRev(rev) == <<Load("awaitEvenRev", "volatile", rev)>>
 
 UnchangedSince(rev) == <<Fence("acquireFence"), Load("unchangedSince", "volatile", rev)>>
 
-Lock == <<Load("lock", "volatile", "free")>>
+\* Only the reading half of the compare-and-set matters here.
+Lock == <<[Load("lock", "volatile", "free") EXCEPT !.kind = "swap"]>>
 
 Unlock == <<Store("unlock", "release", "free", 1)>>
+
+\* The trace engine compares these with the methods of the same names in the Java.
+Methods == [beginChange |-> BeginChange("rev"), endChange |-> EndChange("rev"),
+            awaitEvenRev |-> AwaitEvenRev("rev"), unchangedSince |-> UnchangedSince("rev"),
+            lock |-> Lock, unlock |-> Unlock]
+ASSUME \A name \in DOMAIN Methods : PrintT(<<"method", name, Methods[name]>>)
 
 Change(rev) == BeginChange(rev)
                \o <<Store("writeKey", "plain", "key", 1), Store("writeValue", "plain", "value", 1)>>
@@ -58,12 +66,12 @@ Accesses(t) == {i \in DOMAIN Program(t) : Program(t)[i].kind # "fence"}
 
 \* Whether access i of a program must be performed before the later access j.
 Ordered(p, i, j) ==
-    \/ p[i].field = p[j].field
-    \/ p[i].kind = "load" /\ p[i].mode \in {"acquire", "volatile"}
+    \/ p[i].field = p[j].field /\ p[j].kind = "store"
+    \/ p[i].kind # "store" /\ p[i].mode \in {"acquire", "volatile"}
     \/ p[j].kind = "store" /\ p[j].mode \in {"release", "volatile"}
     \/ p[i].mode = "volatile" /\ p[j].mode = "volatile"
     \/ \E f \in (i + 1)..(j - 1) :
-          \/ p[f].mode = "acquireFence" /\ p[i].kind = "load"
+          \/ p[f].mode = "acquireFence" /\ p[i].kind # "store"
           \/ p[f].mode = "storeStoreFence" /\ p[i].kind = "store" /\ p[j].kind = "store"
 
 InitWith(tests) ==
@@ -74,9 +82,9 @@ InitWith(tests) ==
     /\ local = [t \in Threads |->
                   [name \in {"awaitEvenRev", "unchangedSince", "readKey", "readValue", "lock"} |-> Unset]]
 
-Perform(t, j, kind) ==
+Perform(t, j, kinds) ==
     /\ j \notin pc[t]
-    /\ Program(t)[j].kind = kind
+    /\ Program(t)[j].kind \in kinds
     /\ \A i \in Accesses(t) \ pc[t] : i < j => ~Ordered(Program(t), i, j)
     /\ pc' = [pc EXCEPT ![t] = @ \cup {j}]
     /\ performed' = [performed EXCEPT ![t] = Program(t)[j].name]
@@ -84,12 +92,12 @@ Perform(t, j, kind) ==
 
 Read(t) == /\ UNCHANGED memory
            /\ \E j \in Accesses(t) :
-                 /\ Perform(t, j, "load")
+                 /\ Perform(t, j, {"load", "swap"})
                  /\ local' = [local EXCEPT ![t][Program(t)[j].name] = memory[Program(t)[j].field]]
 
 Write(t) == /\ UNCHANGED local
             /\ \E j \in Accesses(t) :
-                  /\ Perform(t, j, "store")
+                  /\ Perform(t, j, {"store"})
                   /\ memory' = [memory EXCEPT ![Program(t)[j].field] = Program(t)[j].value]
 
 Done(t) == pc[t] = Accesses(t)

@@ -65,7 +65,7 @@ class LauncherTest {
 
   @Test
   void itBuildsOnceForEachChangeAndStaysInTheCallersFolder() throws Exception {
-    tool("java", "echo 'openjdk version \"17\"'; echo \"in $(pwd -P) with $8\"");
+    tool("java", "echo 'openjdk version \"17\"'; echo \"in $(pwd -P) with $9\"");
     tool("mvn", "mkdir -p cli/target/launcher && printf / >cli/target/launcher/classpath");
 
     assertThat(launch(0)).contains("building", "in " + temp.toRealPath() + " with x y");

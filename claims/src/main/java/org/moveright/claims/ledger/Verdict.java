@@ -31,6 +31,11 @@ public record Verdict(Claim claim, String word, String reason) {
           ? new Verdict(claim, "refuted as printed", "")
           : notChecked(claim, "this run has no counterexample from " + claim.refutedBy());
     }
+    for (Result result : results) {
+      if (result.status() == Status.SURVIVED && claim.restsOn(result.job().check().id())) {
+        return notChecked(claim, result.job().check().id() + " missed a seeded bug");
+      }
+    }
     for (Job job : all.stream().filter(supports).toList()) {
       List<Result> own = supporting.stream().filter(r -> r.job().equals(job)).toList();
       if (own.isEmpty() && !job.deep()) {

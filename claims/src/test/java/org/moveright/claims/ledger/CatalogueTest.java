@@ -122,6 +122,7 @@ class CatalogueTest {
   void aBugThatSurvivesFailsTheRun() throws Exception {
     bug("harmless", "is-right");
     assertRun(Status.HOLDS, Status.SURVIVED, 1);
+    assertThat(verdict(run())).isEqualTo("not checked");
   }
 
   @Test

@@ -28,6 +28,9 @@ final class RecordingProbe implements Probe {
         new Scenarios(tree, arguments.get(1), Integer.parseInt(arguments.get(3)), random);
     List<String> kinds =
         List.copyOf(Registry.named(tree).tiny().create().restructurings().keySet());
+    if (kinds.isEmpty()) {
+      return new Finding.Inconclusive(tree + " lists no restructuring to aim at");
+    }
     String focus = arguments.get(5);
 
     Set<List<Object>> distinct = new HashSet<>();
@@ -64,12 +67,13 @@ final class RecordingProbe implements Probe {
 
   /** Some races need strict turns, and others need one thread to sleep through a whole call. */
   private static Scheduler.Policy inBursts(Random random) {
-    int burst = 1 << random.nextInt(4);
+    int burst = 2 << random.nextInt(4);
+    String[] current = {""};
     return (ready, events) -> {
-      String last = events.isEmpty() ? "" : events.get(events.size() - 1).thread();
-      return ready.contains(last) && random.nextInt(burst) > 0
-          ? last
-          : ready.get(random.nextInt(ready.size()));
+      if (!ready.contains(current[0]) || random.nextInt(burst) == 0) {
+        current[0] = ready.get(random.nextInt(ready.size()));
+      }
+      return current[0];
     };
   }
 }

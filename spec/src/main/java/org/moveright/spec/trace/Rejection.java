@@ -37,8 +37,9 @@ final class Rejection {
     lines.add("The steps up to " + matched + " are the spec's:");
     lines.addAll(run.lines(Math.max(0, matched - STEPS_SHOWN), matched));
     if (matched == run.events().size()) {
-      lines.add("Then " + run.trouble() + ".");
-      return new Finding.Violated(PROPERTY, run.trouble(), lines, figures);
+      String ending = run.trouble().isEmpty() ? "the Java stopped early" : run.trouble();
+      lines.add("Then " + ending + ".");
+      return new Finding.Violated(PROPERTY, ending, lines, figures);
     }
 
     Event event = run.events().get(matched);
@@ -63,7 +64,7 @@ final class Rejection {
         names.contains(event.action())
             ? "with other data than the spec's"
             : "where the spec " + (names.isEmpty() ? "waits" : "has " + String.join(" or ", names));
-    String place = event.place().isEmpty() ? "" : " at " + event.place();
+    String place = event.place().isEmpty() ? "" : " (" + event.place() + ")";
     return new Finding.Violated(
         PROPERTY, "the Java did " + event.action() + place + " " + difference, lines, figures);
   }

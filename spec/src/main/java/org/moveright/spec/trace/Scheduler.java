@@ -11,9 +11,9 @@ import org.moveright.core.InspectableMap;
 import org.moveright.spec.Value;
 
 /**
- * Runs threads on an instrumented tree, one at a time, and records their steps. A thread keeps its
- * turn from the start of one step to the start of its next, so a write by a statement that has no
- * name is still recorded, with the step before it.
+ * Runs threads on an instrumented tree, one at a time, and records their steps. The turn may pass
+ * both before a step and after it. So the statements between steps have turns of their own: a write
+ * there is recorded as a step that no spec has, and a read there may see what came later.
  *
  * <p>Only the thread whose turn it is touches this object, and handing over the turn orders them.
  */
@@ -34,8 +34,10 @@ final class Scheduler {
   private final List<Event> events = new ArrayList<>();
   private final Semaphore ended = new Semaphore(0);
   private Map<Binding.Location, Value> heap;
+  private int retriedAt = -1;
   private String trouble = "";
   private volatile boolean over;
+  private volatile @Nullable Throwable failure;
 
   Scheduler(InspectableMap<String> tree, Binding binding, Policy policy) {
     this.tree = tree;
@@ -57,6 +59,9 @@ final class Scheduler {
       worker.turn.release();
       worker.join();
     }
+    if (failure != null) {
+      throw new IllegalStateException("the run could not be recorded", failure);
+    }
     return new Run(start, List.copyOf(events), trouble);
   }
 
@@ -69,6 +74,11 @@ final class Scheduler {
 
   private void handOver() {
     List<Worker> running = workers.stream().filter(worker -> !worker.finished).toList();
+    // A thread may only have been backing off, so it is a deadlock only if a retry leads nowhere.
+    if (running.stream().allMatch(worker -> worker.blocked) && retriedAt < events.size()) {
+      retriedAt = events.size();
+      running.forEach(worker -> worker.blocked = false);
+    }
     List<String> ready = running.stream().filter(w -> !w.blocked).map(Thread::getName).toList();
     if (trouble.isEmpty() && !running.isEmpty() && (ready.isEmpty() || events.size() > MAX_STEPS)) {
       trouble = ready.isEmpty() ? "every thread waits" : "no end after " + MAX_STEPS + " steps";
@@ -101,6 +111,11 @@ final class Scheduler {
       super(name);
       this.calls = calls;
       setDaemon(true);
+      setUncaughtExceptionHandler(
+          (thread, e) -> {
+            failure = e;
+            ended.release();
+          });
     }
 
     @Override
@@ -110,12 +125,12 @@ final class Scheduler {
         for (Call call : calls) {
           current = call;
           before(Event.CALL, "");
-          take(call.toSpec());
+          end(call.toSpec());
           String result = call.on(tree);
           before(Event.RETURN, "");
           after(result);
         }
-      } catch (RuntimeException | AssertionError e) {
+      } catch (RuntimeException | Error e) {
         if (!over) {
           trouble = getName() + "'s " + current + " threw " + e.getClass().getSimpleName();
         }
@@ -140,7 +155,7 @@ final class Scheduler {
     }
 
     void after(@Nullable Object result) {
-      take(valueOf(result));
+      end(valueOf(result));
     }
 
     void waiting() {
@@ -152,12 +167,9 @@ final class Scheduler {
       return object == Tracer.NOTHING ? UNSET : binding.valueOf(object);
     }
 
-    private void take(Value got) {
-      // Two steps end in one turn only if one statement that is a step contains another.
-      if (taken != null) {
-        record();
-      }
+    private void end(Value got) {
       taken = new Event(getName(), action, place, on, got, List.of());
+      awaitTurn();
     }
 
     private void awaitTurn() {
@@ -181,7 +193,7 @@ final class Scheduler {
       if (taken != null) {
         events.add(taken.writing(wrote));
       } else if (!wrote.isEmpty()) {
-        events.add(new Event(getName(), "Unnamed", place, UNSET, UNSET, wrote));
+        events.add(new Event(getName(), "an unnamed write", "after " + place, UNSET, UNSET, wrote));
       }
       if (!wrote.isEmpty()) {
         workers.forEach(worker -> worker.blocked &= worker == this);

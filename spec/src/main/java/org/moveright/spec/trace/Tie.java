@@ -4,6 +4,7 @@ import static org.moveright.claims.DataFiles.optional;
 import static org.moveright.claims.DataFiles.required;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code TREE.trace.yaml}, which ties a tree to the step spec beside it.
@@ -12,9 +13,18 @@ import java.util.List;
  * @param binding the class of the tree's {@link Binding}
  * @param module the module that extends the step spec with {@code StartsAs} and {@code Seen}
  * @param maxKey calls use the keys from 0 to this
+ * @param constants lines of a {@code .cfg} for the constants that only this spec has
  * @param replays the seeded bugs whose counterexamples are run on the Java
+ * @param fences the model of its fences, if it has one
  */
-record Tie(List<String> java, String binding, String module, int maxKey, List<Replay> replays) {
+record Tie(
+    List<String> java,
+    String binding,
+    String module,
+    int maxKey,
+    String constants,
+    List<Replay> replays,
+    @Nullable Fences fences) {
   static final String ENDING = ".trace.yaml";
 
   Tie {
@@ -22,7 +32,21 @@ record Tie(List<String> java, String binding, String module, int maxKey, List<Re
     required(binding, "binding");
     required(module, "module");
     required(maxKey < 1 ? null : maxKey, "maxKey");
+    constants = optional(constants, "");
     replays = optional(replays, List.of());
+  }
+
+  /**
+   * A model of fences, and what it is a model of.
+   *
+   * @param model a model that prints {@code <<"method", name, accesses>>} for each method
+   * @param java the file that has those methods
+   */
+  record Fences(String model, String java) {
+    Fences {
+      required(model, "model");
+      required(java, "java");
+    }
   }
 
   /**

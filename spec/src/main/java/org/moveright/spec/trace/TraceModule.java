@@ -94,7 +94,13 @@ record TraceModule(SpecFiles files, Tie tie, Recording recording) {
           Nil = Nil
           Pending = Pending
           Unset = Unset
+          %s
         """
-        .formatted(next, strings(Scenarios.THREADS), strings(Scenarios.VALUES), tie.maxKey());
+        .formatted(
+            next,
+            strings(Scenarios.THREADS),
+            strings(Scenarios.VALUES),
+            tie.maxKey(),
+            tie.constants());
   }
 }

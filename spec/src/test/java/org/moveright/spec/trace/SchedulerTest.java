@@ -66,7 +66,7 @@ class SchedulerTest implements Binding {
   }
 
   @Test
-  void aWriteAfterAStepIsRecordedWithIt() throws InterruptedException {
+  void aWriteBetweenStepsIsRecordedToo() throws InterruptedException {
     Run run =
         run(
             1,
@@ -76,7 +76,8 @@ class SchedulerTest implements Binding {
               return null;
             });
 
-    assertThat(run.lines(0, 8)).anyMatch(line -> line.endsWith("Write, wrote counter = 9"));
+    assertThat(run.lines(0, run.events().size()))
+        .anyMatch(line -> line.contains("an unnamed write, wrote counter = 9"));
   }
 
   @Test
@@ -84,6 +85,30 @@ class SchedulerTest implements Binding {
     assertThat(run(1, () -> forever(Tracer::waiting)).trouble()).isEqualTo("every thread waits");
     assertThat(run(1, () -> forever(this::increment)).trouble()).startsWith("no end after");
     assertThat(run(1, () -> "".substring(1)).trouble()).contains("get(0) threw");
+  }
+
+  @Test
+  void anErrorEndsTheRunAsAnExceptionDoes() throws InterruptedException {
+    Runnable dies =
+        () -> {
+          throw new StackOverflowError();
+        };
+
+    assertThat(run(1, () -> forever(dies)).trouble()).contains("threw StackOverflowError");
+  }
+
+  @Test
+  void backingOffIsNoDeadlock() throws InterruptedException {
+    Run run =
+        run(
+            1,
+            () -> {
+              Tracer.waiting();
+              return increment();
+            });
+
+    assertThat(run.trouble()).isEmpty();
+    assertThat(run.events()).hasSize(8);
   }
 
   private static String forever(Runnable step) {
