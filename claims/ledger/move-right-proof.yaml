@@ -1,17 +1,18 @@
-# What is proved of proofs/move-right/MoveRightProtocol.tla, with no bound.
+# What is proved of proofs/move-right/MoveRightProtocol.tla, with no bound. That spec is the
+# chain of leaves with atomic steps. The index, locks and revisions are checked only up to a bound.
 claims:
   - id: move-right/ends-at-the-owner
     source: MoveRightProtocol.tla
     statement: >
-      A search that moves right ends at the one node that owns its key, for any number of threads,
-      nodes and keys, whenever and wherever nodes split.
+      In the protocol spec, a search that starts at a leaf not beyond its key and moves right ends at
+      the one leaf that owns it, for any number of threads, nodes and keys, however leaves split.
     checks:
       - move-right/any-size
 
   - id: move-right/takes-effect-at-one-instant
     source: MoveRightProtocol.tla
     statement: >
-      Each call takes effect at one instant between its start and its return, with the atomic map's
-      result, for any number of threads, nodes, keys and calls.
+      In the protocol spec, each call takes effect at one instant between its start and its return,
+      with the atomic map's result, for any number of threads, nodes, keys and calls.
     checks:
       - move-right/any-size

@@ -127,6 +127,9 @@ EndsAtTheOwner ==
     \A t \in Threads : at[t] # Nil /\ KeyOf[call[t]] <= high[at[t]] =>
         \A n \in Nodes : Owns(n, KeyOf[call[t]]) <=> n = at[t]
 
+\* The chain begins at the least key, so a thread always has a leaf to arrive at.
+BeginsAtZero == \E n \in linked : low[n] = 0
+
 \* A call returns what the atomic map answered, at the one instant when it took effect.
 ResultsAreAtomic == \A t \in Threads : result[t] = answer[t]
 
@@ -137,4 +140,5 @@ Inv == /\ TypeOK
        /\ NeverPastTheKey
        /\ EndsAtTheOwner
        /\ ResultsAreAtomic
+       /\ BeginsAtZero
 =============================================================================
