@@ -25,7 +25,7 @@ record Workbench(Path folder) {
   }
 
   Request request(String module) {
-    return new Request(folder.resolve(module + ".tla"), "Inv", "", "", Duration.ofSeconds(120));
+    return new Request(folder.resolve(module + ".tla"), "Inv", "", "", Duration.ofMinutes(2));
   }
 
   Prover prover(Request request) throws IOException {
