@@ -31,9 +31,14 @@ public abstract class AbstractLongMap<V> implements InspectableMap<V> {
   protected abstract @Nullable V exchange(long key, @Nullable Object expected, @Nullable V value);
 
   /** Says whether an {@link #exchange} that has read {@code current} has anything to store. */
-  protected static boolean changes(
+  public static boolean changes(
       @Nullable Object expected, @Nullable Object current, @Nullable Object value) {
     return (expected == ANY || expected == current) && (current != null || value != null);
+  }
+
+  /** Says whether an {@link #exchange} stores its value whatever it reads. */
+  protected static boolean isPut(@Nullable Object expected, @Nullable Object value) {
+    return expected == ANY && value != null;
   }
 
   @Override

@@ -28,6 +28,15 @@ public final class Backoff {
     return Math.min(round + 1, SPINS + YIELDS);
   }
 
+  /** The same, for a waiter that another thread is sure to unpark, and so needs no alarm. */
+  public static int pauseUntilUnparked(int round) {
+    if (round < SPINS || Thread.currentThread().isInterrupted()) {
+      return pause(round);
+    }
+    LockSupport.park();
+    return round;
+  }
+
   @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler taking the hint.
   private static void giveWay() {
     Thread.yield();

@@ -1,12 +1,17 @@
 package org.moveright.registry;
 
 import java.util.List;
+import org.moveright.abtree.ElimAbTree;
+import org.moveright.abtree.OccAbTree;
 import org.moveright.greenbst.GreenBst;
 
 /** Every tree. A line here gives a tree its name and the general checks of every engine. */
 public final class Registry {
   private static final List<TreeKind> ALL =
-      List.of(new TreeKind("greenbst", "move-right", GreenBst::new, GreenBst::tiny));
+      List.of(
+          new TreeKind("greenbst", "move-right", GreenBst::new, GreenBst::tiny),
+          new TreeKind("occ-abtree", "elimination", OccAbTree::new, OccAbTree::tiny),
+          new TreeKind("elim-abtree", "elimination", ElimAbTree::new, ElimAbTree::tiny));
 
   private Registry() {}
 

@@ -21,6 +21,9 @@ final class TracedClasses {
           %s.waiting();
           return round;
         }
+        public static int pauseUntilUnparked(int round) {
+          return pause(round);
+        }
       }
       """
           .formatted(Tracer.class.getName());

@@ -1,0 +1,81 @@
+package org.moveright.abtree;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Checks a tree at rest, when every repair is done and it is a strict (a,b)-tree. */
+final class Inspection {
+  private final Sizes sizes;
+  private final List<String> faults = new ArrayList<>();
+  private final Set<Integer> leafDepths = new TreeSet<>();
+
+  private Inspection(Sizes sizes) {
+    this.sizes = sizes;
+  }
+
+  static List<String> faults(Internal entry, Sizes sizes) {
+    Inspection inspection = new Inspection(sizes);
+    if (entry.isInUse() || entry.marked) {
+      inspection.faults.add("the entry node is locked or marked");
+    }
+    inspection.visit(entry.child(0), Long.MIN_VALUE, Long.MAX_VALUE, 0);
+    if (inspection.leafDepths.size() > 1) {
+      inspection.faults.add("leaves lie at the depths " + inspection.leafDepths);
+    }
+    return inspection.faults;
+  }
+
+  static long nodeCount(Node node) {
+    return node instanceof Internal inner
+        ? 1 + inner.children().stream().mapToLong(Inspection::nodeCount).sum()
+        : 1;
+  }
+
+  private void visit(Node node, long low, long high, int depth) {
+    require(node.lowKey == low && node.highKey == high, node, "is routed other keys than its own");
+    require(!node.isInUse(), node, "is locked");
+    require(!node.marked, node, "is marked, but in the tree");
+    require(!node.isTagged(), node, "is tagged");
+    require(node.size() <= sizes.b(), node, "is larger than b");
+    int least = depth > 0 ? sizes.a() : node instanceof Leaf ? 0 : 2;
+    require(node.size() >= least, node, "is underfull");
+    if (node instanceof Internal inner) {
+      for (int i = 0; i < inner.size(); i++) {
+        long from = i == 0 ? low : inner.keys[i - 1];
+        long to = i == inner.keys.length ? high : inner.keys[i] - 1;
+        require(from <= to, node, "has routing keys out of order");
+        visit(inner.child(i), from, to, depth + 1);
+      }
+    } else {
+      leafDepths.add(depth);
+      visitSlots((Leaf) node);
+    }
+  }
+
+  private void visitSlots(Leaf leaf) {
+    require(!Leaf.isOdd(leaf.version()), leaf, "has an odd version");
+    Set<Long> seen = new HashSet<>();
+    for (int slot = 0; slot < leaf.keys.length; slot++) {
+      boolean used = (leaf.used & (1L << slot)) != 0;
+      long key = leaf.keys[slot];
+      require(used == (leaf.values[slot] != null), leaf, "has a key or a value without the other");
+      require(!used || (leaf.lowKey <= key && key <= leaf.highKey), leaf, "has a key out of range");
+      require(!used || seen.add(key), leaf, "has a key twice");
+    }
+  }
+
+  private void require(boolean holds, Node node, String fault) {
+    if (!holds) {
+      faults.add(
+          "the %s for %s..%s %s"
+              .formatted(
+                  node instanceof Leaf ? "leaf" : "inner node",
+                  node.lowKey == Long.MIN_VALUE ? "" : node.lowKey,
+                  node.highKey == Long.MAX_VALUE ? "" : node.highKey,
+                  fault));
+    }
+  }
+}

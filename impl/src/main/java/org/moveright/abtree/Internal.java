@@ -1,0 +1,95 @@
+package org.moveright.abtree;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An inner node. Its routing keys are fixed, and only its child links change. */
+final class Internal extends Node {
+  private static final VarHandle CHILD = MethodHandles.arrayElementVarHandle(Node[].class);
+
+  /** Where each child but the first begins. */
+  final long[] keys;
+
+  private final Node[] children;
+  private final boolean tagged;
+
+  /** Takes children whose ranges follow each other. */
+  Internal(List<? extends Node> children, boolean tagged) {
+    super(children.get(0).lowKey, children.get(children.size() - 1).highKey);
+    this.keys = new long[children.size() - 1];
+    this.children = new Node[children.size()];
+    this.tagged = tagged;
+    for (int i = 0; i < children.size(); i++) {
+      this.children[i] = children.get(i);
+    }
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = this.children[i + 1].lowKey;
+    }
+  }
+
+  /** Joins the halves of a split. A new root adds a level for good, and so has no tag. */
+  static Internal above(List<? extends Node> halves, Node split) {
+    return new Internal(halves, !split.isRoot());
+  }
+
+  /** Shares children evenly between two new nodes. */
+  static List<Internal> halves(List<Node> children) {
+    int middle = children.size() / 2;
+    return List.of(
+        new Internal(children.subList(0, middle), false),
+        new Internal(children.subList(middle, children.size()), false));
+  }
+
+  @Override
+  int size() {
+    return children.length;
+  }
+
+  @Override
+  boolean isTagged() {
+    return tagged;
+  }
+
+  /** Returns the place of the child whose range has this key. */
+  int indexOf(long key) {
+    int index = 0;
+    while (index < keys.length && key >= keys[index]) {
+      index++;
+    }
+    return index;
+  }
+
+  Node child(int index) {
+    return (Node) CHILD.getVolatile(children, index);
+  }
+
+  Node childFor(long key) {
+    return child(indexOf(key));
+  }
+
+  /** Puts a node in place of the child that has the same range. The caller holds the lock. */
+  void link(Node child) {
+    CHILD.setVolatile(children, indexOf(child.lowKey), child);
+  }
+
+  /** Copies the children. The caller holds the lock. */
+  List<Node> children() {
+    List<Node> copy = new ArrayList<>(children.length + 1);
+    for (Node child : children) {
+      copy.add(child);
+    }
+    return copy;
+  }
+
+  /** Copies the children, with these in place of those that cover the same keys. */
+  List<Node> childrenWith(List<? extends Node> others) {
+    List<Node> copy = children();
+    int first = indexOf(others.get(0).lowKey);
+    int last = indexOf(others.get(others.size() - 1).highKey);
+    copy.subList(first, last + 1).clear();
+    copy.addAll(first, others);
+    return copy;
+  }
+}
