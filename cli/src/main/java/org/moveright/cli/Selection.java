@@ -1,10 +1,12 @@
 package org.moveright.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.moveright.claims.BadInputException;
+import org.moveright.claims.Check;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
 import org.moveright.registry.Registry;
@@ -51,6 +53,7 @@ final class Selection {
     List<Job> jobs =
         catalogue.jobs().stream()
             .filter(job -> subjects.contains(job.check().subject()))
+            .filter(job -> !isOfAnotherTree(job.check(), subjects))
             .filter(job -> engines.isEmpty() || engines.contains(job.engine()))
             .filter(job -> deep || !job.deep())
             .toList();
@@ -60,5 +63,15 @@ final class Selection {
               .formatted(String.join(", ", subjects), String.join(" or ", engines)));
     }
     return jobs;
+  }
+
+  /** A protocol's check that is named for a tree, as its traces are, comes with that tree alone. */
+  private boolean isOfAnotherTree(Check check, Set<String> subjects) {
+    return !names.contains(check.subject())
+        && Registry.all().stream()
+            .filter(tree -> check.id().startsWith(tree.protocol() + "/" + tree.name() + "-"))
+            .max(Comparator.comparingInt(tree -> tree.name().length()))
+            .filter(tree -> !subjects.contains(tree.name()))
+            .isPresent();
   }
 }

@@ -18,11 +18,14 @@ public record Behaviour(List<Step> steps, String ending) {
   private static final Pattern HEADING = Pattern.compile("\\d+: <?(\\w+).*\\R");
   private static final Pattern LOOP = Pattern.compile("\\d+");
 
+  /** The action in which a model wraps its spec's, to keep up variables of its own. */
+  private static final String WRAPPER = "Proceed";
+
   /**
    * One step.
    *
    * @param action its name
-   * @param thread the thread whose {@code pc} it changed, or the empty string
+   * @param thread the thread whose {@code pc} or {@code local} it changed, or the empty string
    * @param state the variables after it
    */
   public record Step(String action, String thread, Map<String, Value> state) {}
@@ -36,8 +39,8 @@ public record Behaviour(List<Step> steps, String ending) {
       Matcher loop = LOOP.matcher(text);
       if (message.code() == EC.TLC_STATE_PRINT2 && heading.lookingAt()) {
         Map<String, Value> state = new ValueParser(text, heading.end()).state();
-        String thread = steps.isEmpty() ? "" : mover(steps.get(steps.size() - 1).state(), state);
-        steps.add(new Step(heading.group(1), thread, state));
+        Map<String, Value> before = steps.isEmpty() ? state : steps.get(steps.size() - 1).state();
+        steps.add(step(heading.group(1), before, state));
       } else if (message.code() == EC.TLC_STATE_PRINT3) {
         ending = "Nothing more happens.";
       } else if (message.code() == EC.TLC_BACK_TO_STATE && loop.find()) {
@@ -51,16 +54,24 @@ public record Behaviour(List<Step> steps, String ending) {
   }
 
   /** TLC names a step's action without its arguments, so the thread is found from the states. */
-  private static String mover(Map<String, Value> before, Map<String, Value> after) {
-    if (before.get("pc") instanceof Value.Function was
-        && after.get("pc") instanceof Value.Function is) {
-      Optional<Value> moved =
-          is.entries().entrySet().stream()
-              .filter(entry -> !entry.getValue().equals(was.entries().get(entry.getKey())))
-              .map(Map.Entry::getKey)
-              .findFirst();
-      return moved.map(Value::bare).orElse("");
+  private static Step step(String action, Map<String, Value> before, Map<String, Value> after) {
+    String thread = mover("pc", before, after).or(() -> mover("local", before, after)).orElse("");
+    Value pc = before.get("pc");
+    if (action.equals(WRAPPER) && pc != null && !thread.isEmpty()) {
+      return new Step(pc.field(thread).bare(), thread, after);
     }
-    return "";
+    return new Step(action, thread, after);
+  }
+
+  private static Optional<String> mover(
+      String variable, Map<String, Value> before, Map<String, Value> after) {
+    if (before.get(variable) instanceof Value.Function was
+        && after.get(variable) instanceof Value.Function is) {
+      return is.entries().entrySet().stream()
+          .filter(entry -> !entry.getValue().equals(was.entries().get(entry.getKey())))
+          .map(entry -> entry.getKey().bare())
+          .findFirst();
+    }
+    return Optional.empty();
   }
 }

@@ -65,7 +65,7 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
         .actions()
         .forEach(
             (action, times) -> {
-              if (times == 0) {
+              if (times == 0 && !model.never().contains(action)) {
                 doubts.add(action + " was never taken");
               }
             });

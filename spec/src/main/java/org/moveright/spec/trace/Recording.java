@@ -2,6 +2,7 @@ package org.moveright.spec.trace;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -9,8 +10,10 @@ import java.util.stream.Stream;
  *
  * @param actions the step spec's actions
  * @param groups the runs, all different, by scenario
+ * @param restructurings how many of each kind there were in them
  */
-record Recording(List<String> actions, List<Group> groups) implements Serializable {
+record Recording(List<String> actions, List<Group> groups, Map<String, Long> restructurings)
+    implements Serializable {
   record Group(Scenario scenario, List<Run> runs) implements Serializable {}
 
   Stream<Run> runs() {

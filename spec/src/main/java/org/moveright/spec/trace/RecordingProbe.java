@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
+import org.moveright.core.InspectableMap;
 import org.moveright.registry.Registry;
 import org.moveright.spec.Value;
 
@@ -19,7 +21,10 @@ final class RecordingProbe implements Probe {
   static final String FILE = "recording";
   static final int RUNS_A_SCENARIO = 10;
 
-  /** Takes the tree, its binding, its module, the greatest key, the scenarios, and the focus. */
+  /**
+   * Takes the tree, its binding, its module, the greatest key, the scenarios, the focus, and the
+   * share of scenarios on one key.
+   */
   @Override
   public Finding run(List<String> arguments) throws Exception {
     String tree = arguments.get(0);
@@ -32,12 +37,15 @@ final class RecordingProbe implements Probe {
       return new Finding.Inconclusive(tree + " lists no restructuring to aim at");
     }
     String focus = arguments.get(5);
+    int count = Integer.parseInt(arguments.get(4));
+    int aimed = count - count * Integer.parseInt(arguments.get(6)) / 100;
+    Map<String, Long> restructurings = new LinkedHashMap<>();
 
     Set<List<Object>> distinct = new HashSet<>();
     Map<Event, Event> shared = new HashMap<>();
     List<Recording.Group> groups = new ArrayList<>();
-    for (int i = 0; i < Integer.parseInt(arguments.get(4)); i++) {
-      String kind = kinds.get(i % kinds.size());
+    for (int i = 0; i < count; i++) {
+      String kind = i < aimed ? kinds.get(i % kinds.size()) : Scenarios.ONE_KEY;
       if (!focus.isEmpty() && !focus.equals(kind)) {
         continue;
       }
@@ -47,7 +55,9 @@ final class RecordingProbe implements Probe {
       }
       List<Run> runs = new ArrayList<>();
       for (int j = 0; j < 10 * RUNS_A_SCENARIO && runs.size() < RUNS_A_SCENARIO; j++) {
-        Run run = scenario.get().run(scenario.get().filled(), inBursts(random));
+        InspectableMap<String> map = scenario.get().filled();
+        Map<String, Long> before = map.restructurings();
+        Run run = scenario.get().run(map, inBursts(random));
         // Most steps recur, and one object for each keeps the file small.
         List<Event> events =
             run.events().stream().map(e -> shared.computeIfAbsent(e, k -> k)).toList();
@@ -57,11 +67,15 @@ final class RecordingProbe implements Probe {
         }
         if (distinct.add(List.of(heap, events))) {
           runs.add(new Run(heap, events, run.trouble()));
+          map.restructurings()
+              .forEach(
+                  (k, n) -> restructurings.merge(k, n - before.getOrDefault(k, 0L), Long::sum));
         }
       }
       groups.add(new Recording.Group(scenario.get(), runs));
     }
-    Parcel.send(Path.of(FILE), new Recording(SpecActions.of(arguments.get(2)), groups));
+    Parcel.send(
+        Path.of(FILE), new Recording(SpecActions.of(arguments.get(2)), groups, restructurings));
     return new Finding.Holds("recorded", Map.of("runs", (long) distinct.size()), List.of());
   }
 

@@ -4,6 +4,7 @@ import static org.moveright.claims.DataFiles.optional;
 import static org.moveright.claims.DataFiles.required;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param module the module that extends the step spec with {@code StartsAs} and {@code Seen}
  * @param maxKey calls use the keys from 0 to this
  * @param constants lines of a {@code .cfg} for the constants that only this spec has
+ * @param never the actions that this tree does not take, where it shares its spec with another
+ * @param oneKeyPercent the share of scenarios in which all calls are on one key; the rest are aimed
+ *     at restructurings
+ * @param witnesses what must happen in some run, each as steps that one thread takes in a row
  * @param replays the seeded bugs whose counterexamples are run on the Java
  * @param fences the model of its fences, if it has one
  */
@@ -23,6 +28,9 @@ record Tie(
     String module,
     int maxKey,
     String constants,
+    List<String> never,
+    int oneKeyPercent,
+    Map<String, List<String>> witnesses,
     List<Replay> replays,
     @Nullable Fences fences) {
   static final String ENDING = ".trace.yaml";
@@ -33,6 +41,8 @@ record Tie(
     required(module, "module");
     required(maxKey < 1 ? null : maxKey, "maxKey");
     constants = optional(constants, "");
+    never = optional(never, List.of());
+    witnesses = optional(witnesses, Map.of());
     replays = optional(replays, List.of());
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Trial;
@@ -36,7 +35,8 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
             tie.module(),
             Integer.toString(tie.maxKey()),
             Integer.toString(scenarios),
-            trial.focus());
+            trial.focus(),
+            Integer.toString(tie.oneKeyPercent()));
     if (!(recorded instanceof Finding.Holds)) {
       return recorded;
     }
@@ -63,7 +63,7 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
         rejected.stream()
             .min(Comparator.comparingInt(group -> group.runs().get(0).events().size()))
             .orElseThrow();
-    Recording one = new Recording(recording.actions(), List.of(shortest));
+    Recording one = new Recording(recording.actions(), List.of(shortest), Map.of());
     return Rejection.explain(
         shortest,
         new TraceModule(files, tie, one).run(trial, "Explain"),
@@ -108,20 +108,18 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
   private Finding accepted(Recording recording, TlcOutput output, boolean whole) {
     long runs = recording.runs().count();
     List<Event> events = recording.runs().flatMap(run -> run.events().stream()).toList();
-    Set<String> untaken = new TreeSet<>(recording.actions());
-    events.forEach(event -> untaken.remove(event.action()));
-    if (whole && !untaken.isEmpty()) {
-      return new Finding.Inconclusive("no run was rejected, but none took " + untaken);
+    Map<String, Long> counts = RunWitnesses.count(recording, tie);
+    List<String> missing = counts.keySet().stream().filter(what -> counts.get(what) == 0).toList();
+    if (whole && !missing.isEmpty()) {
+      return new Finding.Inconclusive(
+          "no run was rejected, but it never happened that " + String.join("; ", missing));
     }
     if (whole && runs < thousands * 1000L) {
       return new Finding.Inconclusive("no run was rejected, but only " + runs + " were distinct");
     }
     List<String> witnesses = new ArrayList<>();
-    for (String action : recording.actions()) {
-      long times = events.stream().filter(event -> event.action().equals(action)).count();
-      witnesses.add(action + " was taken " + times + " times");
-    }
-    long actions = (long) recording.actions().size() - untaken.size();
+    counts.forEach((what, times) -> witnesses.add(what + " " + times + " times"));
+    long actions = events.stream().map(Event::action).distinct().count();
     return new Finding.Holds(
         String.format(
             Locale.ROOT,

@@ -1,50 +1,31 @@
 package org.moveright.spec.trace.greenbst;
 
-import static java.util.Objects.requireNonNull;
+import static org.moveright.spec.trace.PrivateFields.present;
+import static org.moveright.spec.trace.PrivateFields.read;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.moveright.core.VersionedNode;
-import org.moveright.greenbst.GreenBst;
 import org.moveright.greenbst.VebLayout;
 import org.moveright.spec.Value;
 import org.moveright.spec.trace.Binding;
+import org.moveright.spec.trace.PrivateFields;
 
-/** Reads the GNodes' own fields, by reflection, so that the tree has no code for being traced. */
+/** GreenBST, as {@code MoveRight.tla} has it. */
 public final class GreenBstBinding implements Binding {
-  private static final Map<String, Field> FIELDS = new HashMap<>();
-
-  static {
-    try {
-      Class<?> gnode = Class.forName("org.moveright.greenbst.GNode");
-      for (Class<?> type :
-          List.of(GreenBst.class, gnode, gnode.getSuperclass(), VersionedNode.class)) {
-        for (Field field : type.getDeclaredFields()) {
-          field.setAccessible(true);
-          FIELDS.put(field.getName(), field);
-        }
-      }
-    } catch (ClassNotFoundException e) {
-      throw new ExceptionInInitializerError(e);
-    }
-  }
-
   private final Object tree;
   private final long maxKey;
   private final List<Object> nodes = new ArrayList<>();
 
   /** Binds a tree, and winds its revisions back to 0, where the spec's start. */
-  public GreenBstBinding(Object tree, long maxKey) throws IllegalAccessException {
+  public GreenBstBinding(Object tree, long maxKey) {
     this.tree = tree;
     this.maxKey = maxKey;
     heap();
     for (Object node : nodes) {
-      field("rev").set(node, 0L);
+      PrivateFields.write(node, "rev", 0L);
     }
   }
 
@@ -93,21 +74,5 @@ public final class GreenBstBinding implements Binding {
       }
     }
     return new Value.SetOf(entries);
-  }
-
-  private static Field field(String name) {
-    return requireNonNull(FIELDS.get(name), () -> "GreenBST has no field " + name);
-  }
-
-  private static Object present(Object owner, String name) {
-    return requireNonNull(read(owner, name));
-  }
-
-  private static @Nullable Object read(Object owner, String name) {
-    try {
-      return field(name).get(owner);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(name, e);
-    }
   }
 }
