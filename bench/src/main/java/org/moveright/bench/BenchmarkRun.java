@@ -28,6 +28,8 @@ public final class BenchmarkRun {
   /** The shares of updates, in percent. */
   public static final List<Integer> MIXES = List.of(5, 50, 100);
 
+  private static final List<Integer> BOTH = List.of(THREADS, CROWD);
+
   private final List<String> trees;
   private final List<String> maps;
 
@@ -41,6 +43,8 @@ public final class BenchmarkRun {
   /** Returns how many JVMs the run will start. */
   public int steps() {
     return MIXES.size() * (maps.size() + trees.size())
+        + BOTH.size() * Skew.values().length * (1 + trees.size())
+        + BOTH.size() * LockContention.Kind.values().length
         + maps.size()
         + 2 * OrderedLoading.Order.values().length * trees.size();
   }
@@ -48,7 +52,7 @@ public final class BenchmarkRun {
   /** Runs it. JMH's output goes to the log, and each step's name to {@code onStep} as it starts. */
   public Figures run(PrintStream log, Consumer<String> onStep) throws RunnerException {
     Jmh jmh = new Jmh(log, onStep);
-    return new Figures(throughput(jmh), memory(jmh), loading(jmh));
+    return new Figures(throughput(jmh), skewed(jmh), locks(jmh), memory(jmh), loading(jmh));
   }
 
   private List<Figures.Throughput> throughput(Jmh jmh) throws RunnerException {
@@ -56,7 +60,7 @@ public final class BenchmarkRun {
     for (int mix : MIXES) {
       double skipList = Double.NaN;
       for (String map : maps) {
-        for (int threads : trees.contains(map) ? List.of(THREADS, CROWD) : List.of(THREADS)) {
+        for (int threads : trees.contains(map) ? BOTH : List.of(THREADS)) {
           Result<?> result =
               jmh.run(
                       "%s, %d%% updates, %d threads".formatted(map, mix, threads),
@@ -75,12 +79,62 @@ public final class BenchmarkRun {
     return figures;
   }
 
+  private List<Figures.Skewed> skewed(Jmh jmh) throws RunnerException {
+    List<Figures.Skewed> figures = new ArrayList<>();
+    for (Skew skew : Skew.values()) {
+      for (int threads : BOTH) {
+        double skipList = Double.NaN;
+        for (String map : Stream.concat(Stream.of(Contender.SKIP_LIST), trees.stream()).toList()) {
+          RunResult result =
+              jmh.run(
+                  "%s, %s, %d threads".formatted(map, name(skew), threads),
+                  options(SkewedUpdates.class, map).param("skew", skew.name()).threads(threads));
+          double score = result.getPrimaryResult().getScore();
+          double error = result.getPrimaryResult().getScoreError();
+          skipList = map.equals(Contender.SKIP_LIST) ? score : skipList;
+          Double share =
+              Contender.eliminates(map)
+                  ? counter(result, "eliminated") / counter(result, "calls")
+                  : null;
+          figures.add(
+              new Figures.Skewed(map, name(skew), threads, score, error, score / skipList, share));
+        }
+      }
+    }
+    return figures;
+  }
+
+  private static List<Figures.Lock> locks(Jmh jmh) throws RunnerException {
+    List<Figures.Lock> figures = new ArrayList<>();
+    for (LockContention.Kind kind : LockContention.Kind.values()) {
+      double onTwo = Double.NaN;
+      for (int threads : BOTH) {
+        RunResult result =
+            jmh.run(
+                "%s, %d threads".formatted(name(kind), threads),
+                options(LockContention.class)
+                    .param("kind", kind.name())
+                    .param("threads", Integer.toString(threads)));
+        double rate = counter(result, "locks") / counter(result, "seconds");
+        onTwo = threads == THREADS ? rate : onTwo;
+        figures.add(new Figures.Lock(name(kind), threads, rate, rate / onTwo));
+      }
+    }
+    return figures;
+  }
+
+  /** Returns a benchmark's own counter, summed over its threads and measured iterations. */
+  private static double counter(RunResult result, String name) {
+    Result<?> counter = requireNonNull(result.getSecondaryResults().get(name), name);
+    return counter.getScore();
+  }
+
   private List<Figures.Memory> memory(Jmh jmh) throws RunnerException {
     List<Figures.Memory> figures = new ArrayList<>();
     for (String map : maps) {
       RunResult result = jmh.run(map + ", memory", options(Footprint.class, map));
-      Result<?> bytes = requireNonNull(result.getSecondaryResults().get("bytesPerEntry"));
-      figures.add(new Figures.Memory(map, bytes.getScore()));
+      long emptied = Math.round(counter(result, "bytesWhenEmptied"));
+      figures.add(new Figures.Memory(map, counter(result, "bytesPerEntry"), emptied));
     }
     return figures;
   }
@@ -108,15 +162,18 @@ public final class BenchmarkRun {
         .getScore();
   }
 
-  private static String name(OrderedLoading.Order order) {
-    return order.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmark, String map) {
+    return options(benchmark).param("map", map);
+  }
+
+  private static ChainedOptionsBuilder options(Class<?> benchmark) {
     // Forks would otherwise inherit the launcher's options, which turn off the optimizing compiler.
     return new OptionsBuilder()
         .include(benchmark.getName())
-        .param("map", map)
         .forks(1)
         .jvmArgs(
             "-Xms2g",

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
 import org.moveright.Trees;
+import org.moveright.abtree.ElimAbTree;
 
 /** A tree or a JDK map, behind the calls that the workloads make. One JVM only ever has one. */
 sealed interface Contender {
@@ -27,9 +28,18 @@ sealed interface Contender {
     };
   }
 
-  /** Returns the map with {@link #KEYS} keys, the same ones in the same random order each time. */
-  static Contender halfFull(String name) {
-    Contender map = empty(name);
+  /** Says whether this map can eliminate calls. */
+  static boolean eliminates(String name) {
+    return empty(name) instanceof Tree tree && tree.tree() instanceof ElimAbTree;
+  }
+
+  /** Returns an empty map that, if it can eliminate calls, reports each. */
+  static Contender empty(String name, Runnable onElimination) {
+    return eliminates(name) ? new Tree(new ElimAbTree<>(onElimination)) : empty(name);
+  }
+
+  /** Gives an empty map {@link #KEYS} keys, the same ones in the same random order each time. */
+  static Contender halfFull(Contender map) {
     SplittableRandom random = new SplittableRandom(1);
     for (int size = 0; size < KEYS; ) {
       size += map.put(random.nextInt(2 * KEYS)) == null ? 1 : 0;
@@ -51,6 +61,8 @@ sealed interface Contender {
 
   @Nullable Object put(long key);
 
+  @Nullable Object putIfAbsent(long key);
+
   @Nullable Object remove(long key);
 
   ConcurrentMap<Long, Object> asMap();
@@ -64,6 +76,11 @@ sealed interface Contender {
     @Override
     public @Nullable Object put(long key) {
       return tree.put(key, VALUE);
+    }
+
+    @Override
+    public @Nullable Object putIfAbsent(long key) {
+      return tree.putIfAbsent(key, VALUE);
     }
 
     @Override
@@ -86,6 +103,11 @@ sealed interface Contender {
     @Override
     public @Nullable Object put(long key) {
       return asMap.put(key, VALUE);
+    }
+
+    @Override
+    public @Nullable Object putIfAbsent(long key) {
+      return asMap.putIfAbsent(key, VALUE);
     }
 
     @Override

@@ -1,15 +1,23 @@
 package org.moveright.bench;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The figures of one run. Ratios are between figures of that run.
  *
  * @param throughput each map at each mix
+ * @param skewed each map where threads meet on the same keys
+ * @param locks each queue lock by itself
  * @param memory each map's size
  * @param loading each tree in each order
  */
-public record Figures(List<Throughput> throughput, List<Memory> memory, List<Loading> loading) {
+public record Figures(
+    List<Throughput> throughput,
+    List<Skewed> skewed,
+    List<Lock> locks,
+    List<Memory> memory,
+    List<Loading> loading) {
   /**
    * One map at one mix.
    *
@@ -29,12 +37,43 @@ public record Figures(List<Throughput> throughput, List<Memory> memory, List<Loa
       double timesSkipList) {}
 
   /**
+   * One map under {@code putIfAbsent} and {@code remove} of skewed keys.
+   *
+   * @param map its name
+   * @param keys {@code zipf} or {@code hot-key}
+   * @param threads how many threads called it
+   * @param opsPerSecond the mean over all threads together
+   * @param error half the width of JMH's 99.9% interval
+   * @param timesSkipList the ratio to {@code ConcurrentSkipListMap} with these keys and threads
+   * @param eliminatedShare the share of all calls, from 0 to 1; null if the map never eliminates
+   */
+  public record Skewed(
+      String map,
+      String keys,
+      int threads,
+      double opsPerSecond,
+      double error,
+      double timesSkipList,
+      @Nullable Double eliminatedShare) {}
+
+  /**
+   * One lock that all threads want.
+   *
+   * @param lock {@code mcs-spinning}, {@code mcs-parking} or {@code queue-lock}
+   * @param threads how many threads took it
+   * @param locksPerSecond over all threads together
+   * @param timesTwoThreads the ratio to the same lock on 2 threads
+   */
+  public record Lock(String lock, int threads, double locksPerSecond, double timesTwoThreads) {}
+
+  /**
    * One map's size.
    *
    * @param map its name
    * @param bytesPerEntry with the keys, boxed or not, and without the values
+   * @param bytesWhenEmptied all that it still holds once every key has been removed
    */
-  public record Memory(String map, double bytesPerEntry) {}
+  public record Memory(String map, double bytesPerEntry, long bytesWhenEmptied) {}
 
   /**
    * One tree, loaded by one thread.

@@ -12,7 +12,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jol.info.GraphStats;
 
-/** Bytes an entry. It runs under JMH to have the same JVM settings as the timed benchmarks. */
+/**
+ * Bytes held, when full and when emptied. It runs under JMH to have the same JVM settings as the
+ * timed benchmarks.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 0)
@@ -21,22 +24,27 @@ public class Footprint {
   @Param(Contender.SKIP_LIST)
   public String map = "";
 
-  /** Carries the figure out of the forked JVM. */
+  /** Carries the figures out of the forked JVM. */
   @State(Scope.Thread)
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Weight {
     public double bytesPerEntry;
+    public long bytesWhenEmptied;
   }
 
   /** Weighs all that the map reaches, after updates have left their deleted keys and splits. */
   @Benchmark
   public void weigh(Weight weight) {
-    Contender contender = Contender.halfFull(map);
+    Contender contender = Contender.halfFull(Contender.empty(map));
     SplittableRandom random = new SplittableRandom(2);
     for (int i = 0; i < 2 * Contender.KEYS; i++) {
       contender.operate(random, 100);
     }
     long bytes = GraphStats.parseInstance(contender.asMap()).totalSize();
     weight.bytesPerEntry = (double) bytes / contender.asMap().size();
+    for (int key = 0; key < 2 * Contender.KEYS; key++) {
+      contender.remove(key);
+    }
+    weight.bytesWhenEmptied = GraphStats.parseInstance(contender.asMap()).totalSize();
   }
 }

@@ -42,7 +42,7 @@ public class MixedOperations {
   /** Fills the map. */
   @Setup
   public void fill() {
-    contender = Contender.halfFull(map);
+    contender = Contender.halfFull(Contender.empty(map));
   }
 
   /** One operation. */

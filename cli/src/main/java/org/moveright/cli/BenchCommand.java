@@ -52,6 +52,8 @@ final class BenchCommand extends Subcommand {
     document.put("java", Runtime.version().toString());
     document.put("cores", Runtime.getRuntime().availableProcessors());
     document.put("throughput", figures.throughput());
+    document.put("skewed", figures.skewed());
+    document.put("locks", figures.locks());
     document.put("memory", figures.memory());
     document.put("loading", figures.loading());
     json.write(document);
@@ -69,6 +71,14 @@ final class BenchCommand extends Subcommand {
   }
 
   private static void print(Figures figures, PrintWriter out) {
+    printUniform(figures, out);
+    printSkewed(figures.skewed(), out);
+    printLocks(figures.locks(), out);
+    printEmptied(figures.memory(), out);
+    printLoading(figures.loading(), out);
+  }
+
+  private static void printUniform(Figures figures, PrintWriter out) {
     out.println("Millions of operations a second, and times ConcurrentSkipListMap on 2 threads.");
     out.println("1 million keys of 2 million, uniform.\n");
     out.printf("%-22s %7s", "map", "threads");
@@ -90,8 +100,49 @@ final class BenchCommand extends Subcommand {
         }
       }
     }
+  }
+
+  private static void printSkewed(List<Figures.Skewed> rows, PrintWriter out) {
+    out.println("\nThe same maps under putIfAbsent and remove of skewed keys (Zipf has s = 1).");
+    out.println("Millions a second, and times ConcurrentSkipListMap on as many threads.\n");
+    out.printf("%-22s %-8s %7s %15s %11s%n", "map", "keys", "threads", "updates", "eliminated");
+    for (Figures.Skewed row : rows) {
+      Double share = row.eliminatedShare();
+      out.printf(
+          Locale.ROOT,
+          "%-22s %-8s %7d %8.2f %5.1fx %11s%n",
+          row.map(),
+          row.keys(),
+          row.threads(),
+          row.opsPerSecond() / 1e6,
+          row.timesSkipList(),
+          share == null ? "-" : String.format(Locale.ROOT, "%.3f%%", 100 * share));
+    }
+  }
+
+  private static void printLocks(List<Figures.Lock> rows, PrintWriter out) {
+    out.println("\nOne lock that every thread wants. The (a,b)-trees use queue-lock.\n");
+    out.printf("%-22s %7s %15s %16s%n", "lock", "threads", "taken a second", "times 2 threads");
+    for (Figures.Lock row : rows) {
+      out.printf(
+          Locale.ROOT,
+          "%-22s %7d %,15.0f %15.5fx%n",
+          row.lock(),
+          row.threads(),
+          row.locksPerSecond(),
+          row.timesTwoThreads());
+    }
+  }
+
+  private static void printEmptied(List<Figures.Memory> rows, PrintWriter out) {
+    out.println("\nBytes still held after all 1 million keys are removed:\n");
+    rows.forEach(
+        row -> out.printf(Locale.ROOT, "%-22s %,12d%n", row.map(), row.bytesWhenEmptied()));
+  }
+
+  private static void printLoading(List<Figures.Loading> rows, PrintWriter out) {
     out.println("\nLoading 1 million keys on one thread, and times as long as 100,000:\n");
-    for (Figures.Loading load : figures.loading()) {
+    for (Figures.Loading load : rows) {
       out.printf(
           Locale.ROOT,
           "%-22s %-11s %6.2f s %5.1fx%n",
