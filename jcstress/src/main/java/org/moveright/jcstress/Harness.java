@@ -35,7 +35,7 @@ final class Harness {
   private Harness() {}
 
   /** Runs one fork. The list is empty if the test cannot be scheduled on this machine. */
-  static List<TestResult> fork(Class<?> test, List<String> jvmOptions, int millis)
+  static List<TestResult> fork(String test, List<String> jvmOptions, int millis)
       throws IOException {
     // The executor listens for its forks, without authentication. Loopback is its default too.
     System.setProperty("jcstress.link.address", InetAddress.getLoopbackAddress().getHostAddress());
@@ -49,7 +49,7 @@ final class Harness {
       configs.add(
           new TestConfig(
               new Sampling(millis),
-              TestList.getInfo(test.getName()),
+              TestList.getInfo(test),
               0,
               options,
               CompileMode.UNIFIED,

@@ -2,27 +2,45 @@ package org.moveright.jcstress;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.moveright.claims.Check;
 import org.moveright.claims.Engine;
 import org.moveright.registry.Registry;
 import org.moveright.registry.TreeKind;
 
-/** Declares the JCStress checks, for each tree in the registry. */
+/** Declares the general JCStress checks, for each tree in the registry. */
 public final class JcstressEngine implements Engine {
-  /** Each check needs the whole machine, so only the commonest restructurings get one. */
-  private static final List<String> KINDS = List.of("rebalance", "leaf-split");
+  /** The name that all of this module's checks go by. */
+  public static final String NAME = "jcstress";
 
-  private static final List<String> HARNESS_JVM =
-      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+  /** Each check needs the whole machine, so an ordinary run reads during only so many kinds. */
+  private static final int ORDINARY_KINDS = 2;
+
+  private static final Race SAFE_PUBLICATION =
+      new Race(
+          SafePublication.class,
+          "A reader that gets a value sees it fully built",
+          "unsafe-publication");
+  private static final Race READ_DURING_RESTRUCTURING =
+      new Race(
+          ReadDuringRestructuring.class,
+          "A read that overlaps a restructuring gives the key's own value",
+          "wrong-read");
+  private static final Race RACING_INSERTS =
+      new Race(
+          RacingInserts.class,
+          "Of two inserts of one key, one wins, and no key is lost",
+          "wrong-insert");
 
   /** For the service loader. */
   public JcstressEngine() {}
 
   @Override
   public String name() {
-    return "jcstress";
+    return NAME;
   }
 
   @Override
@@ -31,29 +49,35 @@ public final class JcstressEngine implements Engine {
   }
 
   private static List<Check> checksOf(TreeKind tree) {
-    List<String> kinds =
-        KINDS.stream().filter(tree.tiny().create().restructurings()::containsKey).toList();
-    String lastKind = kinds.isEmpty() ? Setup.NO_KIND : kinds.get(kinds.size() - 1);
-    List<Check> checks = new ArrayList<>();
-    checks.addAll(both(tree, "safe-publication", Race.SAFE_PUBLICATION, Setup.NO_KIND));
+    Collection<String> kinds = tree.tiny().create().restructurings().keySet();
+    List<String> ordinary = ordinaryKinds(kinds);
+    List<Check> checks = new ArrayList<>(SAFE_PUBLICATION.checks(tree.name(), "safe-publication"));
     for (String kind : kinds) {
-      checks.addAll(both(tree, "read-during-" + kind, Race.READ_DURING_RESTRUCTURING, kind));
+      String name = "read-during-" + kind;
+      if (ordinary.contains(kind)) {
+        checks.addAll(READ_DURING_RESTRUCTURING.checks(tree.name(), name, kind));
+      } else {
+        checks.add(READ_DURING_RESTRUCTURING.deepCheck(tree.name(), name, kind));
+      }
     }
-    checks.addAll(both(tree, "racing-inserts", Race.RACING_INSERTS, lastKind));
+    String split = commonest("split", kinds).orElse(Setup.NO_KIND);
+    checks.addAll(RACING_INSERTS.checks(tree.name(), "racing-inserts", split));
     return checks;
   }
 
-  private static List<Check> both(TreeKind tree, String name, Race race, String kind) {
-    return Stream.of(Effort.values())
-        .map(
-            effort -> {
-              String id = tree.name() + "/" + name + (effort == Effort.DEEP ? "-deep" : "");
-              String[] arguments = {tree.name(), kind, race.name(), effort.name()};
-              Check.Procedure procedure =
-                  trial -> trial.fork(JcstressProbe.class, HARNESS_JVM, arguments);
-              Check check = Check.of(id, race.promise, effort.seconds, procedure).runningAlone();
-              return effort == Effort.DEEP ? check.onlyWhenDeep() : check;
-            })
+  /** Picks a split and a merge. For each that the tree lacks, it picks the next kind listed. */
+  static List<String> ordinaryKinds(Collection<String> kinds) {
+    return Stream.concat(
+            Stream.of("split", "merge").flatMap(word -> commonest(word, kinds).stream()),
+            kinds.stream())
+        .distinct()
+        .limit(ORDINARY_KINDS)
         .toList();
+  }
+
+  private static Optional<String> commonest(String word, Collection<String> kinds) {
+    return kinds.contains("leaf-" + word)
+        ? Optional.of("leaf-" + word)
+        : kinds.stream().filter(kind -> kind.contains(word)).findFirst();
   }
 }

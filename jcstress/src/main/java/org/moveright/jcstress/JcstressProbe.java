@@ -14,7 +14,10 @@ import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jcstress.infra.grading.ReportUtils;
 import org.openjdk.jcstress.infra.runners.TestList;
 
-/** Samples one test. Takes the tree, the restructuring, the {@link Race} and the {@link Effort}. */
+/**
+ * Samples one test. Takes the tree, the restructuring, the test, its property and the {@link
+ * Effort}.
+ */
 final class JcstressProbe implements Probe {
   /** An idle machine needs one fork for each configuration. */
   private static final int SPARE_FORKS = 30;
@@ -26,14 +29,15 @@ final class JcstressProbe implements Probe {
   public Finding run(List<String> arguments) throws IOException {
     String tree = arguments.get(0);
     String kind = arguments.get(1);
-    Race race = Race.valueOf(arguments.get(2));
-    Effort effort = Effort.valueOf(arguments.get(3));
+    String test = arguments.get(2);
+    String property = arguments.get(3);
+    Effort effort = Effort.valueOf(arguments.get(4));
     if (Runtime.getRuntime().availableProcessors() < Harness.ACTORS) {
       return new Finding.Skipped("two actors need two CPUs, and this machine has one");
     }
     Optional<Setup> setup = Setup.find(Registry.named(tree).tiny(), kind);
     if (setup.isEmpty()) {
-      return new Finding.Inconclusive("no sequence of inserts was found that causes a " + kind);
+      return new Finding.Inconclusive("no sequence of updates was found that causes a " + kind);
     }
     int spare = SPARE_FORKS;
     long fewestOverlaps = Long.MAX_VALUE;
@@ -44,15 +48,16 @@ final class JcstressProbe implements Probe {
       long before = samples.overlaps();
       long goal = before + Samples.OVERLAPS_NEEDED;
       do {
-        Harness.fork(race.test, options, effort.millisPerFork).forEach(this::collect);
+        Harness.fork(test, options, effort.millisPerFork).forEach(this::collect);
       } while (samples.overlaps() < goal && !samples.hasErrors() && spare-- > 0);
       fewestOverlaps = Math.min(fewestOverlaps, samples.overlaps() - before);
     }
-    List<String> setting =
-        List.of(
-            "With the smallest nodes, " + setup.get().describe(kind) + ".",
-            TestList.getInfo(race.test.getName()).description());
-    return samples.judge(race.property, setting, effort.configurations().size(), fewestOverlaps);
+    List<String> setting = new ArrayList<>();
+    if (!kind.equals(Setup.NO_KIND)) {
+      setting.add("With the smallest nodes, " + setup.get().describe(kind) + ".");
+    }
+    setting.add(TestList.getInfo(test).description());
+    return samples.judge(property, setting, effort.configurations().size(), fewestOverlaps);
   }
 
   private void collect(TestResult result) {

@@ -1,27 +1,35 @@
 package org.moveright.jcstress;
 
-/** The tests, each with what it promises and the property that fails if it does not hold. */
-enum Race {
-  SAFE_PUBLICATION(
-      SafePublication.class,
-      "A reader that gets a value sees it fully built",
-      "unsafe-publication"),
-  READ_DURING_RESTRUCTURING(
-      ReadDuringRestructuring.class,
-      "A read that overlaps a restructuring gives the key's own value",
-      "wrong-read"),
-  RACING_INSERTS(
-      RacingInserts.class,
-      "Of two inserts of one key, one wins, and no key is lost",
-      "wrong-insert");
+import java.util.List;
+import org.moveright.claims.Check;
 
-  final Class<?> test;
-  final String promise;
-  final String property;
+/**
+ * One JCStress test.
+ *
+ * @param test its class
+ * @param promise what it checks, in a line
+ * @param property what has failed if it sees a forbidden outcome
+ */
+public record Race(Class<?> test, String promise, String property) {
+  private static final List<String> HARNESS_JVM =
+      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
 
-  Race(Class<?> test, String promise, String property) {
-    this.test = test;
-    this.promise = promise;
-    this.property = property;
+  /** Returns the check {@code tree/name} and its deep twin, for a test that fills its own tree. */
+  public List<Check> checks(String tree, String name) {
+    return checks(tree, name, Setup.NO_KIND);
+  }
+
+  List<Check> checks(String tree, String name, String kind) {
+    return List.of(check(tree, name, kind, Effort.ORDINARY), deepCheck(tree, name, kind));
+  }
+
+  Check deepCheck(String tree, String name, String kind) {
+    return check(tree, name + "-deep", kind, Effort.DEEP).onlyWhenDeep();
+  }
+
+  private Check check(String tree, String name, String kind, Effort effort) {
+    String[] arguments = {tree, kind, test.getName(), property, effort.name()};
+    Check.Procedure procedure = trial -> trial.fork(JcstressProbe.class, HARNESS_JVM, arguments);
+    return Check.of(tree + "/" + name, promise, effort.seconds, procedure).runningAlone();
   }
 }

@@ -87,8 +87,8 @@ public class RacingInserts {
       return "wrong-value";
     }
     boolean kept = holds(1, FIRST) && holds(2, SECOND);
-    for (int i = 0; i < SETUP.prefix.length; i++) {
-      kept &= SETUP.values[i].equals(tree.get(SETUP.prefix[i]));
+    for (int i = 0; i < SETUP.bystanders.length; i++) {
+      kept &= SETUP.values[i].equals(tree.get(SETUP.bystanders[i]));
     }
     return !kept ? "key-lost" : firstWon ? "first-won" : "second-won";
   }

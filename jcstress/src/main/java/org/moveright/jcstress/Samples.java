@@ -13,9 +13,9 @@ import org.openjdk.jcstress.infra.grading.GradingResult;
 import org.openjdk.jcstress.infra.grading.TestGrading;
 
 /** The outcomes of one test over all its forks, and what they amount to. */
-final class Samples {
+public final class Samples {
   /** How an outcome begins if it proves that the actors ran at the same time. */
-  static final String OVERLAP = "overlap";
+  public static final String OVERLAP = "overlap";
 
   /**
    * A busy machine gives the actors one core in turn, and then a million samples race nothing. So
@@ -25,6 +25,8 @@ final class Samples {
 
   private final Map<String, GradingResult> outcomes = new TreeMap<>();
   private final List<String> errors = new ArrayList<>();
+
+  Samples() {}
 
   void add(GradingResult outcome) {
     if (outcome.count > 0) {

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.moveright.ConcurrentLongMap;
 import org.moveright.core.InspectableMap;
 import org.moveright.registry.Registry;
 import org.moveright.registry.TreeKind;
 
-/** A tiny tree in which one more insert, of the trigger, causes a given kind of restructuring. */
-final class Setup {
+/** A tiny tree in which one more update, of the trigger, causes a given kind of restructuring. */
+public final class Setup {
   /** Asks for an empty tree. */
   static final String NO_KIND = "none";
 
@@ -20,6 +22,8 @@ final class Setup {
    */
   static final int POLLS = 32;
 
+  static final String TRIGGER_VALUE = "new";
+
   private static final String TREE_PROPERTY = "moveright.tree";
   private static final String KIND_PROPERTY = "moveright.restructuring";
   private static final int MAX_KEYS = 200;
@@ -28,17 +32,40 @@ final class Setup {
   private static final int GAP = 10;
 
   private final TreeKind.Factory factory;
-  final long[] prefix;
+  private final long[] inserted;
+  private final Object[] insertedValues;
+  private final long[] removed;
+
   final long trigger;
 
-  /** The values of the prefix, made once so that the actors allocate nothing. */
+  /** Whether the trigger is removed, and not inserted. */
+  final boolean removes;
+
+  /** The keys that are there both before and after the trigger's update. */
+  final long[] bystanders;
+
+  /** Their values, made once so that the actors allocate nothing. */
   final Object[] values;
 
-  private Setup(TreeKind.Factory factory, long[] prefix, long trigger) {
+  private Setup(TreeKind.Factory factory, long[] inserted, long[] removed, long trigger) {
     this.factory = factory;
-    this.prefix = prefix;
+    this.inserted = inserted;
+    this.removed = removed;
     this.trigger = trigger;
-    values = Arrays.stream(prefix).mapToObj(key -> "v" + key).toArray();
+    insertedValues = valuesOf(inserted);
+    removes = contains(inserted, trigger);
+    bystanders =
+        Arrays.stream(inserted).filter(k -> k != trigger && !contains(removed, k)).toArray();
+    values = valuesOf(bystanders);
+  }
+
+  private static boolean contains(long[] keys, long key) {
+    return Arrays.stream(keys).anyMatch(other -> other == key);
+  }
+
+  /** Interned, so that comparing a right answer takes no time. */
+  private static Object[] valuesOf(long[] keys) {
+    return Arrays.stream(keys).mapToObj(key -> ("v" + key).intern()).toArray();
   }
 
   /** JCStress makes a test's state with no arguments, so its JVM is told by system properties. */
@@ -46,52 +73,107 @@ final class Setup {
     return List.of("-D" + TREE_PROPERTY + "=" + tree, "-D" + KIND_PROPERTY + "=" + kind);
   }
 
-  static Setup ofThisJvm() {
-    TreeKind tree = Registry.named(System.getProperty(TREE_PROPERTY, ""));
-    return find(tree.tiny(), System.getProperty(KIND_PROPERTY, NO_KIND)).orElseThrow();
+  /** Returns the tree that the tests in this JVM are to sample. */
+  public static TreeKind treeOfThisJvm() {
+    return Registry.named(System.getProperty(TREE_PROPERTY, ""));
   }
 
-  /** Tries ascending, descending and scattered inserts, until one of them causes the kind. */
+  static Setup ofThisJvm() {
+    return find(treeOfThisJvm().tiny(), System.getProperty(KIND_PROPERTY, NO_KIND)).orElseThrow();
+  }
+
+  /**
+   * Tries ascending, descending and scattered inserts, until one of them causes the kind. Failing
+   * that, it empties ever larger trees in those orders.
+   */
   static Optional<Setup> find(TreeKind.Factory factory, String kind) {
     if (kind.equals(NO_KIND)) {
-      return Optional.of(new Setup(factory, new long[0], GAP));
+      return Optional.of(new Setup(factory, new long[0], new long[0], GAP));
     }
-    for (LongStream order :
+    List<long[]> orders =
         List.of(
-            LongStream.rangeClosed(1, MAX_KEYS),
-            LongStream.rangeClosed(1, MAX_KEYS).map(i -> MAX_KEYS - i),
-            new Random(1).longs(MAX_KEYS, 0, 1_000).distinct())) {
-      long[] keys = order.map(i -> i * GAP).toArray();
-      InspectableMap<Object> tree = factory.create();
-      for (int i = 0; i < keys.length; i++) {
-        long before = tree.restructurings().getOrDefault(kind, 0L);
-        tree.put(keys[i], "value");
-        // With no prefix there would be nothing for a reader to miss.
-        if (i > 0 && tree.restructurings().getOrDefault(kind, 0L) > before) {
-          return Optional.of(new Setup(factory, Arrays.copyOf(keys, i), keys[i]));
-        }
+            spaced(LongStream.rangeClosed(1, MAX_KEYS)),
+            spaced(LongStream.rangeClosed(1, MAX_KEYS).map(i -> MAX_KEYS - i)),
+            spaced(new Random(1).longs(0, 1_000).distinct().limit(MAX_KEYS)));
+    for (long[] keys : orders) {
+      Optional<Setup> setup = byInsert(factory, kind, keys);
+      if (setup.isPresent()) {
+        return setup;
+      }
+    }
+    return IntStream.rangeClosed(2, MAX_KEYS)
+        .boxed()
+        .flatMap(size -> orders.stream().map(keys -> Arrays.copyOf(keys, size)))
+        .flatMap(keys -> byRemove(factory, kind, keys).stream())
+        .findFirst();
+  }
+
+  private static long[] spaced(LongStream order) {
+    return order.map(i -> i * GAP).toArray();
+  }
+
+  private static Optional<Setup> byInsert(TreeKind.Factory factory, String kind, long[] keys) {
+    InspectableMap<Object> tree = factory.create();
+    for (int i = 0; i < keys.length; i++) {
+      long before = count(tree, kind);
+      tree.put(keys[i], "value");
+      // With no other key there would be nothing for a reader to miss.
+      if (i > 0 && count(tree, kind) > before) {
+        return Optional.of(new Setup(factory, Arrays.copyOf(keys, i), new long[0], keys[i]));
       }
     }
     return Optional.empty();
   }
 
+  private static Optional<Setup> byRemove(TreeKind.Factory factory, String kind, long[] keys) {
+    InspectableMap<Object> tree = factory.create();
+    Arrays.stream(keys).forEach(key -> tree.put(key, "value"));
+    for (int i = 0; i < keys.length - 1; i++) {
+      long before = count(tree, kind);
+      tree.remove(keys[i]);
+      if (count(tree, kind) > before) {
+        return Optional.of(new Setup(factory, keys, Arrays.copyOf(keys, i), keys[i]));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static long count(InspectableMap<?> tree, String kind) {
+    return tree.restructurings().getOrDefault(kind, 0L);
+  }
+
   InspectableMap<Object> newTree() {
     InspectableMap<Object> tree = factory.create();
-    for (int i = 0; i < prefix.length; i++) {
-      tree.put(prefix[i], values[i]);
+    for (int i = 0; i < inserted.length; i++) {
+      tree.put(inserted[i], insertedValues[i]);
+    }
+    for (long key : removed) {
+      tree.remove(key);
     }
     return tree;
   }
 
+  /** Makes the trigger's update. */
+  void fire(ConcurrentLongMap<Object> tree) {
+    if (removes) {
+      tree.remove(trigger);
+    } else {
+      tree.put(trigger, TRIGGER_VALUE);
+    }
+  }
+
+  boolean hasFired(ConcurrentLongMap<Object> tree) {
+    return (tree.get(trigger) == null) == removes;
+  }
+
   /** Describes the setup for people. */
   String describe(String kind) {
-    return kind.equals(NO_KIND)
-        ? "the tree starts empty"
-        : "the tree holds "
-            + Arrays.toString(prefix)
-            + ", and inserting "
-            + trigger
-            + " causes a "
-            + kind;
+    return "the tree is given %s%s, and %s %s causes a %s"
+        .formatted(
+            Arrays.toString(inserted),
+            removed.length == 0 ? "" : " and loses " + Arrays.toString(removed),
+            removes ? "removing" : "inserting",
+            trigger,
+            kind);
   }
 }

@@ -30,6 +30,10 @@ final class MemoryCases {
               "removed and overwritten values can be collected",
               MemoryCases::values),
           new EdgeCase(
+              "value-retained",
+              "a removed value can be collected with no further call on the tree",
+              MemoryCases::lastValue),
+          new EdgeCase(
               "nodes-leak",
               "inserting and removing the same keys takes a bounded number of nodes",
               MemoryCases::churn));
@@ -64,6 +68,22 @@ final class MemoryCases {
     }
     // The tree is used after the collection, or it would be garbage with all that it retains.
     expect("size() afterwards", tree.size(), VALUES / 2L);
+  }
+
+  /**
+   * A node may remember its last change, and remember more if one key changes twice running. The
+   * keys are several, since a remove that replaces its node would hide that.
+   */
+  private static void lastValue(InspectableMap<Object> tree) {
+    for (int key = 0; key < KEYS; key += KEYS / 3) {
+      Reference<Object> value = putNew(tree, key);
+      tree.remove(key);
+      System.gc();
+      require(
+          value.refersTo(null),
+          "after put(" + key + ") and remove(" + key + "), the value survived a full collection");
+      expect("get() afterwards", tree.get(key), null);
+    }
   }
 
   /** A method of its own, so that no local variable keeps the value alive. */

@@ -11,8 +11,6 @@ import org.moveright.jqwik.Call.Method;
 
 /** Makes the same calls on a tree and on a {@code TreeMap}, and throws where they differ. */
 final class Replay {
-  private static final int LINES_AT_EACH_END = 15;
-
   private final String title;
   private final InspectableMap<String> tree;
   private final NavigableMap<Long, String> model = new TreeMap<>();
@@ -81,15 +79,6 @@ final class Replay {
 
   /** Lists the calls so far, one to a line. */
   List<String> history() {
-    List<String> lines = new ArrayList<>(List.of("On " + title + ":"));
-    int omitted = made.size() - 2 * LINES_AT_EACH_END;
-    for (int i = 0; i < made.size(); i++) {
-      if (i < LINES_AT_EACH_END || i >= LINES_AT_EACH_END + omitted) {
-        lines.add("  " + made.get(i));
-      } else if (i == LINES_AT_EACH_END) {
-        lines.add("  (" + omitted + " more calls)");
-      }
-    }
-    return lines;
+    return History.of(title, made);
   }
 }

@@ -7,10 +7,14 @@ import java.util.Map;
 import org.moveright.core.InspectableMap;
 
 /** Sums the restructurings of many trees, as the witness that a check reached them. */
-final class Restructurings {
+public final class Restructurings {
   private final Map<String, Long> counts = new LinkedHashMap<>();
 
-  void add(InspectableMap<?> tree) {
+  /** Starts with no tree. */
+  public Restructurings() {}
+
+  /** Adds those of a tree that has done its work. */
+  public void add(InspectableMap<?> tree) {
     tree.restructurings().forEach((kind, count) -> counts.merge(kind, count, Long::sum));
   }
 
@@ -19,14 +23,15 @@ final class Restructurings {
   }
 
   /** Returns the kinds that never happened. */
-  List<String> missing() {
+  public List<String> missing() {
     return counts.entrySet().stream()
         .filter(e -> e.getValue() == 0)
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  List<String> witnesses(String where) {
+  /** Describes each kind that happened, in a line that ends with {@code where}. */
+  public List<String> witnesses(String where) {
     return counts.entrySet().stream()
         .filter(entry -> entry.getValue() > 0)
         .map(e -> String.format(Locale.ROOT, "%s %,d times %s", e.getKey(), e.getValue(), where))

@@ -13,26 +13,42 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.claims.Finding;
 
 /** Turns a call that never returns into a finding, long before the check's time runs out. */
-final class Watchdog {
+public final class Watchdog {
   /** Patience is counted in short waits, so a machine that was suspended uses up only one. */
   private static final int TICKS = 100;
+
+  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(20);
 
   private record Watch(Supplier<List<String>> history) {}
 
   private final Duration patience;
+  private final boolean mayWait;
   private volatile @Nullable Watch current;
 
   /** Allows twenty seconds for work that takes milliseconds. */
-  Watchdog() {
-    this(Duration.ofSeconds(20));
+  public Watchdog() {
+    this(USUAL_PATIENCE);
   }
 
   Watchdog(Duration patience) {
+    this(patience, true);
+  }
+
+  private Watchdog(Duration patience, boolean mayWait) {
     this.patience = patience;
+    this.mayWait = mayWait;
+  }
+
+  /**
+   * For a tree that only the check's own thread uses. A call that sleeps is then waiting for
+   * nobody, which shows a hang at once, however slow the machine.
+   */
+  public static Watchdog ofLoneThread() {
+    return new Watchdog(USUAL_PATIENCE, false);
   }
 
   /** Does a short piece of work on a tree. The history describes it if it does not end. */
-  void watch(Supplier<List<String>> history, Runnable work) {
+  public void watch(Supplier<List<String>> history, Runnable work) {
     current = new Watch(history);
     try {
       work.run();
@@ -43,7 +59,7 @@ final class Watchdog {
 
   /** Runs a check on a thread of its own. Returns its finding, its violation, or its hang. */
   @SuppressWarnings("ReferenceEquality") // Each piece of work has its own Watch.
-  Finding guard(Callable<Finding> check) throws InterruptedException, ExecutionException {
+  public Finding guard(Callable<Finding> check) throws InterruptedException, ExecutionException {
     FutureTask<Finding> task = new FutureTask<>(check);
     Thread thread = new Thread(task, "check");
     thread.setDaemon(true);
@@ -60,12 +76,17 @@ final class Watchdog {
         }
         throw e;
       } catch (TimeoutException e) {
+        // Read first, so that it is the state of a piece of work that was seen before and after.
+        boolean waits = !mayWait && thread.getState() == Thread.State.TIMED_WAITING;
         Watch now = current;
         stalled = now == last ? stalled + 1 : 0;
         last = now;
-        if (now != null && stalled >= TICKS) {
+        if (now != null && stalled >= (waits ? 1 : TICKS)) {
           List.of(thread.getStackTrace()).forEach(frame -> System.err.println("\tat " + frame));
-          String summary = "a call had not returned after " + patience.toSeconds() + " s";
+          String summary =
+              waits
+                  ? "a call waits, though no other thread uses the tree"
+                  : "a call had not returned after " + patience.toSeconds() + " s";
           return new Finding.Violated("hang", summary, now.history().get(), Map.of());
         }
       }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.Test;
 import org.moveright.claims.Finding;
+import org.moveright.core.Backoff;
 import org.moveright.core.InspectableMap;
 import org.moveright.registry.Registry;
 import org.moveright.registry.TreeKind;
@@ -42,6 +44,26 @@ class EmptyChecksTest {
     long tests = new NavigableMapProbe().passed(new TestSuite());
     assertThat(NavigableMapProbe.judge(tests, new SampleMaps(tree.tiny()).restructurings()))
         .isInstanceOf(Finding.Inconclusive.class);
+  }
+
+  @Test
+  void aLoneCallThatSleepsIsAHang() throws Exception {
+    Watchdog watchdog = Watchdog.ofLoneThread();
+    AtomicBoolean over = new AtomicBoolean();
+    Finding finding =
+        watchdog.guard(
+            () -> {
+              watchdog.watch(
+                  List::of,
+                  () -> {
+                    for (int round = 0; !over.get(); ) {
+                      round = Backoff.pause(round);
+                    }
+                  });
+              return new Finding.Skipped("it returned");
+            });
+    over.set(true);
+    assertThat(finding.summary()).contains("no other thread");
   }
 
   @Test

@@ -1,0 +1,41 @@
+package org.moveright.jcstress.abtree;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.moveright.claims.Check;
+import org.moveright.claims.Engine;
+import org.moveright.jcstress.JcstressEngine;
+import org.moveright.jcstress.Race;
+
+/** Adds the (a,b)-trees' own checks to the {@code jcstress} engine. */
+public final class AbTreeChecks implements Engine {
+  private static final Race DOUBLE_COLLECT =
+      new Race(
+          DoubleCollect.class,
+          "A get never gives the value of another key that has taken its key's slot",
+          "torn-read");
+  private static final Race RECORD_PUBLICATION =
+      new Race(
+          RecordPublication.class,
+          "An eliminated insert takes a whole and current value from the record",
+          "wrong-elimination");
+
+  /** For the service loader. */
+  public AbTreeChecks() {}
+
+  @Override
+  public String name() {
+    return JcstressEngine.NAME;
+  }
+
+  @Override
+  public List<Check> checks(Path home) {
+    return Stream.of(
+            DOUBLE_COLLECT.checks("occ-abtree", "double-collect"),
+            DOUBLE_COLLECT.checks("elim-abtree", "double-collect"),
+            RECORD_PUBLICATION.checks("elim-abtree", "record-publication"))
+        .flatMap(List::stream)
+        .toList();
+  }
+}
