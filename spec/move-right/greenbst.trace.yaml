@@ -7,4 +7,4 @@ maxKey: 15
 replays:
   - {bug: greenbst/unvalidated-hop, model: MCReplay, fill: [1, 2, 3]}
   - {bug: greenbst/update-stays-left, model: MCReplay, fill: [1, 2, 3], deep: true}
-fences: {model: MCFencedRead, java: impl/src/main/java/org/moveright/core/VersionedNode.java}
+fences: {model: MCFencedRead, java: [impl/src/main/java/org/moveright/core/VersionedNode.java]}

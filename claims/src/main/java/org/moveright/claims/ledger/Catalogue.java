@@ -23,7 +23,7 @@ public final class Catalogue {
       for (Check check : engine.checks(home)) {
         List<String> claims =
             ledger.claims().stream()
-                .filter(c -> c.restsOn(check.id()) || c.refutedBy().contains(check.id()))
+                .filter(c -> c.restsOn(check.id()) || c.shownBy().contains(check.id()) || c.refutedBy().contains(check.id()))
                 .map(Claim::id)
                 .toList();
         shipped.add(new Job(engine.name(), check, claims, null, check.refutes(), "", check.deep()));
@@ -78,6 +78,11 @@ public final class Catalogue {
         if (shipped.stream()
             .noneMatch(job -> !job.expectsViolation() && Claim.matches(id, job.id()))) {
           faults.add("claim " + claim.id() + " rests on " + id + ", which is no check that holds");
+        }
+      }
+      for (String id : claim.shownBy()) {
+        if (shippedJob(id).filter(Job::expectsViolation).isEmpty()) {
+          faults.add("claim " + claim.id() + " is shown by " + id + ", which refutes nothing");
         }
       }
       for (String id : claim.refutedBy()) {

@@ -13,14 +13,17 @@ import java.util.List;
  * @param statement what it says, in our words
  * @param checks the checks that must all hold for it to hold; a final {@code *} stands for any
  *     ending
+ * @param shownBy the checks that must all find their counterexamples for it to hold, if it says that
+ *     something fails
  * @param refutedBy the seeded bugs or checks whose counterexamples show it wrong as printed
- * @param notChecked why it has neither
+ * @param notChecked why it has none of those
  */
 public record Claim(
     String id,
     String source,
     String statement,
     List<String> checks,
+    List<String> shownBy,
     List<String> refutedBy,
     String notChecked) {
 
@@ -30,11 +33,12 @@ public record Claim(
     required(source, "source");
     required(statement, "statement");
     checks = optional(checks, List.of());
+    shownBy = optional(shownBy, List.of());
     refutedBy = optional(refutedBy, List.of());
     notChecked = optional(notChecked, "").strip();
-    if ((checks.isEmpty() && refutedBy.isEmpty()) == notChecked.isEmpty()) {
+    if ((checks.isEmpty() && shownBy.isEmpty() && refutedBy.isEmpty()) == notChecked.isEmpty()) {
       throw new IllegalArgumentException(
-          id + " must have 'checks' or 'refutedBy', or else say why in 'notChecked'");
+          id + " must have 'checks', 'shownBy' or 'refutedBy', or else say why in 'notChecked'");
     }
   }
 

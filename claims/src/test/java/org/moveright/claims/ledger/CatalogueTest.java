@@ -21,7 +21,9 @@ import org.moveright.claims.Trial;
 class CatalogueTest {
   @TempDir Path home;
 
-  private static final Engine READER =
+  private String refutes = "";
+
+  private final Engine reader =
       new Engine() {
         @Override
         public String name() {
@@ -30,7 +32,7 @@ class CatalogueTest {
 
         @Override
         public List<Check> checks(Path root) {
-          return List.of(Check.of("toy/reads", "", 1, CatalogueTest::read));
+          return List.of(new Check("toy/reads", "", 1, false, false, refutes, CatalogueTest::read));
         }
       };
 
@@ -83,7 +85,7 @@ class CatalogueTest {
   }
 
   private Catalogue catalogue() {
-    return new Catalogue(home, List.of(READER), Ledger.read(home, List.of("toy")));
+    return new Catalogue(home, List.of(reader), Ledger.read(home, List.of("toy")));
   }
 
   private List<Result> run() throws Exception {
@@ -164,6 +166,20 @@ class CatalogueTest {
     assertThat(verdict(run())).isEqualTo("refuted as printed");
     bug("harmless", "is-right");
     assertThat(verdict(run())).isEqualTo("not checked");
+  }
+
+  @Test
+  void aClaimThatSomethingFailsHoldsOnlyWithItsCounterexample() throws Exception {
+    claim("shownBy: [toy/reads]");
+    assertThat(catalogue().brokenReferences()).singleElement().asString().contains("refutes nothing");
+
+    Files.delete(home.resolve("claims/bugs/toy/bug.patch"));
+    refutes = "is-right";
+    assertThat(catalogue().brokenReferences()).isEmpty();
+    assertThat(verdict(run())).isEqualTo("not checked");
+    write("toy.txt", "wrong");
+    assertThat(verdict(run())).isEqualTo("holds");
+    assertThat(verdict(List.of())).isEqualTo("not checked");
   }
 
   @Test

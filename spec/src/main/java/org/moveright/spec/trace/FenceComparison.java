@@ -1,8 +1,12 @@
 package org.moveright.spec.trace;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.moveright.claims.Check;
@@ -25,18 +29,32 @@ record FenceComparison(Path folder, Tie.Fences fences) implements Check.Procedur
     if (modelled.isEmpty()) {
       return new Finding.Inconclusive(fences.model() + " lists no method: " + output.error());
     }
-    Path file = trial.sources().home().resolve(fences.java());
-    Map<String, List<String>> java = Accesses.byMethod(file, trial.sources().read(file));
+    Map<String, Map<String, List<String>>> files = new LinkedHashMap<>();
+    for (String name : fences.java()) {
+      Path file = trial.sources().home().resolve(name);
+      files.put(name, Accesses.byMethod(file, trial.sources().read(file)));
+    }
+    return compare(modelled, files);
+  }
+
+  /** Compares the model's methods with those of each file. */
+  static Finding compare(List<List<Value>> modelled, Map<String, Map<String, List<String>>> files) {
     List<String> matched = new ArrayList<>();
     long count = 0;
     for (List<Value> method : modelled) {
       String name = method.get(0).bare();
       List<String> wanted = method.get(1).parts().stream().map(FenceComparison::describe).toList();
-      List<String> has = java.getOrDefault(name, List.of());
+      List<String> owners =
+          files.keySet().stream().filter(file -> files.getOrDefault(file, Map.of()).containsKey(name)).toList();
+      if (owners.size() > 1) {
+        return new Finding.Inconclusive(name + " is in each of " + namesOf(owners));
+      }
+      List<String> has =
+          files.values().stream().flatMap(file -> file.getOrDefault(name, List.of()).stream()).toList();
       if (!containsInOrder(has, wanted)) {
         return new Finding.Violated(
             "has-the-fences",
-            name + " in " + file.getFileName() + " lacks an ordering that the model relies on",
+            name + " in " + namesOf(owners.isEmpty() ? files.keySet() : owners) + " lacks an ordering that the model relies on",
             List.of("The model has: " + wanted, "The Java has:  " + has),
             Map.of());
       }
@@ -45,9 +63,13 @@ record FenceComparison(Path folder, Tie.Fences fences) implements Check.Procedur
     }
     return new Finding.Holds(
         "%d accesses and fences in %d methods of %s"
-            .formatted(count, matched.size(), file.getFileName()),
+            .formatted(count, matched.size(), namesOf(files.keySet())),
         Map.of("methods", (long) matched.size(), "accesses", count),
         matched);
+  }
+
+  private static String namesOf(Collection<String> files) {
+    return files.stream().map(file -> Path.of(file).getFileName().toString()).collect(joining(" and "));
   }
 
   private static String describe(Value access) {

@@ -50,9 +50,9 @@ record Tie(
    * A model of fences, and what it is a model of.
    *
    * @param model a model that prints {@code <<"method", name, accesses>>} for each method
-   * @param java the file that has those methods
+   * @param java the files that have those methods
    */
-  record Fences(String model, String java) {
+  record Fences(String model, List<String> java) {
     Fences {
       required(model, "model");
       required(java, "java");

@@ -1,0 +1,4 @@
+--------------------------- MODULE MCDeleteMisses ---------------------------
+(* A delete returns its value, and only deletes are eliminated. *)
+EXTENDS ReplacingInserts
+=============================================================================

@@ -1,0 +1,4 @@
+-------------------------- MODULE MCInsertsAnswer ---------------------------
+(* Inserts that return the value that they replace, and no delete. *)
+EXTENDS ReplacingInserts
+=============================================================================

@@ -1,0 +1,4 @@
+-------------------------- MODULE MCSilentInserts ---------------------------
+(* Inserts that return nothing, and no delete. *)
+EXTENDS ReplacingInserts
+=============================================================================

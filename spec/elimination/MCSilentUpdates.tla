@@ -1,0 +1,4 @@
+-------------------------- MODULE MCSilentUpdates ---------------------------
+(* Neither an insert nor a delete returns anything. *)
+EXTENDS ReplacingInserts
+=============================================================================
