@@ -24,6 +24,16 @@ claims:
       protocol spec.
     checks: [elimination/protocol, elimination/protocol-three-threads]
 
+  - id: elimination/refines-the-protocol
+    source: ProtocolRefinement.tla
+    statement: >
+      While either tree is one leaf, every behaviour of the step spec is one of the protocol spec,
+      which Z3 reasons about.
+    checks:
+      - elimination/refinement
+      - elimination/refinement-occ
+      - elimination/refinement-three-threads
+
   - id: elimination/what-may-be-eliminated
     source: MCTable.tla
     statement: >

@@ -23,7 +23,11 @@ public final class Catalogue {
       for (Check check : engine.checks(home)) {
         List<String> claims =
             ledger.claims().stream()
-                .filter(c -> c.restsOn(check.id()) || c.shownBy().contains(check.id()) || c.refutedBy().contains(check.id()))
+                .filter(
+                    c ->
+                        c.restsOn(check.id())
+                            || c.shownBy().contains(check.id())
+                            || c.refutedBy().contains(check.id()))
                 .map(Claim::id)
                 .toList();
         shipped.add(new Job(engine.name(), check, claims, null, check.refutes(), "", check.deep()));

@@ -13,8 +13,8 @@ import java.util.List;
  * @param statement what it says, in our words
  * @param checks the checks that must all hold for it to hold; a final {@code *} stands for any
  *     ending
- * @param shownBy the checks that must all find their counterexamples for it to hold, if it says that
- *     something fails
+ * @param shownBy the checks that must all find their counterexamples for it to hold, if it says
+ *     that something fails
  * @param refutedBy the seeded bugs or checks whose counterexamples show it wrong as printed
  * @param notChecked why it has none of those
  */

@@ -11,12 +11,16 @@ import java.util.function.Predicate;
  * @param reason why it was not checked, or else empty
  */
 public record Verdict(Claim claim, String word, String reason) {
-  /** Judges a claim. Every check that it names must come out as expected; a deep one only if it ran. */
+  /**
+   * Judges a claim. Every check that it names must come out as expected; a deep one only if it ran.
+   */
   public static Verdict of(Claim claim, List<Job> all, List<Result> results) {
     if (!claim.notChecked().isEmpty()) {
       return notChecked(claim, claim.notChecked());
     }
-    Predicate<Job> supports = job -> job.expectsViolation() ? claim.shownBy().contains(job.id()) : claim.restsOn(job.id());
+    Predicate<Job> supports =
+        job ->
+            job.expectsViolation() ? claim.shownBy().contains(job.id()) : claim.restsOn(job.id());
     Predicate<Job> refutes =
         job -> claim.refutedBy().contains(job.bug() == null ? job.id() : job.bug().id());
     List<Result> supporting = results.stream().filter(r -> supports.test(r.job())).toList();
@@ -42,7 +46,9 @@ public record Verdict(Claim claim, String word, String reason) {
         return notChecked(claim, job.id() + " did not run");
       }
       if (own.stream().anyMatch(result -> !result.status().asExpected())) {
-        return notChecked(claim, job.id() + (job.expectsViolation() ? " gave no counterexample" : " gave no answer"));
+        return notChecked(
+            claim,
+            job.id() + (job.expectsViolation() ? " gave no counterexample" : " gave no answer"));
       }
     }
     return supporting.isEmpty()

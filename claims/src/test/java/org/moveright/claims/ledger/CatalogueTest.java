@@ -171,7 +171,10 @@ class CatalogueTest {
   @Test
   void aClaimThatSomethingFailsHoldsOnlyWithItsCounterexample() throws Exception {
     claim("shownBy: [toy/reads]");
-    assertThat(catalogue().brokenReferences()).singleElement().asString().contains("refutes nothing");
+    assertThat(catalogue().brokenReferences())
+        .singleElement()
+        .asString()
+        .contains("refutes nothing");
 
     Files.delete(home.resolve("claims/bugs/toy/bug.patch"));
     refutes = "is-right";

@@ -45,16 +45,23 @@ record FenceComparison(Path folder, Tie.Fences fences) implements Check.Procedur
       String name = method.get(0).bare();
       List<String> wanted = method.get(1).parts().stream().map(FenceComparison::describe).toList();
       List<String> owners =
-          files.keySet().stream().filter(file -> files.getOrDefault(file, Map.of()).containsKey(name)).toList();
+          files.keySet().stream()
+              .filter(file -> files.getOrDefault(file, Map.of()).containsKey(name))
+              .toList();
       if (owners.size() > 1) {
         return new Finding.Inconclusive(name + " is in each of " + namesOf(owners));
       }
       List<String> has =
-          files.values().stream().flatMap(file -> file.getOrDefault(name, List.of()).stream()).toList();
+          files.values().stream()
+              .flatMap(file -> file.getOrDefault(name, List.of()).stream())
+              .toList();
       if (!containsInOrder(has, wanted)) {
         return new Finding.Violated(
             "has-the-fences",
-            name + " in " + namesOf(owners.isEmpty() ? files.keySet() : owners) + " lacks an ordering that the model relies on",
+            name
+                + " in "
+                + namesOf(owners.isEmpty() ? files.keySet() : owners)
+                + " lacks an ordering that the model relies on",
             List.of("The model has: " + wanted, "The Java has:  " + has),
             Map.of());
       }
@@ -69,7 +76,9 @@ record FenceComparison(Path folder, Tie.Fences fences) implements Check.Procedur
   }
 
   private static String namesOf(Collection<String> files) {
-    return files.stream().map(file -> Path.of(file).getFileName().toString()).collect(joining(" and "));
+    return files.stream()
+        .map(file -> Path.of(file).getFileName().toString())
+        .collect(joining(" and "));
   }
 
   private static String describe(Value access) {
