@@ -65,7 +65,7 @@ Crossed == test = "crossed" /\ \A t \in Threads : Done(t)
 Looks == {local[t].version : t \in Threads}
 
 \* If each of two threads changes one leaf and then reads the other, they do not both miss.
-NoCrossedMiss == Crossed => Looks # {0}
+NoCrossedMiss == test = "crossed" => Looks # {0}
 
 \* A call that starts at version 1 meets C1, and may be placed before the other thread's change.
 \* That is a miss too, so the other thread's next call must come after this thread's change.

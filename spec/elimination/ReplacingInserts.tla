@@ -24,7 +24,7 @@ ValueOf(change) == IF change.after = Nil THEN change.before ELSE change.after
 Call(t) == \E c \in CallsOf(t) : Starts(t, c)
 Apply(t) == pc[t] = "called" /\ Applies(t, TheEffect(call[t], value) # value)
 Eliminate(t) ==
-    /\ HasRecord(t) /\ call[t][1] \in Eliminable
+    /\ pc[t] = "called" /\ HasRecord(t) /\ call[t][1] \in Eliminable
     /\ Eliminates(t, TheAnswer(call[t], IF call[t][1] = "insert" THEN ValueOf(record[t]) ELSE Nil))
 Return(t) == pc[t] = "decided" /\ Returns(t)
 Finished == Done(Threads) /\ UNCHANGED keyVars
