@@ -14,13 +14,14 @@ import org.moveright.ConcurrentLongMap;
  * @param key the key, or the least key that a query covers
  * @param last the greatest key that a query covers
  */
-record Call(Operation operation, long key, long last, String expected, String value) {
+public record Call(Operation operation, long key, long last, String expected, String value) {
   /** A key's first value names the key, so a value that is read from the wrong place shows. */
-  static String firstValue(long key) {
+  public static String firstValue(long key) {
     return "v" + key;
   }
 
-  static Call insert(long key) {
+  /** Puts the key's first value. */
+  public static Call insert(long key) {
     return on(Operation.PUT, key, firstValue(key));
   }
 
@@ -28,12 +29,13 @@ record Call(Operation operation, long key, long last, String expected, String va
     return on(Operation.GET, key, "");
   }
 
-  static Call remove(long key) {
+  /** Removes the key, whatever its value. */
+  public static Call remove(long key) {
     return on(Operation.REMOVE, key, "");
   }
 
   /** A conditional update expects the key's first value: an equal string, not the same one. */
-  static Call on(Operation operation, long key, String value) {
+  public static Call on(Operation operation, long key, String value) {
     return new Call(operation, key, key, firstValue(key), value);
   }
 

@@ -3,11 +3,24 @@ package org.moveright.lincheck;
 import org.moveright.claims.Finding;
 
 /** Runs a plan's races on a map, up to the first that fails. */
-final class Campaign {
+public final class Campaign {
   private Campaign() {}
 
-  static Finding run(Subject subject, Plan plan) {
-    return LincheckAgent.run(() -> explore(new ModelChecker(subject), plan));
+  /** Call it in a JVM with {@link LincheckEngine#JVM_OPTIONS}. */
+  public static Finding run(Subject subject, Plan plan) {
+    boolean sharesCollections =
+        plan.races().stream()
+            .anyMatch(
+                race ->
+                    PlainCollections.reachableFrom(new Recorder(race, subject.maps().get()).map));
+    return LincheckAgent.run(
+        () -> {
+          if (!sharesCollections) {
+            PlainCollections.leaveUnwatched();
+          }
+          // Lincheck hides the accesses inside the JDK's concurrent collections from the log.
+          return explore(new ModelChecker(subject, !sharesCollections), plan);
+        });
   }
 
   private static Finding explore(ModelChecker checker, Plan plan) {
@@ -17,6 +30,9 @@ final class Campaign {
       Outcome outcome = checker.explore(race, history -> coverage.count(race, history));
       if (outcome instanceof Outcome.Aborted aborted) {
         return new Finding.Inconclusive("Lincheck could not go on: " + aborted.reason());
+      }
+      if (outcome instanceof Outcome.Passed passed) {
+        coverage.countPassedOver(passed.passedOver());
       }
       if (outcome instanceof Outcome.Failed failed) {
         coverage.count(race, failed.history());

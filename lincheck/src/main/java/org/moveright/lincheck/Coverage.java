@@ -3,9 +3,10 @@ package org.moveright.lincheck;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,11 +17,12 @@ import org.moveright.claims.Finding;
 /** Counts what the schedules were seen to do, and says whether that is enough to hold. */
 final class Coverage {
   private final Plan plan;
-  private final Set<Race> started = new HashSet<>();
-  private final Set<Race> overlapped = new HashSet<>();
+  private final Set<Race> started = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Race> overlapped = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<Witness, Long> witnessed = new HashMap<>();
   private long schedules;
   private long overlapping;
+  private long passedOver;
 
   Coverage(Plan plan) {
     this.plan = plan;
@@ -34,17 +36,15 @@ final class Coverage {
       overlapped.add(race);
       overlapping++;
     }
-    for (Event event : events) {
-      List<Event> others = events.stream().filter(e -> e.thread() != event.thread()).toList();
-      // With another call in the same thread, that one might have done the restructuring.
-      boolean alone = others.size() == events.size() - 1;
-      if (alone && !others.isEmpty() && others.stream().allMatch(event::encloses)) {
-        Operation operation = event.call().operation();
-        for (String kind : history.restructured()) {
-          witnessed.merge(new Witness(kind, operation), 1L, Long::sum);
-        }
+    for (Witness witness : plan.required()) {
+      if (witness.seenIn().test(history)) {
+        witnessed.merge(witness, 1L, Long::sum);
       }
     }
+  }
+
+  void countPassedOver(int count) {
+    passedOver += count;
   }
 
   Map<String, Long> figures() {
@@ -67,24 +67,24 @@ final class Coverage {
         return new Finding.Inconclusive("no schedule made these calls overlap: " + race.threads());
       }
     }
-    Map<String, List<String>> byKind = new LinkedHashMap<>();
+    Map<String, List<String>> byHeading = new LinkedHashMap<>();
     for (Witness witness : plan.required()) {
       Long count = witnessed.get(witness);
-      String label = witness.operation().label;
+      String label = witness.detail();
       if (count == null) {
-        return new Finding.Inconclusive("no schedule had " + witness.kind() + " during " + label);
+        return new Finding.Inconclusive("no schedule had " + witness.heading() + " " + label);
       }
-      byKind
-          .computeIfAbsent(witness.kind(), kind -> new ArrayList<>())
+      byHeading
+          .computeIfAbsent(witness.heading(), heading -> new ArrayList<>())
           .add(String.format(Locale.ROOT, "%s (%,d)", label, count));
     }
     List<String> witnesses = new ArrayList<>();
     witnesses.add(
         String.format(
             Locale.ROOT, "calls overlapped in every scenario, in %,d schedules", overlapping));
-    byKind.forEach(
-        (kind, calls) ->
-            witnesses.add("schedules with " + kind + " during " + String.join(", ", calls)));
+    byHeading.forEach(
+        (heading, details) ->
+            witnesses.add("schedules with " + heading + " " + String.join(", ", details)));
     return new Finding.Holds(bound(), figures(), witnesses);
   }
 
@@ -97,10 +97,11 @@ final class Coverage {
             .collect(joining(", "));
     return String.format(
         Locale.ROOT,
-        "%d threads, %,d scenarios, %,d schedules: all up to %s",
+        "%d threads, %,d scenarios, %,d schedules that stand for %,d: all up to %s",
         figures().get("threads"),
         started.size(),
         schedules,
+        schedules + passedOver,
         depths);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param end when it came back, or {@link #NEVER}
  * @param result what it returned, or the {@link Throwable} that it threw
  */
-record Event(int thread, Call call, int start, int end, @Nullable Object result) {
+public record Event(int thread, Call call, int start, int end, @Nullable Object result) {
   static final int NEVER = Integer.MAX_VALUE;
 
   /** The thread that reads the keys back when the others have finished. */

@@ -11,12 +11,22 @@ import java.util.Set;
  * @param events the threads' calls, and then those that read the keys back
  * @param faults what was wrong with the structure afterwards
  * @param restructured the kinds of restructuring that the threads caused
+ * @param notes what was noted of each call on its way, by the call's start
  */
-record History(
-    Map<Long, String> before, List<Event> events, List<String> faults, Set<String> restructured) {
+public record History(
+    Map<Long, String> before,
+    List<Event> events,
+    List<String> faults,
+    Set<String> restructured,
+    Map<Integer, Set<String>> notes) {
+
+  /** Says whether {@link Stage#note} was told this during the call. */
+  public boolean noted(Event event, String note) {
+    return notes.getOrDefault(event.start(), Set.of()).contains(note);
+  }
 
   /** Returns the events of the threads alone. */
-  List<Event> racing() {
+  public List<Event> racing() {
     return events.stream().filter(event -> event.thread() != Event.AFTERWARDS).toList();
   }
 }

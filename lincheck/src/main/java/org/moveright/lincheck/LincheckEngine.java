@@ -12,13 +12,16 @@ import org.moveright.registry.TreeKind;
 public final class LincheckEngine implements Engine {
   private static final int DEEP_FACTOR = 6;
 
-  private static final List<String> JVM_OPTIONS =
+  /** For the JVM that runs a {@link Campaign}. */
+  public static final List<String> JVM_OPTIONS =
       List.of(
           // One thread runs at a time. Told of more cores, Lincheck has the others spin on them.
           "-XX:ActiveProcessorCount=1",
           "-XX:+UseSerialGC",
           // The optimizing compiler costs twice what it saves on instrumented code.
           "-XX:TieredStopAtLevel=1",
+          // Instrumentation makes methods so long that they would otherwise stay interpreted.
+          "-XX:-DontCompileHugeMethods",
           "-Xmn128m",
           // An exception's stack tells whether it is the tree's or Lincheck's.
           "-XX:-OmitStackTraceInFastThrow",

@@ -20,14 +20,12 @@ import org.jetbrains.kotlinx.lincheck.trace.Trace;
 import org.jetbrains.lincheck.datastructures.ModelCheckingCTestConfiguration;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jspecify.annotations.Nullable;
-import org.moveright.core.Backoff;
 
 /** Runs a race under each schedule within its bound. Use it inside {@link LincheckAgent#run}. */
 final class ModelChecker {
   /**
    * Lincheck takes a loop this long for a wait, and switches the thread out. Its default, 10, hides
-   * schedules of longer honest loops. But each round of a real wait is one more place to switch, so
-   * this should not be much above the longest loop in a tiny node.
+   * schedules of longer honest loops. A wait that calls Backoff is known sooner: see {@link Waits}.
    */
   private static final int ROUNDS_BEFORE_SWITCH = 20;
 
@@ -35,31 +33,39 @@ final class ModelChecker {
   private static final int ROUNDS_BEFORE_HANG = 25 * ROUNDS_BEFORE_SWITCH;
 
   private final Subject subject;
+  private final boolean reduces;
   private final ModelCheckingCTestConfiguration configuration;
 
-  ModelChecker(Subject subject) {
+  /** If it reduces, it runs only one of the schedules that {@link Commuting} shows to be alike. */
+  ModelChecker(Subject subject, boolean reduces) {
+    this.reduces = reduces;
     this.subject = subject;
-    // Backoff shares nothing: the loop around it is what waits, and Lincheck still sees that.
-    List<String> unwatched = new ArrayList<>(subject.immutableClasses());
-    unwatched.addAll(List.of(Backoff.class.getName(), Sightings.class.getName()));
     String stage = Stage.class.getName();
-    configuration =
+    ModelCheckingOptions options =
         new ModelCheckingOptions()
             .loopIterationsBeforeThreadSwitch(ROUNDS_BEFORE_SWITCH)
             .loopBound(ROUNDS_BEFORE_HANG)
-            .addGuarantee(forClasses(unwatched.toArray(String[]::new)).allMethods().ignore())
+            .addGuarantee(forClasses(Sightings.class.getName()).allMethods().ignore())
             // Atomic means a switch may come just before: between a thread's calls, not in one.
             .addGuarantee(forClasses(stage).methods("begin").treatAsAtomic())
-            .addGuarantee(forClasses(stage).methods("end").ignore())
-            .createTestConfigurations(RaceInstance.class);
+            .addGuarantee(forClasses(stage).methods("end", "note").ignore());
+    for (String name : subject.unwatched()) {
+      String[] parts = name.split("#", 2);
+      var owner = forClasses(parts[0]);
+      options.addGuarantee(
+          (parts.length == 1 ? owner.allMethods() : owner.methods(parts[1])).ignore());
+    }
+    configuration = options.createTestConfigurations(RaceInstance.class);
   }
 
   /** Shows the observer each history that keeps the contract, and stops at one that does not. */
   Outcome explore(Race race, Consumer<History> observer) {
     Map<Long, String> before = Call.contentsAfter(race.prefix());
     Map<String, Long> counts = new Recorder(race, subject.maps().get()).restructurings();
-    Stage.set(race, subject);
     try (Strategy strategy = configuration.createStrategy(RaceInstance.class, actors(race), null)) {
+      Waits.install(strategy, race.threads().size());
+      AccessLog log = new AccessLog(strategy, new Shortcuts(strategy, subject));
+      Stage.set(race, subject, reduces ? log::tick : () -> {});
       Schedules schedules = new Schedules(strategy, race);
       while (schedules.advance()) {
         InvocationResult result = strategy.runInvocation();
@@ -75,12 +81,14 @@ final class ModelChecker {
           return new Outcome.Aborted(trouble.get());
         }
         if (Judge.breachIn(history).isPresent()) {
+          Stage.set(race, subject, () -> {});
           Trace trace = strategy.tryCollectTrace(result).getFirst();
           return replayed(Stage.recorder().history(before, counts), trace);
         }
         observer.accept(history);
+        schedules.passOverThoseLike(log.drain());
       }
-      return new Outcome.Passed();
+      return new Outcome.Passed(schedules.passedOver());
     } catch (ReflectiveOperationException | RuntimeException e) {
       e.printStackTrace(System.err);
       return new Outcome.Aborted(e.toString().lines().findFirst().orElse(""));

@@ -3,7 +3,7 @@ package org.moveright.lincheck;
 import java.util.List;
 
 /** What a thread can ask of a map. */
-enum Operation {
+public enum Operation {
   GET("get"),
   PUT("put"),
   PUT_IF_ABSENT("putIfAbsent"),
@@ -17,10 +17,11 @@ enum Operation {
   DESCEND("descending iteration");
 
   /** These must be linearizable. The others are queries, which are weakly consistent. */
-  static final List<Operation> ON_ONE_KEY =
+  public static final List<Operation> ON_ONE_KEY =
       List.of(GET, PUT, PUT_IF_ABSENT, REMOVE, REPLACE, REMOVE_IF_EQUAL);
 
-  final String label;
+  /** Its name in a report. */
+  public final String label;
 
   Operation(String label) {
     this.label = label;

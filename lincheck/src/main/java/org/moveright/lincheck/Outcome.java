@@ -4,8 +4,10 @@ import java.util.List;
 
 /** How the schedules of one race came out. */
 sealed interface Outcome {
-  /** Every schedule within the race's bound kept the contract. */
-  record Passed() implements Outcome {}
+  /**
+   * Every schedule within the race's bound kept the contract. Some were like others, and not run.
+   */
+  record Passed(int passedOver) implements Outcome {}
 
   /** One did not, and did not when it was replayed either. */
   record Failed(History history, Breach breach, List<Step> steps) implements Outcome {}

@@ -10,7 +10,7 @@ import org.moveright.registry.Registry;
 final class RaceProbe implements Probe {
   @Override
   public Finding run(List<String> arguments) throws IOException {
-    Subject subject = Subject.tiny(Registry.named(arguments.get(0)));
+    Subject subject = Subject.of(Registry.named(arguments.get(0)).tiny()::create);
     Suite suite = Suite.valueOf(arguments.get(1));
     boolean deep = Boolean.parseBoolean(arguments.get(3));
     try {

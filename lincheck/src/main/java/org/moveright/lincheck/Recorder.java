@@ -3,6 +3,7 @@ package org.moveright.lincheck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,8 @@ final class Recorder {
   private final Race race;
   final InspectableMap<String> map;
   private final List<Event> events = new ArrayList<>();
+  private final Map<Thread, Integer> callStarts = new HashMap<>();
+  private final Map<Integer, Set<String>> notes = new HashMap<>();
   private int clock;
 
   Recorder(Race race, InspectableMap<String> empty) {
@@ -30,8 +33,17 @@ final class Recorder {
   /** Notes that a thread makes its next call, and returns the call to be made. */
   Supplier<@Nullable Object> begin(int thread, int index) {
     Call call = race.threads().get(thread).get(index);
+    callStarts.put(Thread.currentThread(), clock);
     events.add(new Event(thread, call, clock++, Event.NEVER, null));
     return call.boundTo(map);
+  }
+
+  /** Attaches a note to the call that the current thread is making, if it is one of the race's. */
+  void note(String note) {
+    Integer start = callStarts.get(Thread.currentThread());
+    if (start != null) {
+      notes.computeIfAbsent(start, unused -> new TreeSet<>()).add(note);
+    }
   }
 
   /** Notes how the thread's current call came back. */
@@ -52,7 +64,7 @@ final class Recorder {
   History history(Map<Long, String> before, Map<String, Long> restructuringsBefore) {
     List<Event> all = new ArrayList<>(events);
     if (all.stream().anyMatch(e -> e.end() == Event.NEVER || e.result() instanceof Throwable)) {
-      return new History(before, all, List.of(), Set.of());
+      return new History(before, all, List.of(), Set.of(), notes);
     }
     // Nothing watches for a hang here, and a get may never return from an unsound structure.
     List<String> faults = map.structureFaults();
@@ -76,7 +88,7 @@ final class Recorder {
                 restructured.add(kind);
               }
             });
-    return new History(before, all, faults, restructured);
+    return new History(before, all, faults, restructured, notes);
   }
 
   private Event readBack(Call call) {

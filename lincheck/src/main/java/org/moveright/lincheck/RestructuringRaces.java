@@ -11,6 +11,9 @@ final class RestructuringRaces {
   /** The schedules sampled beyond one switch, in each race of three threads. */
   private static final int THREE_THREAD_EXTRA = 200;
 
+  /** The same, in a deep race of two restructurings. */
+  private static final int RIVAL_EXTRA = 500;
+
   private RestructuringRaces() {}
 
   static Plan plan(Subject subject, String focus, boolean deep) {
@@ -21,7 +24,13 @@ final class RestructuringRaces {
     for (Trigger trigger : triggers.of(kinds, deep)) {
       races.addAll(againstOperations(trigger, deep && shortest.contains(trigger)));
       races.addAll(againstSequels(trigger));
-      triggers.withRival(trigger).ifPresent(races::add);
+      races.add(againstReuse(trigger));
+      triggers.withFarRival(trigger).ifPresent(races::add);
+    }
+    for (Rivals.Pair pair : Rivals.among(triggers)) {
+      if (kinds.stream().anyMatch(pair::involves)) {
+        races.add(pair.race().withExtra(deep ? RIVAL_EXTRA : 0));
+      }
     }
     for (Trigger trigger : shortest) {
       // A search may take no lock, and so come back to a change that is half done.
@@ -36,7 +45,7 @@ final class RestructuringRaces {
     races.sort(Comparator.comparing(Race::depth));
     List<Witness> required = new ArrayList<>();
     for (String kind : kinds) {
-      Operation.ON_ONE_KEY.forEach(operation -> required.add(new Witness(kind, operation)));
+      Operation.ON_ONE_KEY.forEach(operation -> required.add(Witness.during(kind, operation)));
     }
     return new Plan(races.stream().distinct().toList(), required);
   }
@@ -80,15 +89,24 @@ final class RestructuringRaces {
       first.addAll(sequel);
       Call second = first.remove(first.size() - 1);
       races.add(Race.of(trigger.prefix(), List.of(first, List.of(second))));
+      // Or the other fills or drains the new nodes while this one has yet to finish with them.
+      races.add(Race.of(trigger.prefix(), List.of(List.of(trigger.call()), sequel)));
     }
     return races;
+  }
+
+  /** A search finds its key's slot, which is then emptied and given to another key. */
+  private static Race againstReuse(Trigger trigger) {
+    long key = trigger.nearest();
+    List<Call> reuse = List.of(Call.remove(key), Call.insert(key + 1));
+    return Race.of(trigger.prefix(), List.of(reuse, List.of(Call.get(key))));
   }
 
   private static List<Race> withThreeThreads(Trigger trigger, Triggers triggers) {
     List<Race> pairs = new ArrayList<>();
     pairs.add(trigger.against(Call.insert(trigger.call().key() - 1)));
     pairs.add(trigger.against(Call.remove(trigger.nearest())));
-    triggers.withRival(trigger).ifPresent(pairs::add);
+    triggers.withFarRival(trigger).ifPresent(pairs::add);
     List<Race> races = new ArrayList<>();
     for (Race pair : pairs) {
       List<List<Call>> threads = new ArrayList<>(pair.threads());

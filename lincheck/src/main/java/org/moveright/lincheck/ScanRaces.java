@@ -25,7 +25,7 @@ final class ScanRaces {
     for (String kind : kinds) {
       for (Operation operation : Operation.values()) {
         if (operation.isQuery()) {
-          required.add(new Witness(kind, operation));
+          required.add(Witness.during(kind, operation));
         }
       }
     }

@@ -1,7 +1,11 @@
 package org.moveright.lincheck;
 
-import java.lang.reflect.Field;
+import static org.moveright.lincheck.Internals.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 
 /**
@@ -17,7 +21,14 @@ final class Schedules {
 
   private final Strategy strategy;
   private final Race race;
+  private final Set<List<List<?>>> alike = new HashSet<>();
   private int extra;
+  private int passedOver;
+
+  /** Where the current schedule switches, and to which thread. The first pair is the start. */
+  private List<?> places = List.of();
+
+  private List<?> turns = List.of();
 
   Schedules(Strategy strategy, Race race) {
     this.strategy = strategy;
@@ -26,27 +37,69 @@ final class Schedules {
   }
 
   /** Readies the strategy to run the next schedule, if there is one. */
-  boolean advance() throws ReflectiveOperationException {
+  boolean advance() {
+    Depth depth = race.depth();
     while (strategy.nextInvocation()) {
       int switches = (Integer) read(strategy, "maxNumberOfSwitches") - LEVELS_BEFORE_SWITCHING;
-      if (switches > race.depth().switches) {
+      Object schedule = read(strategy, "currentInterleaving");
+      places = (List<?>) read(schedule, "switchPositions");
+      turns = (List<?>) read(schedule, "threadSwitchChoices");
+      // A schedule that is passed over is not extended, but is offered again at each later level.
+      boolean fresh = turns.size() == switches + 1;
+      if (alike.contains(List.of(places, turns))) {
+        passedOver += fresh ? 1 : 0;
+      } else if (switches > depth.switches) {
         return extra-- > 0;
-      }
-      if (switches < 2 || race.depth() != Depth.TWO_SWITCHES_READER_FIRST || lastThreadStarts()) {
+      } else if (switches < 2 || isWithin(depth)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean lastThreadStarts() throws ReflectiveOperationException {
-    List<?> turns = (List<?>) read(read(strategy, "currentInterleaving"), "threadSwitchChoices");
-    return turns.get(0).equals(race.threads().size() - 1);
+  /** Learns from the accesses of the schedule that has just run. */
+  void passOverThoseLike(List<Access> log) {
+    int last = places.size() - 1;
+    // A further switch, back to the paused thread, keeps two schedules alike. One to a third thread
+    // may not.
+    boolean staysAlike =
+        last >= race.depth().switches || (race.threads().size() == 2 && race.depth().switches <= 2);
+    if (last > 0 && turns.size() == places.size() && staysAlike) {
+      for (int place : Commuting.placesLike((Integer) places.get(last), log)) {
+        List<Object> moved = new ArrayList<>(places);
+        moved.set(last, place);
+        alike.add(List.of(moved, List.copyOf(turns)));
+      }
+    }
   }
 
-  private static Object read(Object owner, String name) throws ReflectiveOperationException {
-    Field field = owner.getClass().getDeclaredField(name);
-    field.setAccessible(true);
-    return field.get(owner);
+  /** Counts the schedules that were not run because one like them was. */
+  int passedOver() {
+    return passedOver;
+  }
+
+  private boolean isWithin(Depth depth) {
+    return (!depth.lastThreadFirst || turns.get(0).equals(race.threads().size() - 1))
+        && (turns.size() - 1 <= depth.unforced || unforced() <= depth.unforced);
+  }
+
+  /**
+   * Follows a schedule down Lincheck's tree, whose levels choose a place and a thread by turns. A
+   * thread's places end at the one where it must give way, so all but the last are unforced.
+   */
+  private int unforced() {
+    Object node = read(strategy, "root");
+    int count = 0;
+    for (int i = 0; i < turns.size(); i++) {
+      List<?> choices = (List<?>) read(node, "_choices");
+      int index = (Integer) places.get(i) - (Integer) read(choices.get(0), "value");
+      count += index < choices.size() - 1 ? 1 : 0;
+      for (Object turn : (List<?>) read(read(choices.get(index), "node"), "choices")) {
+        if (read(turn, "value").equals(turns.get(i))) {
+          node = read(turn, "node");
+        }
+      }
+    }
+    return count;
   }
 }

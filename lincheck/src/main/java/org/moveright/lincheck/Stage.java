@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  * The race that is running. It is static because Lincheck passes nothing to a {@link RaceInstance},
  * and instruments all that one holds. Lincheck runs one test at a time in a JVM anyway.
  */
-final class Stage {
+public final class Stage {
   private static @Nullable Supplier<Recorder> recorders;
   private static @Nullable Recorder recorder;
+  private static Runnable tick = () -> {};
 
   private Stage() {}
 
-  static void set(Race race, Subject subject) {
+  static void set(Race race, Subject subject, Runnable onCallOrReturn) {
+    tick = onCallOrReturn;
     recorders = () -> new Recorder(race, subject.maps().get());
   }
 
@@ -31,10 +33,19 @@ final class Stage {
   }
 
   static Supplier<@Nullable Object> begin(int thread, int index) {
+    tick.run();
     return recorder().begin(thread, index);
   }
 
+  /** Notes something of the current thread's call, for a {@link Witness} to look for. */
+  public static void note(String note) {
+    if (recorder != null) {
+      recorder.note(note);
+    }
+  }
+
   static void end(int thread, @Nullable Object result) {
+    tick.run();
     recorder().end(thread, result);
   }
 }

@@ -7,24 +7,22 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import org.moveright.core.InspectableMap;
-import org.moveright.registry.TreeKind;
 
 /**
  * The map under test.
  *
  * @param maps makes empty maps that all behave alike, since each schedule must repeat exactly
- * @param immutableClasses classes whose methods touch nothing that changes. Naming them only saves
- *     schedules
+ * @param unwatched classes, and methods as {@code CLASS#METHOD}, that touch nothing through which
+ *     threads could race. Naming them only saves schedules
  */
-record Subject(Supplier<InspectableMap<String>> maps, List<String> immutableClasses) {
-  /** A tree may list its immutable classes in the resource {@code TREE/immutable-classes.txt}. */
-  static Subject tiny(TreeKind kind) throws IOException {
-    try (InputStream in =
-        Subject.class.getResourceAsStream(kind.name() + "/immutable-classes.txt")) {
+public record Subject(Supplier<InspectableMap<String>> maps, List<String> unwatched) {
+  /** A tree may list what is unwatched in the resource {@code ITS-PACKAGE/unwatched.txt}. */
+  public static Subject of(Supplier<InspectableMap<String>> maps) throws IOException {
+    String folder = maps.get().getClass().getPackageName().replaceFirst(".*\\.", "");
+    try (InputStream in = Subject.class.getResourceAsStream(folder + "/unwatched.txt")) {
       String text = in == null ? "" : new String(in.readAllBytes(), UTF_8);
       return new Subject(
-          () -> kind.tiny().create(),
-          text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList());
+          maps, text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList());
     }
   }
 }

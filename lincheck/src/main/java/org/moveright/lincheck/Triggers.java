@@ -43,6 +43,11 @@ final class Triggers {
             .toList();
   }
 
+  /** Returns every trigger that was found. */
+  List<Trigger> all() {
+    return families.stream().flatMap(List::stream).toList();
+  }
+
   /** Returns the map's kinds of restructuring, or only the one in focus. */
   List<String> kinds(String focus) {
     List<String> kinds = List.copyOf(subject.maps().get().restructurings().keySet());
@@ -84,7 +89,7 @@ final class Triggers {
    * Races a trigger against one at the far end of the map, which is filled up to the point where
    * the next insert there adds a node. The two then meet in the nodes above.
    */
-  Optional<Race> withRival(Trigger trigger) {
+  Optional<Race> withFarRival(Trigger trigger) {
     TreeSet<Long> keys = new TreeSet<>(trigger.present());
     long own = trigger.call().key();
     keys.add(own);
@@ -97,7 +102,7 @@ final class Triggers {
       rival.makeOn(map);
       if (map.nodeCount() != nodes) {
         List<Call> prefix = trigger.prefixAnd(filling);
-        return effectOf(trigger.call(), filled(prefix)).isEmpty()
+        return effectOf(trigger.call(), prefix).isEmpty()
             ? Optional.empty()
             : Optional.of(Race.of(prefix, List.of(List.of(trigger.call()), List.of(rival))));
       }
@@ -110,6 +115,11 @@ final class Triggers {
     InspectableMap<String> map = subject.maps().get();
     calls.forEach(call -> call.makeOn(map));
     return map;
+  }
+
+  /** Returns the kinds that a call sets off after these others. */
+  Set<String> effectOf(Call call, List<Call> prefix) {
+    return effectOf(call, filled(prefix));
   }
 
   private static Set<String> effectOf(Call call, InspectableMap<String> map) {

@@ -1,10 +1,33 @@
 package org.moveright.lincheck;
 
+import java.util.List;
+import java.util.function.Predicate;
+
 /**
- * Something that must be seen in a schedule: while one call was in progress, the other threads did
- * all their work, and the race restructured the map.
- *
- * @param kind the kind of restructuring
- * @param operation the operation of the call
+ * Something that some schedule must be seen to do. It reads as "a schedule had", the heading and
+ * the detail. Witnesses with one heading are reported in one line.
  */
-record Witness(String kind, Operation operation) {}
+public record Witness(String heading, String detail, Predicate<History> seenIn) {
+  /**
+   * While one call was in progress, the other threads did all their work, and the race restructured
+   * the map. The first thread's call does not count, since that is the one meant to restructure.
+   */
+  static Witness during(String kind, Operation operation) {
+    return new Witness(
+        kind + " during",
+        operation.label,
+        history -> history.restructured().contains(kind) && spansTheRest(operation, history));
+  }
+
+  private static boolean spansTheRest(Operation operation, History history) {
+    List<Event> events = history.racing();
+    for (Event event : events) {
+      if (event.thread() > 0
+          && event.call().operation() == operation
+          && events.stream().filter(event::encloses).count() == events.size() - 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

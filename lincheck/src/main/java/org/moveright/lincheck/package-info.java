@@ -11,6 +11,13 @@
  *       Coverage}.
  * </ol>
  *
+ * <p>What makes the second stage affordable reaches into the pinned Lincheck, through {@code
+ * Internals}. {@code Schedules} bounds the switches, and passes over schedules that the {@code
+ * AccessLog} shows to be alike. {@code Waits} switches a waiting thread out at once. {@code
+ * Shortcuts} and {@code PlainCollections} spare Lincheck events that it has no use for.
+ *
+ * <p>The public types are for the packages that hold one tree's own races.
+ *
  * <p>Lincheck assumes sequential consistency, so nothing here can see a missing fence.
  */
 @NullMarked

@@ -3,9 +3,11 @@ package org.moveright.lincheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.moveright.abtree.OccAbTree;
 import org.moveright.claims.Finding;
 import org.moveright.core.Backoff;
 import org.moveright.core.InspectableMap;
@@ -64,6 +66,11 @@ class CampaignTest {
     }
   }
 
+  /** Its threads could race inside a list of the JDK's. */
+  static class Listed extends OneKeyMap {
+    final List<String> values = new ArrayList<>();
+  }
+
   private static Finding run(Supplier<InspectableMap<String>> maps, Race race) {
     return Campaign.run(new Subject(maps, List.of()), new Plan(List.of(race), List.of()));
   }
@@ -101,8 +108,14 @@ class CampaignTest {
   }
 
   @Test
+  void aMapThatHoldsACollectionIsKnownFromOneThatDoesNot() {
+    assertThat(PlainCollections.reachableFrom(new Listed())).isTrue();
+    assertThat(PlainCollections.reachableFrom(OccAbTree.tiny())).isFalse();
+  }
+
+  @Test
   void aMissingWitnessIsInconclusive() {
-    Plan plan = new Plan(List.of(PUT_AND_GET), List.of(new Witness("split", Operation.GET)));
+    Plan plan = new Plan(List.of(PUT_AND_GET), List.of(Witness.during("split", Operation.GET)));
     assertThat(Campaign.run(new Subject(OneKeyMap::new, List.of()), plan))
         .isEqualTo(new Finding.Inconclusive("no schedule had split during get"));
   }

@@ -12,7 +12,7 @@ class JudgeTest {
   private static final Call SCAN = Call.over(Operation.SCAN, 1, 3);
 
   private static String judge(Event... events) {
-    History history = new History(BEFORE, List.of(events), List.of(), Set.of());
+    History history = new History(BEFORE, List.of(events), List.of(), Set.of(), Map.of());
     return Judge.breachIn(history).map(Breach::property).orElse("fine");
   }
 
@@ -97,6 +97,6 @@ class JudgeTest {
     RuntimeException thrown = new IllegalStateException();
     thrown.setStackTrace(stack);
     List<Event> events = List.of(new Event(0, Call.get(1), 0, 1, thrown));
-    return new History(BEFORE, events, List.of(), Set.of());
+    return new History(BEFORE, events, List.of(), Set.of(), Map.of());
   }
 }

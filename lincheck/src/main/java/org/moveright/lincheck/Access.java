@@ -1,0 +1,30 @@
+package org.moveright.lincheck;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a thread did in a schedule, which another thread might notice.
+ *
+ * @param place Lincheck's number for the chance to switch just before it, or {@link #NO_PLACE}
+ * @param target the object or array, as a whole, or null if it could be any
+ */
+record Access(Thread thread, int place, Kind kind, @Nullable Object target) {
+  static final int NO_PLACE = -1;
+
+  enum Kind {
+    READ,
+    WRITE,
+    /** It touched nothing, but it may have given way to another thread. */
+    TURN
+  }
+
+  /** Says whether the order of the two could make a difference. */
+  @SuppressWarnings("ReferenceEquality") // A target's equals is the map's code, or a user's.
+  boolean conflictsWith(Access other) {
+    if (kind == Kind.TURN || other.kind == Kind.TURN) {
+      return false;
+    }
+    return (kind == Kind.WRITE || other.kind == Kind.WRITE)
+        && (target == null || other.target == null || target == other.target);
+  }
+}

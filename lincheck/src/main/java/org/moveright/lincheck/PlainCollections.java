@@ -1,0 +1,81 @@
+package org.moveright.lincheck;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
+import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
+import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps Lincheck from instrumenting {@code ArrayList} and its like, for a map that uses them only
+ * within one call. Lincheck's own code is full of them, and slows severalfold once they are
+ * watched.
+ */
+final class PlainCollections implements TransformationProfile {
+  private final TransformationProfile standard;
+
+  private PlainCollections(TransformationProfile standard) {
+    this.standard = standard;
+  }
+
+  /** Takes effect until the end of {@link LincheckAgent#run}. */
+  static void leaveUnwatched() {
+    LincheckInstrumentation agent = LincheckInstrumentation.INSTANCE;
+    Internals.write(
+        agent, "transformationProfile", new PlainCollections(agent.getTransformationProfile()));
+  }
+
+  /** Says whether a map may hold on to one, through which its threads could race. */
+  static boolean reachableFrom(Object map) {
+    return reachableFrom(map, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static boolean reachableFrom(@Nullable Object object, Set<Object> seen) {
+    if (object == null || !seen.add(object)) {
+      return false;
+    }
+    if (object instanceof Object[] array) {
+      return Arrays.stream(array).anyMatch(element -> reachableFrom(element, seen));
+    }
+    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+      if (type.getName().startsWith("java.")) {
+        // The JDK's fields are closed to us, so any container of its might hide one.
+        return type.getName().matches("java\\.util\\.(?!.*Atomic(Long|Integer|Boolean)).*");
+      }
+      for (Field field : type.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())
+            && reachableFrom(valueOf(field, object), seen)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Object valueOf(Field field, Object owner) {
+    try {
+      field.setAccessible(true);
+      return field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public boolean shouldTransform(String className) {
+    boolean plain =
+        className.startsWith("java.util.") && !className.startsWith("java.util.concurrent.");
+    return !plain && standard.shouldTransform(className);
+  }
+
+  @Override
+  public TransformationConfiguration getMethodConfiguration(
+      String className, String methodName, String descriptor) {
+    return standard.getMethodConfiguration(className, methodName, descriptor);
+  }
+}

@@ -1,0 +1,124 @@
+package org.moveright.lincheck;
+
+import java.util.BitSet;
+import java.util.concurrent.locks.LockSupport;
+import kotlin.Pair;
+import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
+import org.jetbrains.kotlinx.lincheck.strategy.managed.LoopDetector;
+import org.jetbrains.lincheck.descriptors.MethodDescriptor;
+import org.jetbrains.lincheck.trace.TraceContext;
+import org.jspecify.annotations.Nullable;
+import org.moveright.core.Backoff;
+
+/**
+ * Switches a thread out as soon as it has called {@link Backoff#pause}. Left alone, Lincheck knows
+ * a wait only by its length, and each of its rounds costs time and is one more place to switch.
+ * Other loops are left to Lincheck's own detector.
+ */
+final class Waits implements LoopDetector {
+  /**
+   * A thread that pauses this often in one schedule hangs, since the others ran each time. It is
+   * less than Backoff's spins, so a timed park is never mistaken for one that needs an unpark.
+   */
+  private static final int PAUSES_BEFORE_HANG = 60;
+
+  private final LoopDetector standard;
+  private final TraceContext context;
+  private final int threads;
+  private final BitSet paused = new BitSet();
+  private int[] pauses;
+
+  private Waits(LoopDetector standard, TraceContext context, int threads) {
+    this.standard = standard;
+    this.context = context;
+    this.threads = threads;
+    pauses = new int[threads];
+  }
+
+  static void install(Strategy strategy, int threads) {
+    LoopDetector standard = (LoopDetector) Internals.read(strategy, "loopDetector");
+    TraceContext context = (TraceContext) Internals.read(strategy, "context");
+    Internals.write(strategy, "loopDetector", new Waits(standard, context, threads));
+    // By default every park returns at once, as a spurious wake-up, which hides a lost unpark.
+    Internals.write(Internals.read(strategy, "parkingTracker"), "allowSpuriousWakeUps", false);
+  }
+
+  @Override
+  public Decision onMethodEnter(
+      int thread, int place, int methodId, @Nullable Object receiver, Object[] arguments) {
+    MethodDescriptor method = context.getMethodPool().get(methodId);
+    if (is(method, Backoff.class, "pause")) {
+      paused.set(thread);
+    } else if (is(method, LockSupport.class, "park")) {
+      Stage.note("park");
+    }
+    return standard.onMethodEnter(thread, place, methodId, receiver, arguments);
+  }
+
+  private static boolean is(MethodDescriptor method, Class<?> owner, String name) {
+    return method.getMethodName().equals(name) && method.getClassName().equals(owner.getName());
+  }
+
+  @Override
+  public Pair<Boolean, Decision> onLoopIteration(int thread, int place, int loop) {
+    Pair<Boolean, Decision> usual = standard.onLoopIteration(thread, place, loop);
+    if (!paused.get(thread)) {
+      return usual;
+    }
+    paused.clear(thread);
+    boolean hangs = ++pauses[thread] >= PAUSES_BEFORE_HANG;
+    return new Pair<>(usual.getFirst(), hangs ? Decision.STUCK : Decision.SWITCH_THREAD);
+  }
+
+  @Override
+  public void resetAll() {
+    paused.clear();
+    pauses = new int[threads];
+    standard.resetAll();
+  }
+
+  @Override
+  public void resetThread(int thread) {
+    standard.resetThread(thread);
+  }
+
+  @Override
+  public void beforeLoopEnter(int thread, int place, int loop) {
+    standard.beforeLoopEnter(thread, place, loop);
+  }
+
+  @Override
+  public Decision onIrreducibleLoopIteration(int thread, int place, int loop) {
+    return standard.onIrreducibleLoopIteration(thread, place, loop);
+  }
+
+  @Override
+  public Decision onAwaitLoopPath(int thread, int place, int loop) {
+    return standard.onAwaitLoopPath(thread, place, loop);
+  }
+
+  @Override
+  public @Nullable Integer afterLoopExit(int thread, int place, int loop, boolean fromOutside) {
+    return standard.afterLoopExit(thread, place, loop, fromOutside);
+  }
+
+  @Override
+  public void onMethodExit(
+      int thread,
+      int methodId,
+      @Nullable Object receiver,
+      Object[] arguments,
+      @Nullable Object result) {
+    standard.onMethodExit(thread, methodId, receiver, arguments, result);
+  }
+
+  @Override
+  public int getCurrentLoopIteration(int thread, int loop, int place) {
+    return standard.getCurrentLoopIteration(thread, loop, place);
+  }
+
+  @Override
+  public int getCurrentMethodId(int thread) {
+    return standard.getCurrentMethodId(thread);
+  }
+}

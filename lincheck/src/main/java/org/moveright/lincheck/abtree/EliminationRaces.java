@@ -1,0 +1,122 @@
+package org.moveright.lincheck.abtree;
+
+import static org.moveright.lincheck.Operation.GET;
+import static org.moveright.lincheck.Operation.ON_ONE_KEY;
+import static org.moveright.lincheck.Operation.PUT;
+import static org.moveright.lincheck.Operation.PUT_IF_ABSENT;
+import static org.moveright.lincheck.Operation.REMOVE;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.moveright.abtree.ElimAbTree;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Depth;
+import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.Stage;
+import org.moveright.lincheck.Subject;
+
+/**
+ * Races each kind of change, which publishes a record, against calls on the same key. It takes the
+ * part in focus, and whether to go deep.
+ */
+final class EliminationRaces implements Probe {
+  private static final long KEY = 10;
+  private static final long OTHER_KEY = 20;
+
+  private static final List<Call> ABSENT = List.of(Call.insert(KEY), Call.remove(KEY));
+  private static final List<Call> BUSY = List.of(Call.insert(KEY));
+  private static final List<Call> QUIET = List.of(Call.insert(KEY), Call.insert(OTHER_KEY));
+
+  /** A call that will publish a record, and the calls before it. */
+  private record Publisher(List<Call> prefix, Call call) {
+    Race against(Call... others) {
+      return Race.of(prefix, List.of(List.of(call), List.of(others)));
+    }
+  }
+
+  /**
+   * A delete's record keeps the removed value only if the key is busy: it was the last to change.
+   */
+  private static final List<Publisher> PUBLISHERS =
+      List.of(
+          new Publisher(ABSENT, Call.on(PUT_IF_ABSENT, KEY, Call.firstValue(KEY))),
+          new Publisher(BUSY, Call.on(PUT, KEY, "a")),
+          new Publisher(BUSY, Call.remove(KEY)),
+          new Publisher(QUIET, Call.remove(KEY)));
+
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    boolean deep = Boolean.parseBoolean(arguments.get(1));
+    // The last publisher only eliminates less than the one before, so the dear races leave it out.
+    List<Publisher> main = deep ? PUBLISHERS : PUBLISHERS.subList(0, PUBLISHERS.size() - 1);
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    parts.put("other-key", otherKey());
+    parts.put("three-calls", threeCalls(deep ? Depth.TWO_SWITCHES : Depth.ONE_SWITCH));
+    parts.put("two-calls", twoCalls(main));
+    parts.put("three-threads", threeThreads(main, deep));
+    Subject subject = Subject.of(() -> new ElimAbTree<>(2, 3, () -> Stage.note(Eliminations.NOTE)));
+    return new Parts(parts, Eliminations.required()).run(subject, arguments.get(0));
+  }
+
+  /** The record of one key must not answer for another. */
+  private static List<Race> otherKey() {
+    List<Race> races = new ArrayList<>();
+    for (Publisher publisher : PUBLISHERS) {
+      for (Operation operation : List.of(PUT_IF_ABSENT, REMOVE)) {
+        races.add(publisher.against(Call.on(operation, OTHER_KEY, "b")));
+      }
+    }
+    return races;
+  }
+
+  /** One call can show that the other was placed too early or too late. */
+  private static List<Race> threeCalls(Depth depth) {
+    List<Race> races = new ArrayList<>();
+    for (Publisher publisher : PUBLISHERS) {
+      for (Operation first : ON_ONE_KEY) {
+        for (Operation second : ON_ONE_KEY) {
+          races.add(
+              publisher.against(Call.on(first, KEY, "b"), Call.on(second, KEY, "c")).to(depth));
+        }
+      }
+    }
+    return races;
+  }
+
+  /** It takes two switches to read a record that is half written. */
+  private static List<Race> twoCalls(List<Publisher> publishers) {
+    List<Race> races = new ArrayList<>();
+    for (Publisher publisher : publishers) {
+      for (Operation operation : ON_ONE_KEY) {
+        races.add(publisher.against(Call.on(operation, KEY, "b")).to(Depth.TWO_SWITCHES));
+      }
+    }
+    return races;
+  }
+
+  /** Two calls wait for one record, or the record that one waits for is replaced. */
+  private static List<Race> threeThreads(List<Publisher> publishers, boolean deep) {
+    List<Operation> operations =
+        deep ? ON_ONE_KEY.stream().filter(o -> o != GET).toList() : List.of(PUT_IF_ABSENT, REMOVE);
+    List<Race> races = new ArrayList<>();
+    for (Publisher publisher : publishers) {
+      for (int i = 0; i < operations.size(); i++) {
+        for (Operation third : operations.subList(i, operations.size())) {
+          List<List<Call>> threads =
+              List.of(
+                  List.of(publisher.call()),
+                  List.of(Call.on(operations.get(i), KEY, "b")),
+                  List.of(Call.on(third, KEY, "c")));
+          races.add(Race.of(publisher.prefix(), threads).to(Depth.ONE_UNFORCED));
+        }
+      }
+    }
+    return races;
+  }
+}

@@ -1,0 +1,90 @@
+package org.moveright.lincheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.moveright.abtree.ElimAbTree;
+import org.moveright.core.InspectableMap;
+
+/** Passing over schedules must lose nothing that running them all would show. */
+class ReductionTest {
+  /** A sound map whose calls first race over some cells, and note every value that they see. */
+  static class Telltale extends OneKeyMap {
+    private static final VarHandle CELL = MethodHandles.arrayElementVarHandle(int[].class);
+
+    private final int[] own = new int[2];
+    private final int[] plain = new int[1];
+    private final int[] atomic = new int[1];
+
+    @Override
+    public String get(long key) {
+      int seen = plain[0];
+      seen = 10 * seen + (int) CELL.getAndAdd(atomic, 0, 4);
+      seen = 10 * seen + plain[0];
+      seen = 10 * seen + (int) CELL.getVolatile(atomic, 0);
+      Stage.note(Integer.toString(seen));
+      return null;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It stores nothing.
+    protected String exchange(long key, Object expected, String value) {
+      for (int i = 1; i <= 3; i++) {
+        own[0] = i;
+        own[1] = i;
+        plain[0] = i;
+        own[0] = 0;
+        CELL.setVolatile(atomic, 0, i);
+      }
+      return null;
+    }
+  }
+
+  private record Run(Set<String> histories, Outcome outcome) {}
+
+  private static Run run(Supplier<InspectableMap<String>> maps, Race race, boolean reduces) {
+    Set<String> histories = new HashSet<>();
+    Outcome outcome =
+        new ModelChecker(new Subject(maps, List.of()), reduces)
+            .explore(race, history -> histories.add(describe(history)));
+    return new Run(histories, outcome);
+  }
+
+  private static String describe(History history) {
+    return history + " " + history.racing().stream().map(Event::end).toList();
+  }
+
+  private static void losesNothing(Supplier<InspectableMap<String>> maps, Race race) {
+    List<Run> runs =
+        LincheckAgent.run(
+            () -> {
+              PlainCollections.leaveUnwatched();
+              return List.of(run(maps, race, false), run(maps, race, true));
+            });
+    assertThat(runs.get(0).outcome()).isEqualTo(new Outcome.Passed(0));
+    assertThat(runs.get(1).outcome())
+        .isInstanceOfSatisfying(
+            Outcome.Passed.class, passed -> assertThat(passed.passedOver()).isPositive());
+    assertThat(runs.get(1).histories()).hasSizeGreaterThan(4).isEqualTo(runs.get(0).histories());
+  }
+
+  @Test
+  void everyOrderOfConflictingAccessesIsStillRun() {
+    Race race = Race.of(List.of(), List.of(List.of(Call.remove(1)), List.of(Call.get(1))));
+    losesNothing(Telltale::new, race);
+    losesNothing(Telltale::new, race.to(Depth.TWO_SWITCHES));
+  }
+
+  @Test
+  void aSplitAndAMergeThatWaitForEachOtherGiveTheSameHistories() {
+    List<Call> prefix = List.of(10, 20, 30, 40, 50).stream().map(Call::insert).toList();
+    List<Call> drain = List.of(Call.remove(10), Call.get(60));
+    losesNothing(ElimAbTree::tiny, Race.of(prefix, List.of(List.of(Call.insert(60)), drain)));
+  }
+}
