@@ -18,9 +18,11 @@ public final class Setup {
 
   /**
    * How often a reader looks for the trigger before it gives up. A reader that looks once is faster
-   * than the writer, runs ahead of it, and overlaps in under one sample in a hundred.
+   * than the writer, runs ahead of it, and overlaps in under one sample in a hundred. The polls
+   * must also outlast the other thread's restructuring, and 32 are too few for one that builds new
+   * nodes.
    */
-  static final int POLLS = 32;
+  static final int POLLS = 256;
 
   static final String TRIGGER_VALUE = "new";
 
