@@ -24,8 +24,8 @@ public final class AbTreeChecks implements Engine {
             "A leaf's lock lets in one of three threads at a time, and leaves none waiting",
             20,
             LockRaces::fork),
-        elimination("", "", 35),
-        elimination("-deep", ", in more schedules", 200).onlyWhenDeep());
+        elimination("", "", 30),
+        elimination("-deep", ", in more schedules", 400).onlyWhenDeep());
   }
 
   private static Check elimination(String suffix, String more, int seconds) {

@@ -5,6 +5,8 @@ import static org.moveright.lincheck.Operation.ON_ONE_KEY;
 import static org.moveright.lincheck.Operation.PUT;
 import static org.moveright.lincheck.Operation.PUT_IF_ABSENT;
 import static org.moveright.lincheck.Operation.REMOVE;
+import static org.moveright.lincheck.Operation.REMOVE_IF_EQUAL;
+import static org.moveright.lincheck.Operation.REPLACE;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,6 +40,13 @@ final class EliminationRaces implements Probe {
     Race against(Call... others) {
       return Race.of(prefix, List.of(List.of(call), List.of(others)));
     }
+
+    Race againstThreads(Operation second, Operation third) {
+      List<List<Call>> threads =
+          List.of(
+              List.of(call), List.of(Call.on(second, KEY, "b")), List.of(Call.on(third, KEY, "c")));
+      return Race.of(prefix, threads).to(Depth.ONE_UNFORCED);
+    }
   }
 
   /**
@@ -57,8 +66,8 @@ final class EliminationRaces implements Probe {
     List<Publisher> main = deep ? PUBLISHERS : PUBLISHERS.subList(0, PUBLISHERS.size() - 1);
     Map<String, List<Race>> parts = new LinkedHashMap<>();
     parts.put("other-key", otherKey());
-    parts.put("three-calls", threeCalls(deep ? Depth.TWO_SWITCHES : Depth.ONE_SWITCH));
-    parts.put("two-calls", twoCalls(main));
+    parts.put("three-calls", threeCalls(deep ? Depth.TWO_SWITCHES_READER_FIRST : Depth.ONE_SWITCH));
+    parts.put("two-calls", twoCalls(main, deep));
     parts.put("three-threads", threeThreads(main, deep));
     Subject subject = Subject.of(() -> new ElimAbTree<>(2, 3, () -> Stage.note(Eliminations.NOTE)));
     return new Parts(parts, Eliminations.required()).run(subject, arguments.get(0));
@@ -90,11 +99,14 @@ final class EliminationRaces implements Probe {
   }
 
   /** It takes two switches to read a record that is half written. */
-  private static List<Race> twoCalls(List<Publisher> publishers) {
+  private static List<Race> twoCalls(List<Publisher> publishers, boolean deep) {
     List<Race> races = new ArrayList<>();
     for (Publisher publisher : publishers) {
       for (Operation operation : ON_ONE_KEY) {
-        races.add(publisher.against(Call.on(operation, KEY, "b")).to(Depth.TWO_SWITCHES));
+        // A conditional update is a get, and then the same code as the others.
+        boolean conditional = operation == REPLACE || operation == REMOVE_IF_EQUAL;
+        Race race = publisher.against(Call.on(operation, KEY, "b"));
+        races.add(conditional && !deep ? race : race.to(Depth.TWO_SWITCHES));
       }
     }
     return races;
@@ -102,21 +114,18 @@ final class EliminationRaces implements Probe {
 
   /** Two calls wait for one record, or the record that one waits for is replaced. */
   private static List<Race> threeThreads(List<Publisher> publishers, boolean deep) {
-    List<Operation> operations =
-        deep ? ON_ONE_KEY.stream().filter(o -> o != GET).toList() : List.of(PUT_IF_ABSENT, REMOVE);
     List<Race> races = new ArrayList<>();
+    // Figure 11's three inserts.
+    races.add(publishers.get(0).againstThreads(PUT_IF_ABSENT, PUT_IF_ABSENT));
+    List<Operation> updates = ON_ONE_KEY.stream().filter(operation -> operation != GET).toList();
     for (Publisher publisher : publishers) {
-      for (int i = 0; i < operations.size(); i++) {
-        for (Operation third : operations.subList(i, operations.size())) {
-          List<List<Call>> threads =
-              List.of(
-                  List.of(publisher.call()),
-                  List.of(Call.on(operations.get(i), KEY, "b")),
-                  List.of(Call.on(third, KEY, "c")));
-          races.add(Race.of(publisher.prefix(), threads).to(Depth.ONE_UNFORCED));
+      races.add(publisher.againstThreads(PUT_IF_ABSENT, REMOVE));
+      for (int i = 0; deep && i < updates.size(); i++) {
+        for (Operation third : updates.subList(i, updates.size())) {
+          races.add(publisher.againstThreads(updates.get(i), third));
         }
       }
     }
-    return races;
+    return races.stream().distinct().toList();
   }
 }
