@@ -69,6 +69,15 @@ models:
       - insert 2 had another key than the record
       - insert 3 was eliminated
 
+  - name: any-order
+    module: MCAnyOrder
+    bound: the Elim-ABtree, 2 threads of 1 call and 2 on one key, by results alone
+    seconds: 3
+    distinctStates: 4781
+    witnesses:
+      - putIfAbsent was eliminated, and the thread's next call is to come
+      - remove was eliminated, and the thread's next call is to come
+
   - name: root-split
     module: MCRootSplit
     bound: the Elim-ABtree, 2 threads of 3 calls and 1, from 1 level to 2 and back
@@ -165,3 +174,57 @@ models:
       - every action was taken
       - leaves were evened out
       - the root collapsed
+
+  - name: one-key-deep
+    module: MCOneKeyDeep
+    bound: the Elim-ABtree, 3 threads of 1 call of 2 kinds on one key
+    seconds: 60
+    deep: true
+    distinctStates: 113328
+    witnesses:
+      - every action was taken
+      - two calls were eliminated by one record
+
+  - name: any-two-deep
+    module: MCAnyTwo
+    bound: the Elim-ABtree, 2 threads of any of 10 calls, 12 keys, 3 levels
+    seconds: 60
+    deep: true
+    distinctStates: 159788
+    witnesses:
+      - every action was taken
+      - a leaf split under a tag
+      - a repair waited for a tagged parent
+      - a repair waited for a tagged sibling
+      - a split locked a marked parent
+      - a tag split its parent
+      - inner nodes merged
+      - inner nodes were evened out
+      - leaves merged
+      - leaves were evened out
+      - remove was eliminated against a delete
+
+  - name: three-repairs-deep
+    module: MCThreeRepairs
+    bound: the Elim-ABtree, 3 threads that each restructure, 8 keys, 2 or 3 levels
+    seconds: 120
+    deep: true
+    distinctStates: 53824
+    never: [Serve]
+    witnesses:
+      - every action was taken
+      - a repair locked a marked node
+      - a repair waited for a tagged sibling
+      - an update locked a marked leaf
+
+  - name: emptied-deep
+    module: MCEmptied
+    bound: the OCC-ABtree, 3 threads of 1 remove, 8 keys, from 3 levels to 2
+    seconds: 90
+    deep: true
+    distinctStates: 67000
+    never: [Serve]
+    witnesses:
+      - every action was taken
+      - a repair waited for an underfull parent
+      - leaves merged

@@ -119,7 +119,7 @@ final class Leaf extends Node {
   /** Makes the version even, and publishes the writes since {@link #beginChange}. */
   void endChange() {
     // A release would not do. The change takes effect here, so this thread's next call must not
-    // read another leaf while some thread can still see the odd version and be eliminated.
+    // read another leaf while some thread can still see an earlier version of this one.
     VERSION.setVolatile(this, version + 1);
   }
 

@@ -109,7 +109,7 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
     long runs = recording.runs().count();
     List<Event> events = recording.runs().flatMap(run -> run.events().stream()).toList();
     Map<String, Long> counts = RunWitnesses.count(recording, tie);
-    List<String> missing = counts.keySet().stream().filter(what -> counts.get(what) == 0).toList();
+    List<String> missing = counts.keySet().stream().filter(what -> counts.getOrDefault(what, 0L) == 0).toList();
     if (whole && !missing.isEmpty()) {
       return new Finding.Inconclusive(
           "no run was rejected, but it never happened that " + String.join("; ", missing));
