@@ -30,8 +30,8 @@ claims:
   - id: occ-abtree/queue-lock
     source: QueueLock
     statement: >
-      A node's lock has one holder at a time, and each thread in its queue gets it in the end, also
-      one that has parked.
+      A node's lock has one holder at a time, and if calls are finitely many, each thread in its queue
+      gets it in the end, also one that has parked.
     checks: [occ-abtree/lock-races]
 
   - id: elim-abtree/elimination-is-linearizable

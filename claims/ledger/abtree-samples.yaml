@@ -65,11 +65,9 @@ claims:
     checks: [elim-abtree/record-publication*]
 
   - id: elim-abtree/first-record
-    source: Figure 10, line 217
-    statement: >
-      The test of version and key is all that elimination needs, whatever record a new leaf starts
-      with. The paper gives it none, and a zeroed one passes the test for key 0.
-    refutedBy: [elim-abtree/first-record-matches]
+    source: ElimRecord
+    statement: The record that a new leaf starts with, which the paper does not give, eliminates no call.
+    checks: [elim-abtree/sequential, elimination/records]
 
   - id: occ-abtree/figure-4-value
     source: Figure 4, lines 63 and 83
@@ -85,6 +83,11 @@ claims:
     source: Figure 5
     statement: A delete returns the value that it has removed.
     refutedBy: [occ-abtree/delete-returns-nothing]
+
+  - id: occ-abtree/figure-5-unlock
+    source: Figure 5, lines 119 to 122
+    statement: A delete needs to unlock its leaf only if that has become underfull.
+    refutedBy: [occ-abtree/delete-keeps-the-lock]
 
   - id: occ-abtree/figure-9-distribute
     source: Figure 9, line 166

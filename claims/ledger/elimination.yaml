@@ -40,6 +40,7 @@ claims:
       - elimination/merges
       - elimination/only-child
       - elimination/larger-nodes
+      - elimination/drained
       - elimination/one-key-deep
       - elimination/any-two-deep
       - elimination/three-repairs-deep
@@ -49,15 +50,18 @@ claims:
     source: Sections 1 and 3.1
     statement: >
       Each rebalancing step locks at most four nodes, and is atomic. After it the tree is a relaxed
-      (a,b)-tree, and a node that is locked and unmarked is in the tree.
+      (a,b)-tree, whose tagged nodes have two children. A node that a thread locks and finds unmarked
+      is in the tree until that thread replaces it.
     checks: [elimination/tags, elimination/tag-under-tag, elimination/merges, elimination/only-child]
 
   - id: elimination/beside-the-publisher
     source: Section 4
     statement: >
-      Any number of inserts and deletes that are in progress when a change to their key takes effect
-      can be placed just before or just after it, and return without writing.
+      Any number of inserts and deletes that are in progress when a simple insert or a successful
+      delete of their key takes effect can be placed just before or just after it, and return without
+      writing.
     checks:
+      - elimination/any-size
       - elimination/records
       - elimination/two-changes
       - elimination/one-key

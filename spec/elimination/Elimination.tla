@@ -64,10 +64,12 @@ ChangesOnlyTheOwner ==
         Leaf(t).lock = t /\ local[t].leaf = Owner(Key(t))
 
 \* A thread links new nodes only in place of nodes that are in the tree, and that it has locked.
+\* With their holder they are at most four.
 ReplacesOnlyTheTree ==
     \A t \in Threads : pc[t] = "Link" =>
         LET old == Old(t)
         IN /\ Holder(t) \in Subtree(Entry)
+           /\ Cardinality(old) <= 3
            /\ \A n \in old \cup {Holder(t)} : heap[n].lock = t
            /\ \A n \in old : \E p \in old \cup {Holder(t)} : ~IsLeaf(p) /\ n \in Range(heap[p].children)
 
@@ -87,9 +89,10 @@ Depths(n) ==
     ELSE {d + (IF IsTagged(n) THEN 0 ELSE 1) : d \in UNION {Depths(c) : c \in Range(heap[n].children)}}
 
 Relaxed == /\ Cardinality(Depths(Entry)) = 1
-           /\ \A n \in Subtree(Entry) : Tiled(n) /\ Size(n) <= B
+           /\ \A n \in Subtree(Entry) : Tiled(n) /\ Size(n) <= B /\ (IsTagged(n) => Size(n) = 2)
 
-\* After each Link, no node is larger than b, ranges tile, and but for tags the leaves are level.
+\* After each Link, no node is larger than b, ranges tile, a tagged node has two children, and but
+\* for those the leaves are level.
 StaysRelaxed == (\E t \in Threads : pc[t] = "Mark") => Relaxed
 
 \* When no call is running, it is a strict (a,b)-tree, and nothing in it is locked or marked.

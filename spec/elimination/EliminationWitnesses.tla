@@ -17,16 +17,18 @@ RecordKind(t) ==
     ELSE IF Leaf(t).entries[Key(t)] = Nil THEN "a delete" ELSE "an insert"
 
 AtALeaf(t) ==
-    CASE pc[t] = "Validate" ->
-           /\ Witness("a torn read was thrown away", Torn(t, {"WriteSlot"}) /\ ~Unchanged(t))
+    CASE pc[t] = "ReadValue" /\ Leaf(t).lock # Nil ->
+           Witness("a torn read gave neither the old value nor the new",
+                   local'[t].value \notin {Leaf(t).entries[Key(t)], Stored(call[Leaf(t).lock])})
+      [] pc[t] = "Validate" ->
            /\ Witness("a search answered from a replaced leaf", pc'[t] = "Return" /\ Source(t) # Nil)
            /\ Witness("a search answered with a value that had since changed",
                       pc'[t] = "Return" /\ local[t].value # map[Key(t)])
       [] pc[t] = "ValidateRecord" /\ pc'[t] = "Return" ->
            /\ Witness(call[t][1] \o " was eliminated against " \o RecordKind(t), TRUE)
            /\ Witness("two calls were eliminated by one record",
-                      \E u \in Threads \ {t} : served[u] # Nil /\ served[u].source = Source(t)
-                                                               /\ pc[u] = "ValidateRecord" /\ Unchanged(u))
+                      \E u \in Threads \ {t} : /\ pc[u] = "ValidateRecord" /\ Source(u) = Source(t)
+                                               /\ Unchanged(u) /\ local[u].value # NoAnswer)
            /\ Witness("a call was eliminated in a replaced leaf", local[t].leaf # Owner(Key(t)))
       [] pc[t] = "ReadCurrent" ->
            Witness("an update found under the lock that it had nothing to do", pc'[t] = "Unlock")
@@ -45,7 +47,10 @@ Linked(t) ==
 Restarts(t) == local'[t].parent = Entry /\ local'[t].repairs = local[t].repairs
 
 AboveTheLeaves(t) ==
-    CASE pc[t] = "Link" -> Witness(Linked(t), TRUE)
+    CASE pc[t] = "Link" ->
+           /\ Witness(Linked(t), TRUE)
+           /\ Witness("a merge left both a node and its parent underfull",
+                      ~Splitting(t) /\ Len(local'[t].repairs) > Len(local[t].repairs))
       [] pc[t] = "ReadChild" /\ SeeksNode(t) /\ ~Splitting(t) ->
            /\ Witness("a repair waited for a tagged parent", Restarts(t) /\ IsTagged(local[t].parent))
            /\ Witness("a repair waited for an underfull parent", Restarts(t) /\ ~IsTagged(local[t].parent))

@@ -12,7 +12,7 @@ models:
     never: [Serve]
     witnesses:
       - every action was taken
-      - a torn read was thrown away
+      - a torn read gave neither the old value nor the new
       - an update found under the lock that it had nothing to do
 
   - name: records
@@ -22,7 +22,7 @@ models:
     distinctStates: 5744
     witnesses:
       - every action was taken
-      - a torn read was thrown away
+      - a torn read gave neither the old value nor the new
       - putIfAbsent was eliminated against a delete
       - putIfAbsent was eliminated against an insert
       - putIfAbsent was eliminated against an overwrite
@@ -175,6 +175,16 @@ models:
       - leaves were evened out
       - the root collapsed
 
+  - name: drained
+    module: MCDrained
+    bound: the OCC-ABtree, 3 threads of 1 remove in turn until a merge and then freely, 8 keys
+    seconds: 3
+    distinctStates: 0
+    never: [Serve]
+    witnesses:
+      - every action was taken
+      - a merge left both a node and its parent underfull
+
   - name: one-key-deep
     module: MCOneKeyDeep
     bound: the Elim-ABtree, 3 threads of 1 call of 2 kinds on one key
@@ -228,3 +238,4 @@ models:
       - every action was taken
       - a repair waited for an underfull parent
       - leaves merged
+      - a merge left both a node and its parent underfull

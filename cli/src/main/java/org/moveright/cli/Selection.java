@@ -1,12 +1,10 @@
 package org.moveright.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.moveright.claims.BadInputException;
-import org.moveright.claims.Check;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
 import org.moveright.registry.Registry;
@@ -53,7 +51,7 @@ final class Selection {
     List<Job> jobs =
         catalogue.jobs().stream()
             .filter(job -> subjects.contains(job.check().subject()))
-            .filter(job -> !isOfAnotherTree(job.check(), subjects))
+            .filter(job -> !isOfAnotherTree(job, subjects))
             .filter(job -> engines.isEmpty() || engines.contains(job.engine()))
             .filter(job -> deep || !job.deep())
             .toList();
@@ -65,13 +63,15 @@ final class Selection {
     return jobs;
   }
 
-  /** A protocol's check that is named for a tree, as its traces are, comes with that tree alone. */
-  private boolean isOfAnotherTree(Check check, Set<String> subjects) {
-    return !names.contains(check.subject())
+  /** Of a protocol's jobs, a tree's traces and its seeded bugs come with that tree alone. */
+  private boolean isOfAnotherTree(Job job, Set<String> subjects) {
+    String subject = job.check().subject();
+    return !names.contains(subject)
         && Registry.all().stream()
-            .filter(tree -> check.id().startsWith(tree.protocol() + "/" + tree.name() + "-"))
-            .max(Comparator.comparingInt(tree -> tree.name().length()))
-            .filter(tree -> !subjects.contains(tree.name()))
-            .isPresent();
+            .filter(tree -> tree.protocol().equals(subject) && !subjects.contains(tree.name()))
+            .anyMatch(
+                tree ->
+                    job.id().startsWith(tree.name() + "/")
+                        || job.check().id().matches(subject + "/" + tree.name() + "-(runs|replays|has)\\b.*"));
   }
 }
