@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jcstress.version>0.16</jcstress.version>
+    <lincheck.version>3.7</lincheck.version>
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
@@ -121,7 +122,12 @@
       <dependency>
         <groupId>org.jetbrains.lincheck</groupId>
         <artifactId>lincheck</artifactId>
-        <version>3.7</version>
+        <version>${lincheck.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.lincheck</groupId>
+        <artifactId>lincheck-jvm-agent</artifactId>
+        <version>${lincheck.version}</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jcstress</groupId>

@@ -29,11 +29,10 @@
       <groupId>org.jetbrains.lincheck</groupId>
       <artifactId>lincheck</artifactId>
     </dependency>
-    <!-- Lincheck needs it only at run time. The version must be Lincheck's own. -->
+    <!-- Lincheck needs it only at run time, and the engine to compile. -->
     <dependency>
       <groupId>org.jetbrains.lincheck</groupId>
       <artifactId>lincheck-jvm-agent</artifactId>
-      <version>3.7</version>
     </dependency>
   </dependencies>
 </project>

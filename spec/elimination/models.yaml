@@ -179,7 +179,7 @@ models:
     module: MCDrained
     bound: the OCC-ABtree, 3 threads of 1 remove in turn until a merge and then freely, 8 keys
     seconds: 3
-    distinctStates: 0
+    distinctStates: 854
     never: [Serve]
     witnesses:
       - every action was taken

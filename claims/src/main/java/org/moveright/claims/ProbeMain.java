@@ -1,8 +1,6 @@
 package org.moveright.claims;
 
-import java.io.ObjectOutputStream;
 import java.lang.reflect.Constructor;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -20,9 +18,7 @@ public final class ProbeMain {
       constructor.setAccessible(true);
       Finding finding =
           constructor.newInstance().run(List.of(arguments).subList(2, arguments.length));
-      try (var out = new ObjectOutputStream(Files.newOutputStream(Path.of(arguments[0])))) {
-        out.writeObject(finding);
-      }
+      Parcel.send(Path.of(arguments[0]), finding);
       status = 0;
     } catch (Throwable e) {
       e.printStackTrace();

@@ -3,7 +3,6 @@ package org.moveright.claims;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.ObjectInputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +78,15 @@ public final class Trial {
     return classes;
   }
 
+  /**
+   * Returns these JVM options, after those for a run too short to repay the optimizing compiler.
+   */
+  public static List<String> shortRun(String... more) {
+    List<String> options = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    options.addAll(List.of(more));
+    return List.copyOf(options);
+  }
+
   /** Runs a probe in a child JVM, and returns its finding. */
   public Finding fork(Class<? extends Probe> probe, List<String> jvmOptions, String... arguments)
       throws IOException, InterruptedException {
@@ -89,11 +97,7 @@ public final class Trial {
     if (status != 0 || Files.size(answer) == 0) {
       return new Finding.Inconclusive("the child JVM gave no result (exit status " + status + ")");
     }
-    try (var in = new ObjectInputStream(Files.newInputStream(answer))) {
-      return (Finding) in.readObject();
-    } catch (ClassNotFoundException e) {
-      throw new IOException(e);
-    }
+    return Parcel.open(answer, Finding.class);
   }
 
   /**

@@ -72,6 +72,8 @@ final class Selection {
             .anyMatch(
                 tree ->
                     job.id().startsWith(tree.name() + "/")
-                        || job.check().id().matches(subject + "/" + tree.name() + "-(runs|replays|has)\\b.*"));
+                        || job.check()
+                            .id()
+                            .matches(subject + "/" + tree.name() + "-(runs|replays|has)\\b.*"));
   }
 }

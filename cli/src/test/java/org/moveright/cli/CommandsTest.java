@@ -48,6 +48,24 @@ class CommandsTest {
   }
 
   @Test
+  void aTreeLeavesOutTheTracesAndBugsOfAnotherWithItsProtocol() {
+    assertThat(run("list", "occ-abtree")).isZero();
+
+    assertThat(out.toString())
+        .contains(
+            "elimination/occ-abtree-runs", "elimination/records", "occ-abtree/marks-before-link")
+        .doesNotContain("elim-abtree-runs", "elim-abtree/any-key");
+  }
+
+  @Test
+  void aProtocolBringsTheTracesOfAllItsTrees() {
+    assertThat(run("list", "elimination")).isZero();
+
+    assertThat(out.toString())
+        .contains("occ-abtree-runs", "elim-abtree-runs", "elim-abtree/any-key");
+  }
+
+  @Test
   void aTreeBringsItsProtocolAndListGivesNoOutcomes() throws IOException {
     Path file = folder.resolve("the list.json");
 

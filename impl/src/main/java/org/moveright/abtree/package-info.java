@@ -14,7 +14,9 @@
  *       however stale its links, ends at a leaf that was its key's at some time during that search.
  *   <li>A leaf changes only while its lock is held and its version is odd. A child link changes
  *       only under the locks of the parent and of all that is replaced.
- *   <li>A replaced node is marked before it is unlocked, and never changes again. So a node that a thread locks and finds unmarked is in the tree, and stays there until that thread replaces it.
+ *   <li>A replaced node is marked before it is unlocked, and never changes again. So a node that a
+ *       thread locks and finds unmarked is in the tree, and stays there until that thread replaces
+ *       it.
  *   <li>A node that is tagged or underfull has a thread that will repair it. That thread waits only
  *       for the repair of a tag or of a higher node, and a tag's repair only for a higher tag's.
  * </ul>

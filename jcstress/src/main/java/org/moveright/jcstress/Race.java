@@ -2,6 +2,7 @@ package org.moveright.jcstress;
 
 import java.util.List;
 import org.moveright.claims.Check;
+import org.moveright.claims.Trial;
 
 /**
  * One JCStress test.
@@ -11,9 +12,6 @@ import org.moveright.claims.Check;
  * @param property what has failed if it sees a forbidden outcome
  */
 public record Race(Class<?> test, String promise, String property) {
-  private static final List<String> HARNESS_JVM =
-      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
-
   /** Returns the check {@code tree/name} and its deep twin, for a test that fills its own tree. */
   public List<Check> checks(String tree, String name) {
     return checks(tree, name, Setup.NO_KIND);
@@ -29,7 +27,8 @@ public record Race(Class<?> test, String promise, String property) {
 
   private Check check(String tree, String name, String kind, Effort effort) {
     String[] arguments = {tree, kind, test.getName(), property, effort.name()};
-    Check.Procedure procedure = trial -> trial.fork(JcstressProbe.class, HARNESS_JVM, arguments);
+    Check.Procedure procedure =
+        trial -> trial.fork(JcstressProbe.class, Trial.shortRun(), arguments);
     return Check.of(tree + "/" + name, promise, effort.seconds, procedure).runningAlone();
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.moveright.claims.Check;
 import org.moveright.claims.Engine;
 import org.moveright.claims.Probe;
+import org.moveright.claims.Trial;
 import org.moveright.registry.Registry;
 
 /** Declares the general checks, for each tree in the registry. */
@@ -13,9 +14,7 @@ public final class JqwikEngine implements Engine {
   /** The name that all of this module's checks go by. */
   public static final String NAME = "jqwik";
 
-  /** The runs are too short to repay the optimizing compiler or a concurrent collector. */
-  private static final List<String> SHORT_RUN =
-      List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xmx1g");
+  private static final List<String> SHORT_RUN = Trial.shortRun("-Xmx1g");
 
   /** A race may need the optimizing compiler's reorderings. */
   private static final List<String> OPTIMIZED = List.of("-XX:+UseSerialGC", "-Xmx1g");

@@ -18,11 +18,7 @@ import org.moveright.claims.Trial;
 public final class ProofEngine implements Engine {
   private static final int SECONDS = 3;
   private static final List<String> JVM =
-      List.of(
-          "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1",
-          "-Xss16m",
-          "--enable-native-access=ALL-UNNAMED");
+      Trial.shortRun("-Xss16m", "--enable-native-access=ALL-UNNAMED");
 
   record Proofs(List<Proof> proofs) {
     Proofs {

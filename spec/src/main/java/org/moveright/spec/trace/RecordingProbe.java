@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.moveright.claims.Finding;
+import org.moveright.claims.Parcel;
 import org.moveright.claims.Probe;
 import org.moveright.core.InspectableMap;
 import org.moveright.registry.Registry;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.moveright.claims.Finding;
+import org.moveright.claims.Parcel;
 import org.moveright.claims.Probe;
 import org.moveright.core.InspectableMap;
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
+import org.moveright.claims.Parcel;
 import org.moveright.claims.Sources;
 import org.moveright.claims.Trial;
 import org.moveright.claims.ledger.SeededBug;
@@ -36,7 +37,7 @@ record Replaying(Path folder, String tree, Tie tie, Tie.Replay replay) implement
     }
     TracedClasses.build(trial, tie);
     Parcel.send(trial.scratch().resolve(ReplayProbe.FILE), scheduleOf(steps));
-    return trial.fork(ReplayProbe.class, Validation.JVM);
+    return trial.fork(ReplayProbe.class, Trial.shortRun());
   }
 
   private ReplayProbe.Schedule scheduleOf(List<Behaviour.Step> steps) {

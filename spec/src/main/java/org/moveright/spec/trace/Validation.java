@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
+import org.moveright.claims.Parcel;
 import org.moveright.claims.Trial;
 import org.moveright.spec.SpecFiles;
 import org.moveright.spec.TlcOutput;
@@ -17,8 +18,6 @@ import org.moveright.spec.Value;
 
 /** Records {@code thousands} of runs of a tree, and has TLC accept each as the step spec's. */
 record Validation(Path folder, String tree, Tie tie, int thousands) implements Check.Procedure {
-  static final List<String> JVM = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
-
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {
     Map<String, String> places = TracedClasses.build(trial, tie);
@@ -29,7 +28,7 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
     Finding recorded =
         trial.fork(
             RecordingProbe.class,
-            JVM,
+            Trial.shortRun(),
             tree,
             tie.binding(),
             tie.module(),
@@ -109,7 +108,8 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
     long runs = recording.runs().count();
     List<Event> events = recording.runs().flatMap(run -> run.events().stream()).toList();
     Map<String, Long> counts = RunWitnesses.count(recording, tie);
-    List<String> missing = counts.keySet().stream().filter(what -> counts.getOrDefault(what, 0L) == 0).toList();
+    List<String> missing =
+        counts.keySet().stream().filter(what -> counts.getOrDefault(what, 0L) == 0).toList();
     if (whole && !missing.isEmpty()) {
       return new Finding.Inconclusive(
           "no run was rejected, but it never happened that " + String.join("; ", missing));

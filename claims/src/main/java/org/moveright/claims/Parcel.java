@@ -1,4 +1,4 @@
-package org.moveright.spec.trace;
+package org.moveright.claims;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -10,16 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Carries an object between a check and its child JVM, through the trial's scratch folder. */
-final class Parcel {
+public final class Parcel {
   private Parcel() {}
 
-  static void send(Path file, Serializable contents) throws IOException {
+  /** Writes it. */
+  public static void send(Path file, Serializable contents) throws IOException {
     try (var out = new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       out.writeObject(contents);
     }
   }
 
-  static <T> T open(Path file, Class<T> type) throws IOException {
+  /** Reads it back. */
+  public static <T> T open(Path file, Class<T> type) throws IOException {
     try (var in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return type.cast(in.readObject());
     } catch (ClassNotFoundException e) {
