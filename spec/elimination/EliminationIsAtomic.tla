@@ -29,7 +29,7 @@ EXTENDS Elimination
 
 VARIABLES served,  \* prophecy: Nil, or the source that a call will use and the answer that it gives
           passed,  \* history: the sources that were on offer to a call, and were not taken
-          map, answer  \* always Contents and Answers, which TLC then works out only once a step
+          map, answer  \* always Contents and Answers, which TLC then works out at most once a step
 
 added == <<served, passed, map, answer>>
 
@@ -93,7 +93,7 @@ Proceed(t) ==
                        ELSE IF served[t] # Nil \/ Source(t) = Nil THEN [served EXCEPT ![t] = Nil]
                        ELSE [served EXCEPT ![t] = [source |-> Source(t), answer |-> Pending]]
           /\ passed' = [u \in Threads |-> IF u = t /\ settles THEN {} ELSE passed[u] \cup Offers(u)]
-    /\ map' = Contents'
+    /\ map' = IF heap' = heap /\ "EndChange" \notin {pc[t], pc'[t]} THEN map ELSE Contents'
     /\ answer' = Answers'
 
 \* A wrong guess is no deadlock: the step spec never waits at these actions.

@@ -9,7 +9,6 @@ models:
     bound: the OCC-ABtree, 2 threads of 2 calls and 1, one leaf
     seconds: 2
     distinctStates: 1889
-    never: [Serve]
     witnesses:
       - every action was taken
       - a torn read gave neither the old value nor the new
@@ -114,7 +113,6 @@ models:
     bound: the OCC-ABtree, 2 threads of 1 call and 2, 8 keys, 2 tags at once
     seconds: 3
     distinctStates: 918
-    never: [Serve]
     witnesses:
       - every action was taken
       - a leaf split under a tag
@@ -146,7 +144,6 @@ models:
     bound: the OCC-ABtree, 2 threads of 2 removes and 1, 12 keys, 3 levels
     seconds: 4
     distinctStates: 2566
-    never: [Serve]
     witnesses:
       - every action was taken
       - a repair waited for an underfull parent
@@ -169,7 +166,6 @@ models:
     bound: the OCC-ABtree with a = 3 and b = 5, 2 threads of 1 remove, 7 keys
     seconds: 2
     distinctStates: 381
-    never: [Serve]
     witnesses:
       - every action was taken
       - leaves were evened out
@@ -180,7 +176,6 @@ models:
     bound: the OCC-ABtree, 3 threads of 1 remove in turn until a merge and then freely, 8 keys
     seconds: 3
     distinctStates: 854
-    never: [Serve]
     witnesses:
       - every action was taken
       - a merge left both a node and its parent underfull
@@ -220,7 +215,6 @@ models:
     seconds: 120
     deep: true
     distinctStates: 53824
-    never: [Serve]
     witnesses:
       - every action was taken
       - a repair locked a marked node
@@ -233,7 +227,6 @@ models:
     seconds: 90
     deep: true
     distinctStates: 67000
-    never: [Serve]
     witnesses:
       - every action was taken
       - a repair waited for an underfull parent

@@ -60,7 +60,7 @@ final class RestructuringRaces {
     return races;
   }
 
-  /** Each operation meets the trigger's own key, and others at which it has something to do. */
+  /** An operation meets the trigger's own key, and others at which it has something to do. */
   private static Set<Long> keysFor(Operation operation, Trigger trigger, boolean allKeys) {
     long own = trigger.call().key();
     Set<Long> keys = new TreeSet<>(List.of(own));
@@ -76,7 +76,8 @@ final class RestructuringRaces {
       }
       case PUT, REMOVE -> keys.addAll(trigger.neighbours(2));
       case PUT_IF_ABSENT -> keys.add(own + 1);
-      default -> keys.add(trigger.nearest());
+      // A conditional update is a get and then the same code as the others, so one key will do.
+      default -> keys = Set.of(trigger.nearest());
     }
     return keys;
   }

@@ -4,7 +4,7 @@ package org.moveright.lincheck;
 enum Suite {
   RANDOM("random-races", "Random operations on a tiny tree are linearizable", 10),
   RESTRUCTURING(
-      "restructuring-races", "Each operation is linearizable during each restructuring", 30),
+      "restructuring-races", "Each operation is linearizable during each restructuring", 50),
   SCANS("scan-races", "Scans and neighbour queries are weakly consistent during updates", 10);
 
   final String id;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Trial;
@@ -13,12 +14,19 @@ import tlc2.output.EC;
 
 /** Runs TLC on one model. "No error has been found" is only the start of what it must show. */
 record ModelCheck(Path folder, Models models, Models.Model model) implements Check.Procedure {
+  /** A model that must print this counts its own actions, and TLC is faster without counting. */
+  private static final String EVERY_ACTION = "every action was taken";
+
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {
     SpecFiles files = SpecFiles.of(folder, trial.sources());
     Configuration configuration = Configuration.parse(files.text(model.module() + ".cfg"));
     // The interval is in minutes. Only the report at the end is wanted.
-    TlcOutput output = Tlc.run(trial, files, model.module(), model.seconds(), "-coverage", "9999");
+    String[] coverage =
+        model.witnesses().contains(EVERY_ACTION)
+            ? new String[0]
+            : new String[] {"-coverage", "9999"};
+    TlcOutput output = Tlc.run(trial, files, model.module(), model.seconds(), coverage);
     boolean seeded = !trial.sources().patched().isEmpty();
     return Violation.in(output, configuration, files, models.legendOf(model), models.hide())
         .orElseGet(() -> withoutViolation(output, configuration, seeded));
@@ -43,13 +51,15 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
       }
     }
     long states = output.distinctStates();
+    Map<String, Long> figures =
+        new TreeMap<>(Map.of("distinctStates", states, "properties", (long) checked.size()));
+    if (!output.actions().isEmpty()) {
+      figures.put("actions", (long) output.actions().size());
+    }
     return new Finding.Holds(
         String.format(
             Locale.ROOT, "%s: %,d states, %d properties", model.bound(), states, checked.size()),
-        Map.of(
-            "distinctStates", states,
-            "actions", (long) output.actions().size(),
-            "properties", (long) checked.size()),
+        figures,
         seen);
   }
 
@@ -65,7 +75,7 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
         .actions()
         .forEach(
             (action, times) -> {
-              if (times == 0 && !model.never().contains(action)) {
+              if (times == 0) {
                 doubts.add(action + " was never taken");
               }
             });

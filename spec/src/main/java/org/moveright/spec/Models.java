@@ -43,7 +43,6 @@ record Models(String legend, List<String> hide, List<Model> models) {
    * @param deep whether it runs only under {@code --deep}
    * @param refutes the property that must fail, if any
    * @param distinctStates how many states it must have
-   * @param never the actions that it need not take
    * @param witnesses the witnesses that it must print
    */
   record Model(
@@ -55,7 +54,6 @@ record Models(String legend, List<String> hide, List<Model> models) {
       boolean deep,
       String refutes,
       long distinctStates,
-      List<String> never,
       List<String> witnesses) {
     Model {
       required(name, "name");
@@ -63,7 +61,6 @@ record Models(String legend, List<String> hide, List<Model> models) {
       required(bound, "bound");
       legend = optional(legend, "");
       refutes = optional(refutes, "");
-      never = optional(never, List.of());
       witnesses = refutes.isEmpty() ? required(witnesses, "witnesses") : List.of();
     }
   }
