@@ -54,7 +54,7 @@ class CommandsTest {
     assertThat(out.toString())
         .contains(
             "elimination/occ-abtree-runs", "elimination/records", "occ-abtree/marks-before-link")
-        .doesNotContain("elim-abtree-runs", "elim-abtree/any-key");
+        .doesNotContain("elim-abtree-runs", "elim-abtree/slot-before-record");
   }
 
   @Test
@@ -62,7 +62,7 @@ class CommandsTest {
     assertThat(run("list", "elimination")).isZero();
 
     assertThat(out.toString())
-        .contains("occ-abtree-runs", "elim-abtree-runs", "elim-abtree/any-key");
+        .contains("occ-abtree-runs", "elim-abtree-runs", "elim-abtree/slot-before-record");
   }
 
   @Test
