@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.moveright.abtree.Tally.Kind;
 import org.moveright.core.Backoff;
+import org.moveright.core.Tally;
 
 /**
  * The three steps that replace nodes. Each returns the new nodes that need repair in their turn,
@@ -14,7 +14,7 @@ import org.moveright.core.Backoff;
  */
 final class Rebalancing {
   final Sizes sizes;
-  final Tally tally = new Tally();
+  final Tally<Kind> tally = new Tally<>(Kind.class);
   private final Internal entry;
 
   /** The nodes above one that was sought. The root's parent and grandparent are the entry. */

@@ -4,6 +4,8 @@ import java.util.List;
 import org.moveright.abtree.ElimAbTree;
 import org.moveright.abtree.OccAbTree;
 import org.moveright.greenbst.GreenBst;
+import org.moveright.packed.LockFreePackedTree;
+import org.moveright.packed.PackedTree;
 
 /** Every tree. A line here gives a tree its name and the general checks of every engine. */
 public final class Registry {
@@ -11,7 +13,10 @@ public final class Registry {
       List.of(
           new TreeKind("greenbst", "move-right", GreenBst::new, GreenBst::tiny),
           new TreeKind("occ-abtree", "elimination", OccAbTree::new, OccAbTree::tiny),
-          new TreeKind("elim-abtree", "elimination", ElimAbTree::new, ElimAbTree::tiny));
+          new TreeKind("elim-abtree", "elimination", ElimAbTree::new, ElimAbTree::tiny),
+          new TreeKind("packed", "one-way", PackedTree::new, PackedTree::tiny),
+          new TreeKind(
+              "packed-lockfree", "one-way", LockFreePackedTree::new, LockFreePackedTree::tiny));
 
   private Registry() {}
 
