@@ -3,6 +3,7 @@ package org.moveright.registry;
 import java.util.List;
 import org.moveright.abtree.ElimAbTree;
 import org.moveright.abtree.OccAbTree;
+import org.moveright.exponential.ExponentialTree;
 import org.moveright.greenbst.GreenBst;
 import org.moveright.packed.LockFreePackedTree;
 import org.moveright.packed.PackedTree;
@@ -16,7 +17,8 @@ public final class Registry {
           new TreeKind("elim-abtree", "elimination", ElimAbTree::new, ElimAbTree::tiny),
           new TreeKind("packed", "one-way", PackedTree::new, PackedTree::tiny),
           new TreeKind(
-              "packed-lockfree", "one-way", LockFreePackedTree::new, LockFreePackedTree::tiny));
+              "packed-lockfree", "one-way", LockFreePackedTree::new, LockFreePackedTree::tiny),
+          new TreeKind("exponential", "move-right", ExponentialTree::new, ExponentialTree::tiny));
 
   private Registry() {}
 
