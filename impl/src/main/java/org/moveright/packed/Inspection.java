@@ -30,6 +30,20 @@ record Inspection(PackedArray array) {
     return faults;
   }
 
+  ArrayImage image() {
+    List<ArrayImage.Occupant> entries = new ArrayList<>();
+    for (int slot = 0; slot < array.length; slot++) {
+      Entry entry = array.peek(slot);
+      if (entry != null) {
+        long below = entry.key == Long.MIN_VALUE ? entry.key : entry.key - 1;
+        entries.add(
+            new ArrayImage.Occupant(
+                slot, entry.key, array.index.hint(entry.key), array.index.hint(below)));
+      }
+    }
+    return new ArrayImage(array.length, array.index.slotsALeaf(), List.copyOf(entries));
+  }
+
   private static boolean areInOrder(Entry left, Entry right) {
     return !left.isHighSentinel()
         && !right.isLowSentinel()

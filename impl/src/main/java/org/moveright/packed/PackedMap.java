@@ -104,6 +104,11 @@ public abstract class PackedMap<V> extends AbstractLongMap<V> {
     return current.work.moves.sum();
   }
 
+  /** Copies out the array, while no operation runs. For checks. */
+  public final ArrayImage image() {
+    return new Inspection(current).image();
+  }
+
   @Override
   public final List<String> structureFaults() {
     return new Inspection(current).faults();
