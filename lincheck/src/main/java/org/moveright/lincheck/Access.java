@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
  * One thing that a thread did in a schedule, which another thread might notice.
  *
  * @param place Lincheck's number for the chance to switch just before it, or {@link #NO_PLACE}
- * @param target the object or array, as a whole, or null if it could be any
+ * @param target the object or array, or null if it could be any
+ * @param element which of an array's elements, or {@link #WHOLE}
  */
-record Access(Thread thread, int place, Kind kind, @Nullable Object target) {
+record Access(Thread thread, int place, Kind kind, @Nullable Object target, int element) {
   static final int NO_PLACE = -1;
+  static final int WHOLE = -1;
 
   enum Kind {
     READ,
@@ -24,7 +26,8 @@ record Access(Thread thread, int place, Kind kind, @Nullable Object target) {
     if (kind == Kind.TURN || other.kind == Kind.TURN) {
       return false;
     }
+    boolean sameElement = element == other.element || element == WHOLE || other.element == WHOLE;
     return (kind == Kind.WRITE || other.kind == Kind.WRITE)
-        && (target == null || other.target == null || target == other.target);
+        && (target == null || other.target == null || (target == other.target && sameElement));
   }
 }

@@ -1,12 +1,21 @@
 package org.moveright.lincheck;
 
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jetbrains.lincheck.trace.TraceContext;
@@ -21,12 +30,19 @@ final class AccessLog implements InvocationHandler {
   /** Lincheck adds this package to the boot class path at run time, so we cannot name its types. */
   private static final String BOOT = "sun.nio.ch.lincheck.";
 
+  private static final Set<Class<?>> ATOMICS =
+      Set.of(AtomicBoolean.class, AtomicInteger.class, AtomicLong.class, AtomicReference.class);
+  private static final Set<Class<?>> ATOMIC_ARRAYS =
+      Set.of(AtomicIntegerArray.class, AtomicLongArray.class, AtomicReferenceArray.class);
+
   private final Strategy strategy;
   private final Shortcuts shortcuts;
   private final TraceContext context;
   private final Object tracker;
   private final Method currentDescriptor;
   private final Method setTracker;
+  private final Field schedule;
+  private final Field position;
   private final List<?> threads;
   private final List<Access> accesses = new ArrayList<>();
 
@@ -38,6 +54,8 @@ final class AccessLog implements InvocationHandler {
         (List<?>)
             Internals.read(
                 Internals.read(Internals.read(strategy, "runner"), "executor"), "threads");
+    schedule = Internals.field(strategy.getClass(), "currentInterleaving");
+    position = Internals.field(schedule.getType(), "executionPosition");
     Class<?> type = Class.forName(BOOT + "EventTracker");
     Class<?> descriptor = Class.forName(BOOT + "ThreadDescriptor");
     tracker = Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {type}, this);
@@ -89,33 +107,51 @@ final class AccessLog implements InvocationHandler {
 
   private void classify(int place, String hook, Object[] arguments) {
     switch (hook) {
-      case "beforeReadField", "beforeReadArrayElement" -> add(place, Kind.READ, arguments[2]);
-      case "beforeWriteField", "beforeWriteArrayElement" -> add(place, Kind.WRITE, arguments[2]);
+      case "beforeReadField" -> add(place, Kind.READ, arguments[2]);
+      case "beforeWriteField" -> add(place, Kind.WRITE, arguments[2]);
+      case "beforeReadArrayElement" -> add(place, Kind.READ, arguments[2], (Integer) arguments[3]);
+      case "beforeWriteArrayElement" ->
+          add(place, Kind.WRITE, arguments[2], (Integer) arguments[3]);
       case "onLoopIteration", "onIrreducibleLoopIteration", "onAwaitLoopPath" ->
           add(place, Kind.TURN, null);
-      case "onMethodCall" -> {
-        MethodDescriptor method = context.getMethodPool().get((int) (Integer) arguments[2]);
-        if (method.getClassName().equals(Stage.class.getName())) {
-          add(place, Kind.TURN, null);
-        } else if (arguments[3] instanceof VarHandle handle
-            && !handle.coordinateTypes().isEmpty()) {
-          String name = method.getMethodName();
-          boolean reads = name.startsWith("get") && !name.startsWith("getAnd");
-          add(place, reads ? Kind.READ : Kind.WRITE, ((Object[]) arguments[4])[0]);
-        } else {
-          add(place, Kind.WRITE, null);
-        }
-      }
+      case "onMethodCall" ->
+          classifyCall(place, method(arguments[2]), arguments[3], (Object[]) arguments[4]);
       default -> add(place, Kind.WRITE, null);
     }
   }
 
-  private void add(int place, Kind kind, @Nullable Object target) {
-    accesses.add(new Access(Thread.currentThread(), place, kind, target));
+  private void classifyCall(
+      int place, MethodDescriptor method, @Nullable Object receiver, Object[] parameters) {
+    String name = method.getMethodName();
+    Kind kind = name.startsWith("get") && !name.startsWith("getAnd") ? Kind.READ : Kind.WRITE;
+    if (method.getClassName().equals(Stage.class.getName())) {
+      add(place, Kind.TURN, null);
+    } else if (receiver instanceof VarHandle handle && !handle.coordinateTypes().isEmpty()) {
+      // A view of a byte array has indices too, but its elements overlap.
+      boolean ofElements = handle.coordinateTypes().get(0).getComponentType() == handle.varType();
+      add(place, kind, parameters[0], ofElements ? (Integer) parameters[1] : Access.WHOLE);
+    } else if (receiver != null && ATOMIC_ARRAYS.contains(receiver.getClass())) {
+      add(place, kind, receiver, (Integer) parameters[0]);
+    } else if (receiver != null && ATOMICS.contains(receiver.getClass())) {
+      add(place, kind, receiver);
+    } else {
+      add(place, Kind.WRITE, null);
+    }
   }
 
-  private int lastPlace() {
-    Object schedule = Internals.read(strategy, "currentInterleaving");
-    return (Integer) Internals.read(schedule, "executionPosition");
+  private MethodDescriptor method(Object id) {
+    return context.getMethodPool().get((int) (Integer) id);
+  }
+
+  private void add(int place, Kind kind, @Nullable Object target) {
+    add(place, kind, target, Access.WHOLE);
+  }
+
+  private void add(int place, Kind kind, @Nullable Object target, int element) {
+    accesses.add(new Access(Thread.currentThread(), place, kind, target, element));
+  }
+
+  private int lastPlace() throws IllegalAccessException {
+    return position.getInt(schedule.get(strategy));
   }
 }

@@ -40,7 +40,8 @@ final class Internals {
     return fields;
   }
 
-  private static synchronized Field field(Class<?> owner, String name) {
+  /** For a field that is read so often that looking it up would cost. */
+  static synchronized Field field(Class<?> owner, String name) {
     Field field = FIELDS.computeIfAbsent(owner, Internals::fieldsOf).get(name);
     if (field == null) {
       throw new IllegalStateException("This Lincheck has no " + owner.getSimpleName() + "." + name);

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
 import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
@@ -42,10 +45,17 @@ final class PlainCollections implements TransformationProfile {
     if (object instanceof Object[] array) {
       return Arrays.stream(array).anyMatch(element -> reachableFrom(element, seen));
     }
+    if (object instanceof AtomicReference<?> reference) {
+      return reachableFrom(reference.get(), seen);
+    }
+    if (object instanceof AtomicReferenceArray<?> array) {
+      return IntStream.range(0, array.length()).anyMatch(i -> reachableFrom(array.get(i), seen));
+    }
     for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
       if (type.getName().startsWith("java.")) {
         // The JDK's fields are closed to us, so any container of its might hide one.
-        return type.getName().matches("java\\.util\\.(?!.*Atomic(Long|Integer|Boolean)).*");
+        return type.getName()
+            .matches("java\\.util\\.(?!.*(Atomic(Long|Integer|Boolean)|LongAdder)).*");
       }
       for (Field field : type.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())

@@ -1,15 +1,15 @@
 package org.moveright.lincheck;
 
-import java.lang.invoke.VarHandle;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Set;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 import org.jetbrains.kotlinx.lincheck.strategy.managed.LoopDetector;
 import org.jetbrains.lincheck.descriptors.FieldDescriptor;
-import org.jetbrains.lincheck.descriptors.Types;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.trace.TraceContext;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,16 @@ final class Shortcuts {
   private static final Object[] NO_ARGUMENTS = {};
   private static final Set<String> PLAIN_JDK =
       Set.of("java.lang.Long", "java.lang.Object", "java.util.List", "java.util.Objects");
-  private static final Types.Type VAR_HANDLE = new Types.ObjectType(VarHandle.class.getName());
 
   private final TraceContext context;
   private final LoopDetector loops;
   private final BitSet instrumented = new BitSet();
+  private final BitSet constants = new BitSet();
+
+  /** By the method's number, the last answer of {@link #isOrdinary}. */
+  private final Map<Integer, Answer> answers = new HashMap<>();
+
+  private record Answer(@Nullable Class<?> receiver, boolean ordinary) {}
 
   /**
    * The classes and the methods' names for which {@link ModelChecker} has given Lincheck a rule.
@@ -51,9 +56,11 @@ final class Shortcuts {
   boolean take(int thread, String hook, Object[] arguments) {
     return switch (hook) {
       case "afterReadArrayElement", "afterWrite" -> true;
-      case "afterReadField" -> arguments[2] != null || isHandle(arguments[3]);
+      case "afterReadField" -> arguments[2] != null || isKnown((Integer) arguments[3]);
       case "beforeReadField" ->
-          arguments[2] != null ? field(arguments[3]).isFinal() : isHandle(arguments[3]);
+          arguments[2] != null
+              ? field((Integer) arguments[3]).isFinal()
+              : constants.get((Integer) arguments[3]);
       case "onMethodCall" ->
           enter(thread, (Integer) arguments[1], (Integer) arguments[2], arguments[3]);
       case "onMethodCallReturn", "onMethodCallException" ->
@@ -62,14 +69,18 @@ final class Shortcuts {
     };
   }
 
-  private FieldDescriptor field(Object id) {
-    return context.getFieldPool().get((int) (Integer) id);
+  private FieldDescriptor field(int id) {
+    return context.getFieldPool().get(id);
   }
 
-  /** Another static field, though final, may lead to state that Lincheck restores after a run. */
-  private boolean isHandle(Object id) {
-    FieldDescriptor field = field(id);
-    return field.isFinal() && field.getType().equals(VAR_HANDLE);
+  /**
+   * Lincheck must see the first read of a constant: it then instruments the value's class, and
+   * notes the state behind it, to be restored after each run.
+   */
+  private boolean isKnown(int staticField) {
+    boolean known = constants.get(staticField);
+    constants.set(staticField, field(staticField).isFinal());
+    return known;
   }
 
   private boolean enter(int thread, int place, int method, @Nullable Object receiver) {
@@ -96,6 +107,16 @@ final class Shortcuts {
   }
 
   private boolean isOrdinary(int method, @Nullable Object receiver) {
+    Class<?> type = receiver == null ? null : receiver.getClass();
+    Answer answer = answers.get(method);
+    if (answer == null || answer.receiver != type) {
+      answer = new Answer(type, hasNoRule(method, receiver));
+      answers.put(method, answer);
+    }
+    return answer.ordinary;
+  }
+
+  private boolean hasNoRule(int method, @Nullable Object receiver) {
     String owner = receiver == null ? declaringClass(method) : receiver.getClass().getName();
     if (owner.startsWith("java.")) {
       return receiver instanceof Collection

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.moveright.abtree.OccAbTree;
 import org.moveright.claims.Finding;
 import org.moveright.core.Backoff;
 import org.moveright.core.InspectableMap;
+import org.moveright.packed.PackedTree;
 
 class CampaignTest {
   private static final Race PUT_AND_GET =
@@ -111,6 +113,8 @@ class CampaignTest {
   void aMapThatHoldsACollectionIsKnownFromOneThatDoesNot() {
     assertThat(PlainCollections.reachableFrom(new Listed())).isTrue();
     assertThat(PlainCollections.reachableFrom(OccAbTree.tiny())).isFalse();
+    assertThat(PlainCollections.reachableFrom(PackedTree.tiny())).isFalse();
+    assertThat(PlainCollections.reachableFrom(new AtomicReference<>(new Listed()))).isTrue();
   }
 
   @Test

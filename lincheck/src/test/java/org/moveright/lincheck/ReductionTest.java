@@ -7,6 +7,8 @@ import java.lang.invoke.VarHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.moveright.abtree.ElimAbTree;
@@ -20,7 +22,9 @@ class ReductionTest {
 
     private final int[] own = new int[2];
     private final int[] plain = new int[1];
-    private final int[] atomic = new int[1];
+    private final int[] atomic = new int[2];
+    private final AtomicIntegerArray boxed = new AtomicIntegerArray(2);
+    private final AtomicInteger single = new AtomicInteger();
 
     @Override
     public String get(long key) {
@@ -28,6 +32,8 @@ class ReductionTest {
       seen = 10 * seen + (int) CELL.getAndAdd(atomic, 0, 4);
       seen = 10 * seen + plain[0];
       seen = 10 * seen + (int) CELL.getVolatile(atomic, 0);
+      seen = 10 * seen + boxed.get(1);
+      seen = 10 * seen + single.getAndIncrement();
       Stage.note(Integer.toString(seen));
       return null;
     }
@@ -42,6 +48,11 @@ class ReductionTest {
         own[0] = 0;
         CELL.setVolatile(atomic, 0, i);
       }
+      CELL.setVolatile(atomic, 1, 1);
+      boxed.set(0, 1);
+      boxed.set(1, 1);
+      single.set(1);
+      boxed.set(1, 2);
       return null;
     }
   }
