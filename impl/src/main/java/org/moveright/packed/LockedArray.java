@@ -32,11 +32,25 @@ final class LockedArray extends PackedArray {
     SLOT.setVolatile(slots, slot, entry); // Write
   }
 
-  @Override
-  boolean move(int from, int to) {
+  /** The one-way rebalance, from right to left. */
+  private void spread(Window window) {
+    int rank = window.entries();
+    int moved = 0;
+    for (int slot = window.end() - 1; slot >= window.from() && rank > window.firstRank(); slot--) {
+      if (peek(slot) != null) {
+        int to = window.slotOf(--rank);
+        if (to != slot) {
+          move(slot, to);
+          moved++;
+        }
+      }
+    }
+    work.rebalanced(window.forInsert(), moved);
+  }
+
+  private void move(int from, int to) {
     SLOT.setRelease(slots, to, peek(from)); // WriteCopy
     SLOT.setRelease(slots, from, (Entry) null); // ClearSource
-    return true;
   }
 
   @Override
@@ -104,7 +118,10 @@ final class LockedArray extends PackedArray {
     try {
       // Lemma 4 holds only of a window that was explored under the locks.
       Window window = Window.forDelete(this, gap, held::reach);
-      return window != null && spread(window) ? window : null;
+      if (window != null) {
+        spread(window);
+      }
+      return window;
     } finally {
       held.release(); // Unlock
     }

@@ -82,24 +82,46 @@ final class MarkedArray extends PackedArray {
     return AGAIN;
   }
 
-  @Override
-  boolean move(int from, int to) {
-    // The window was explored while others worked, so each move checks for itself.
-    Entry entry = read(from);
-    return entry != null && to > from && fillGap(from, entry, to, entry);
+  /**
+   * The one-way rebalance. It reads the window from left to right, as the paper's load-links do,
+   * and then moves from right to left. It says whether the array stayed as the window had it.
+   */
+  private boolean spread(Window window) {
+    Found[] linked = new Found[window.entries()];
+    int rank = window.firstRank();
+    for (int slot = window.from(); slot < window.end(); slot++) {
+      Entry entry = read(slot);
+      if (entry != null) {
+        if (rank == linked.length) {
+          return false;
+        }
+        linked[rank++] = new Found(slot, entry);
+      }
+    }
+    boolean asLinked = rank == linked.length;
+    int moved = 0;
+    // One failure ends it: each move counts on the one before to have cleared its way.
+    while (asLinked && --rank >= window.firstRank()) {
+      Found source = linked[rank];
+      int to = window.slotOf(rank);
+      if (to != source.slot()) {
+        asLinked = to > source.slot() && fillGap(source.slot(), source.entry(), to, source.entry());
+        moved += asLinked ? 1 : 0;
+      }
+    }
+    work.rebalanced(window.forInsert(), moved);
+    return asLinked;
   }
 
   /**
-   * Puts {@code arriving} into the gap after an entry. The entry was read before the gap is, and
-   * every write to the gap first marks it, so if the mark goes on then the gap is as it was read.
+   * Puts {@code arriving} into the gap after an entry. Since it read the entry, the caller has seen
+   * or made the slots before {@code to} empty. Every write to the gap first marks the entry, so if
+   * this mark goes on then they are empty still.
    */
   private boolean fillGap(int from, Entry entry, int to, Entry arriving) {
-    Cell vacancy = null;
-    for (int slot = from + 1; slot <= to; slot++) {
-      vacancy = thawed(unmarked(slot));
-      if (vacancy instanceof Entry) {
-        return false;
-      }
+    Cell vacancy = thawed(unmarked(to));
+    if (vacancy instanceof Entry) {
+      return false;
     }
     Mark mark = new Mark(from, entry, to, vacancy, arriving);
     if (swap(from, entry, mark)) { // Mark

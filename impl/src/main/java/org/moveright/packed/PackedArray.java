@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.EntryVisitor;
 
 /**
- * One array of a tree, from its making to the resize that retires it. This class has the scans and
- * the rebalance. A subclass says how a slot is read, and how threads take turns to change it.
+ * One array of a tree, from its making to the resize that retires it. This class has the scans, and
+ * the outline of a remove's rebalance and of a copy. A subclass says how a slot is read, and how
+ * threads take turns to change it.
  */
 abstract class PackedArray {
   /** What {@link #exchange} returns if it did nothing, and the call must search again. */
@@ -49,9 +50,6 @@ abstract class PackedArray {
   /** Is the tree's exchange, given what {@link #floor} found, or returns {@link #AGAIN}. */
   abstract @Nullable Object exchange(
       Found near, long key, @Nullable Object expected, @Nullable Object value);
-
-  /** Moves an entry right over empty slots, or says that another thread was in the way. */
-  abstract boolean move(int from, int to);
 
   /** Carries out a delete's window, and returns the one that it used, or null to try again. */
   abstract @Nullable Window tryToClose(int gap, Window explored);
@@ -124,28 +122,6 @@ abstract class PackedArray {
         least = entry.key + 1;
       }
     }
-  }
-
-  /** The one-way rebalance, from right to left. Says whether the array was as the window had it. */
-  final boolean spread(Window window) {
-    int rank = window.entries();
-    int leastRank = window.forInsert() ? 1 : 0;
-    int moved = 0;
-    int slot = window.end() - 1;
-    for (; rank > leastRank && slot >= window.from(); slot--) {
-      if (peek(slot) != null) {
-        int to = window.slotOf(rank - 1);
-        if (to != slot) {
-          if (!move(slot, to)) {
-            break;
-          }
-          moved++;
-        }
-        rank--;
-      }
-    }
-    work.rebalanced(window.forInsert(), moved);
-    return rank == leastRank;
   }
 
   /** Rebalances after a remove, and starts a resize if that leaves the array too large. */

@@ -70,6 +70,11 @@ record Window(int from, int first, int end, int entries, boolean forInsert) {
     return null;
   }
 
+  /** Returns the rank of the first entry that is in the array. */
+  int firstRank() {
+    return forInsert ? 1 : 0;
+  }
+
   int slotOf(int rank) {
     return first + (int) ((long) rank * (end - first) / entries);
   }
