@@ -14,6 +14,7 @@ import java.time.Duration;
  * @param deep whether it runs only under {@code --deep}
  * @param refutes the property that must fail on the shipped files, if the check exists to refute a
  *     claim; otherwise empty
+ * @param tree the one tree that a protocol's check is about, or empty if it is about them all
  * @param procedure how to run it
  */
 public record Check(
@@ -23,6 +24,7 @@ public record Check(
     boolean alone,
     boolean deep,
     String refutes,
+    String tree,
     Procedure procedure) {
 
   /** The work of a check. */
@@ -34,17 +36,22 @@ public record Check(
 
   /** Declares a check that should hold, and that runs every time, beside others. */
   public static Check of(String id, String summary, int seconds, Procedure procedure) {
-    return new Check(id, summary, seconds, false, false, "", procedure);
+    return new Check(id, summary, seconds, false, false, "", "", procedure);
   }
 
   /** Returns this check, to be run with nothing beside it. */
   public Check runningAlone() {
-    return new Check(id, summary, seconds, true, deep, refutes, procedure);
+    return new Check(id, summary, seconds, true, deep, refutes, tree, procedure);
   }
 
   /** Returns this check, to be run only under {@code --deep}. */
   public Check onlyWhenDeep() {
-    return new Check(id, summary, seconds, alone, true, refutes, procedure);
+    return new Check(id, summary, seconds, alone, true, refutes, tree, procedure);
+  }
+
+  /** Returns this check of a protocol, to be left out of runs of the protocol's other trees. */
+  public Check about(String tree) {
+    return new Check(id, summary, seconds, alone, deep, refutes, tree, procedure);
   }
 
   /** Returns the tree or protocol that is checked. */

@@ -63,17 +63,15 @@ final class Selection {
     return jobs;
   }
 
-  /** Of a protocol's jobs, a tree's traces and its seeded bugs come with that tree alone. */
+  /**
+   * Of a protocol's jobs, a tree's own models, traces and seeded bugs come with that tree alone.
+   */
   private boolean isOfAnotherTree(Job job, Set<String> subjects) {
     String subject = job.check().subject();
     return !names.contains(subject)
         && Registry.all().stream()
             .filter(tree -> tree.protocol().equals(subject) && !subjects.contains(tree.name()))
-            .anyMatch(
-                tree ->
-                    job.id().startsWith(tree.name() + "/")
-                        || job.check()
-                            .id()
-                            .matches(subject + "/" + tree.name() + "-(runs|replays|has)\\b.*"));
+            .map(TreeKind::name)
+            .anyMatch(tree -> job.id().startsWith(tree + "/") || job.check().tree().equals(tree));
   }
 }

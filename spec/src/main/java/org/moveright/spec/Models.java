@@ -11,14 +11,16 @@ import org.moveright.claims.TextFiles;
 /**
  * A protocol's {@code models.yaml}.
  *
+ * @param tree the one tree that these models are of, or empty if they are of the whole protocol
  * @param legend a line that helps to read a counterexample
  * @param hide the variables that a counterexample leaves out
  * @param models the models
  */
-record Models(String legend, List<String> hide, List<Model> models) {
+record Models(String tree, String legend, List<String> hide, List<Model> models) {
   static final String FILE = "models.yaml";
 
   Models {
+    tree = optional(tree, "");
     legend = optional(legend, "");
     hide = optional(hide, List.of());
     required(models, "models");

@@ -32,6 +32,7 @@ public final class TlcEngine implements Engine {
                 false,
                 model.deep(),
                 model.refutes(),
+                models.tree(),
                 new ModelCheck(folder, models, model)));
       }
     }

@@ -32,7 +32,8 @@ class CatalogueTest {
 
         @Override
         public List<Check> checks(Path root) {
-          return List.of(new Check("toy/reads", "", 1, false, false, refutes, CatalogueTest::read));
+          return List.of(
+              new Check("toy/reads", "", 1, false, false, refutes, "", CatalogueTest::read));
         }
       };
 

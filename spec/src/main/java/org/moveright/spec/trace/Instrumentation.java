@@ -49,11 +49,21 @@ record Instrumentation(String text, Map<String, String> places) {
       public @Nullable Void visitBlock(BlockTree block, Void unused) {
         for (StatementTree statement : block.getStatements()) {
           // An `if` is named after its condition, and any other statement at its end.
-          Tree named = statement instanceof IfTree test ? test.getCondition() : statement;
-          long end = positions.getEndPosition(unit, named) - 1;
-          statementOnLine.put(unit.getLineMap().getLineNumber(end), statement);
+          if (!(statement instanceof IfTree)) {
+            statementOnLine.put(lineOfEnd(statement), statement);
+          }
         }
         return super.visitBlock(block, null);
+      }
+
+      @Override
+      public @Nullable Void visitIf(IfTree test, Void unused) {
+        statementOnLine.put(lineOfEnd(test.getCondition()), test);
+        return super.visitIf(test, null);
+      }
+
+      private long lineOfEnd(Tree tree) {
+        return unit.getLineMap().getLineNumber(positions.getEndPosition(unit, tree) - 1);
       }
     }.scan(unit, null);
 

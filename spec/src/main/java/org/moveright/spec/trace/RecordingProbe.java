@@ -1,5 +1,6 @@
 package org.moveright.spec.trace;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,27 +20,33 @@ import org.moveright.spec.Value;
 
 /** Records seeded runs of an instrumented tree into {@link #FILE}. It judges nothing. */
 final class RecordingProbe implements Probe {
+  static final String ORDER = "order";
   static final String FILE = "recording";
   static final int RUNS_A_SCENARIO = 10;
 
   /**
-   * Takes the tree, its binding, its module, the greatest key, the scenarios, the focus, and the
-   * share of scenarios on one key.
+   * What to record, which comes in the file {@link #ORDER}.
+   *
+   * @param focus the one kind of scenario to keep, or empty for all
    */
+  record Order(String tree, Tie tie, int scenarios, String focus) implements Serializable {}
+
   @Override
   public Finding run(List<String> arguments) throws Exception {
-    String tree = arguments.get(0);
+    Order order = Parcel.open(Path.of(ORDER), Order.class);
+    String tree = order.tree();
+    Tie tie = order.tie();
     Random random = new Random(1);
     Scenarios scenarios =
-        new Scenarios(tree, arguments.get(1), Integer.parseInt(arguments.get(3)), random);
+        new Scenarios(tree, tie.binding(), tie.maxKey(), tie.maxRemoves(), random);
     List<String> kinds =
         List.copyOf(Registry.named(tree).tiny().create().restructurings().keySet());
     if (kinds.isEmpty()) {
       return new Finding.Inconclusive(tree + " lists no restructuring to aim at");
     }
-    String focus = arguments.get(5);
-    int count = Integer.parseInt(arguments.get(4));
-    int aimed = count - count * Integer.parseInt(arguments.get(6)) / 100;
+    String focus = order.focus();
+    int count = order.scenarios();
+    int aimed = count - count * tie.oneKeyPercent() / 100;
     Map<String, Long> restructurings = new LinkedHashMap<>();
 
     Set<List<Object>> distinct = new HashSet<>();
@@ -75,8 +82,7 @@ final class RecordingProbe implements Probe {
       }
       groups.add(new Recording.Group(scenario.get(), runs));
     }
-    Parcel.send(
-        Path.of(FILE), new Recording(SpecActions.of(arguments.get(2)), groups, restructurings));
+    Parcel.send(Path.of(FILE), new Recording(SpecActions.of(tie.module()), groups, restructurings));
     return new Finding.Holds("recorded", Map.of("runs", (long) distinct.size()), List.of());
   }
 

@@ -14,7 +14,7 @@ import org.moveright.core.InspectableMap;
  * Draws scenarios in which the first call restructures the tree, and the others are near it, or in
  * which all calls are on one key.
  */
-record Scenarios(String tree, String binding, int maxKey, Random random) {
+record Scenarios(String tree, String binding, int maxKey, int maxRemoves, Random random) {
   static final List<String> THREADS = List.of("t1", "t2", "t3");
   static final List<String> VALUES = List.of("old", "new");
   static final String ONE_KEY = "one-key";
@@ -80,7 +80,7 @@ record Scenarios(String tree, String binding, int maxKey, Random random) {
     for (long key : keys.subList(0, 1 + random.nextInt(maxKey))) {
       calls.add(new Call("put", key, List.of(VALUES.get(0))));
     }
-    for (int i = random.nextInt(3); i > 0; i--) {
+    for (int i = random.nextInt(maxRemoves + 1); i > 0; i--) {
       calls.add(new Call("remove", keys.get(random.nextInt(keys.size())), List.of()));
     }
     return calls;

@@ -3,6 +3,7 @@ package org.moveright.spec.trace;
 import static org.moveright.claims.DataFiles.optional;
 import static org.moveright.claims.DataFiles.required;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param binding the class of the tree's {@link Binding}
  * @param module the module that extends the step spec with {@code StartsAs} and {@code Seen}
  * @param maxKey calls use the keys from 0 to this
+ * @param maxRemoves the most removes that follow the puts which build a run's tree; 2 if not given
  * @param constants lines of a {@code .cfg} for the constants that only this spec has
  * @param never the actions that this tree does not take, where it shares its spec with another
  * @param oneKeyPercent the share of scenarios in which all calls are on one key; the rest are aimed
@@ -27,12 +29,14 @@ record Tie(
     String binding,
     String module,
     int maxKey,
+    int maxRemoves,
     String constants,
     List<String> never,
     int oneKeyPercent,
     Map<String, List<String>> witnesses,
     List<Replay> replays,
-    @Nullable Fences fences) {
+    @Nullable Fences fences)
+    implements Serializable {
   static final String ENDING = ".trace.yaml";
 
   Tie {
@@ -40,6 +44,7 @@ record Tie(
     required(binding, "binding");
     required(module, "module");
     required(maxKey < 1 ? null : maxKey, "maxKey");
+    maxRemoves = maxRemoves < 1 ? 2 : maxRemoves;
     constants = optional(constants, "");
     never = optional(never, List.of());
     witnesses = optional(witnesses, Map.of());
@@ -52,7 +57,7 @@ record Tie(
    * @param model a model that prints {@code <<"method", name, accesses>>} for each method
    * @param java the files that have those methods
    */
-  record Fences(String model, List<String> java) {
+  record Fences(String model, List<String> java) implements Serializable {
     Fences {
       required(model, "model");
       required(java, "java");
@@ -67,7 +72,7 @@ record Tie(
    * @param fill the keys to put, with the value "old", for the tree that the model starts from
    * @param deep whether it runs only under {@code --deep}
    */
-  record Replay(String bug, String model, List<Long> fill, boolean deep) {
+  record Replay(String bug, String model, List<Long> fill, boolean deep) implements Serializable {
     Replay {
       required(bug, "bug");
       required(model, "model");

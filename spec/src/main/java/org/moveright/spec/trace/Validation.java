@@ -25,17 +25,10 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
     files.writeTo(trial.scratch());
     // A few to spare, for a scenario that has fewer different runs than it is asked for.
     int scenarios = thousands * 1000 / RecordingProbe.RUNS_A_SCENARIO + 5;
-    Finding recorded =
-        trial.fork(
-            RecordingProbe.class,
-            Trial.shortRun(),
-            tree,
-            tie.binding(),
-            tie.module(),
-            Integer.toString(tie.maxKey()),
-            Integer.toString(scenarios),
-            trial.focus(),
-            Integer.toString(tie.oneKeyPercent()));
+    Parcel.send(
+        trial.scratch().resolve(RecordingProbe.ORDER),
+        new RecordingProbe.Order(tree, tie, scenarios, trial.focus()));
+    Finding recorded = trial.fork(RecordingProbe.class, Trial.shortRun());
     if (!(recorded instanceof Finding.Holds)) {
       return recorded;
     }
