@@ -26,6 +26,9 @@ After(c, old) ==
       [] c[1] = "removeIf"    -> IF old = c[3] THEN Nil ELSE old
       [] c[1] = "replace"     -> IF old = c[3] THEN c[4] ELSE old
 
+\* Whether a tree writes for it. A call that stores the value that is there already still does.
+Writes(c, old) == After(c, old) # old \/ c[1] = "put" \/ (c[1] = "replace" /\ old = c[3])
+
 Init == /\ map \in [Keys -> Values \cup {Nil}]
         /\ call = [t \in Threads |-> Nil]
         /\ answer = [t \in Threads |-> Pending]

@@ -1,0 +1,19 @@
+# Ties a tree to this folder's step spec. The tree is the one that the file is named for.
+java:
+  - impl/src/main/java/org/moveright/packed/PackedMap.java
+  - impl/src/main/java/org/moveright/packed/PackedArray.java
+  - impl/src/main/java/org/moveright/packed/MarkedArray.java
+  - impl/src/main/java/org/moveright/packed/Resize.java
+binding: org.moveright.spec.trace.packed.PackedBinding
+module: TraceMarked
+# Enough keys for arrays of 4, 8 and 16 slots.
+maxKey: 4
+maxRemoves: 7
+constants: >
+  LengthFor <- TinyLength  RegionSize <- TinyRegion  Stride = 2
+  Closers <- Everyone  Resizers <- Everyone  Blunderers <- Everyone
+oneKeyPercent: 10
+witnesses:
+  a thread finished a mark that it had read: [ReadSlot, Arrive, Unmark]
+  a mark's CAS failed: [Mark, ReadResize]
+  an update joined another's resize: [Swap, ReadResize, PickToCount]
