@@ -37,6 +37,7 @@ final class AccessLog implements InvocationHandler {
 
   private final Strategy strategy;
   private final Shortcuts shortcuts;
+  private final Set<String> followed;
   private final TraceContext context;
   private final Object tracker;
   private final Method currentDescriptor;
@@ -46,9 +47,11 @@ final class AccessLog implements InvocationHandler {
   private final List<?> threads;
   private final List<Access> accesses = new ArrayList<>();
 
-  AccessLog(Strategy strategy, Shortcuts shortcuts) throws ReflectiveOperationException {
+  AccessLog(Strategy strategy, Shortcuts shortcuts, Set<String> followed)
+      throws ReflectiveOperationException {
     this.strategy = strategy;
     this.shortcuts = shortcuts;
+    this.followed = followed;
     context = (TraceContext) Internals.read(strategy, "context");
     threads =
         (List<?>)
@@ -82,6 +85,12 @@ final class AccessLog implements InvocationHandler {
 
   @Override
   public @Nullable Object invoke(Object proxy, Method hook, Object[] arguments) throws Throwable {
+    if (!followed.isEmpty() && hook.getName().equals("onMethodCallReturn")) {
+      String name = method(arguments[1]).getMethodName();
+      if (followed.contains(name)) {
+        Stage.recorder().pass(name, arguments[2], (Object[]) arguments[3], arguments[4]);
+      }
+    }
     if (shortcuts.take(threads.indexOf(Thread.currentThread()), hook.getName(), arguments)) {
       return null;
     }

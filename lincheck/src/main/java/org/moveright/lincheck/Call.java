@@ -25,7 +25,8 @@ public record Call(Operation operation, long key, long last, String expected, St
     return on(Operation.PUT, key, firstValue(key));
   }
 
-  static Call get(long key) {
+  /** Reads the key. */
+  public static Call get(long key) {
     return on(Operation.GET, key, "");
   }
 
@@ -39,7 +40,8 @@ public record Call(Operation operation, long key, long last, String expected, St
     return new Call(operation, key, key, firstValue(key), value);
   }
 
-  static Call over(Operation operation, long first, long last) {
+  /** Makes a query over a range, ends included. */
+  public static Call over(Operation operation, long first, long last) {
     return new Call(operation, first, last, "", "");
   }
 
@@ -72,7 +74,7 @@ public record Call(Operation operation, long key, long last, String expected, St
   }
 
   /** Makes the call for its effect alone. */
-  void makeOn(ConcurrentLongMap<String> map) {
+  public void makeOn(ConcurrentLongMap<String> map) {
     var unused = boundTo(map).get();
   }
 

@@ -19,7 +19,7 @@ public final class Campaign {
             PlainCollections.leaveUnwatched();
           }
           // Lincheck hides the accesses inside the JDK's concurrent collections from the log.
-          return explore(new ModelChecker(subject, !sharesCollections), plan);
+          return explore(new ModelChecker(subject, plan.demands(), !sharesCollections), plan);
         });
   }
 

@@ -14,6 +14,11 @@ public enum Depth {
   /** Any thread may be the one that starts. */
   TWO_SWITCHES(2, 2, false, "2 switches"),
 
+  /**
+   * The first thread is paused, then the second, and the third finds both their works half done.
+   */
+  IN_TURN(2, 2, false, "2 switches with the threads in turn"),
+
   /** Where three threads wait for each other, most switches are forced, and leave no freedom. */
   ONE_UNFORCED(4, 1, false, "4 switches (1 unforced)"),
 

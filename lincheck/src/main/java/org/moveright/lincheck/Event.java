@@ -20,11 +20,13 @@ public record Event(int thread, Call call, int start, int end, @Nullable Object 
     return end < other.start;
   }
 
-  boolean overlaps(Event other) {
+  /** Says whether the two calls were in progress at once. */
+  public boolean overlaps(Event other) {
     return thread != other.thread && !precedes(other) && !other.precedes(this);
   }
 
-  boolean encloses(Event other) {
+  /** Says whether the other call began and ended within this one. */
+  public boolean encloses(Event other) {
     return start < other.start && other.end < end;
   }
 

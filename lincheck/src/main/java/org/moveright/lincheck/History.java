@@ -12,17 +12,24 @@ import java.util.Set;
  * @param faults what was wrong with the structure afterwards
  * @param restructured the kinds of restructuring that the threads caused
  * @param notes what was noted of each call on its way, by the call's start
+ * @param passages the returns from the methods that the plan follows, in order
  */
 public record History(
     Map<Long, String> before,
     List<Event> events,
     List<String> faults,
     Set<String> restructured,
-    Map<Integer, Set<String>> notes) {
+    Map<Integer, Set<String>> notes,
+    List<Passage> passages) {
 
   /** Says whether {@link Stage#note} was told this during the call. */
   public boolean noted(Event event, String note) {
     return notes.getOrDefault(event.start(), Set.of()).contains(note);
+  }
+
+  /** Returns the call within which a passage came. */
+  public Event callOf(Passage passage) {
+    return events.stream().filter(e -> e.start() == passage.start()).findFirst().orElseThrow();
   }
 
   /** Returns the events of the threads alone. */

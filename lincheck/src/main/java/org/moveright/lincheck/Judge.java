@@ -29,6 +29,17 @@ final class Judge {
     return new Breach(property, culprit, culprit + context, reason);
   }
 
+  /** Blames the call in which a thread began to wait. */
+  static Breach obstruction(History history, int waiter) {
+    Event call =
+        history.events().stream()
+            .filter(event -> event.thread() == waiter && event.end() == Event.NEVER)
+            .findFirst()
+            .orElseThrow();
+    String reason = "A call that runs alone must return, wherever the other threads have stopped.";
+    return blame("obstruction-free", call, history, reason);
+  }
+
   private static Optional<Breach> exception(History history) {
     return history.events().stream()
         .filter(event -> event.result() instanceof Throwable)

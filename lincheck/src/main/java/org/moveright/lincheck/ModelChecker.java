@@ -15,11 +15,12 @@ import org.jetbrains.kotlinx.lincheck.runner.CompletedInvocationResult;
 import org.jetbrains.kotlinx.lincheck.runner.InvocationResult;
 import org.jetbrains.kotlinx.lincheck.runner.ManagedDeadlockInvocationResult;
 import org.jetbrains.kotlinx.lincheck.runner.ManagedLivelockInvocationResult;
+import org.jetbrains.kotlinx.lincheck.runner.ObstructionFreedomViolationInvocationResult;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 import org.jetbrains.kotlinx.lincheck.trace.Trace;
+import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
 import org.jetbrains.lincheck.datastructures.ModelCheckingCTestConfiguration;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a race under each schedule within its bound. Use it inside {@link LincheckAgent#run}. */
 final class ModelChecker {
@@ -33,17 +34,20 @@ final class ModelChecker {
   private static final int ROUNDS_BEFORE_HANG = 25 * ROUNDS_BEFORE_SWITCH;
 
   private final Subject subject;
+  private final Demands demands;
   private final boolean reduces;
   private final ModelCheckingCTestConfiguration configuration;
 
   /** If it reduces, it runs only one of the schedules that {@link Commuting} shows to be alike. */
-  ModelChecker(Subject subject, boolean reduces) {
+  ModelChecker(Subject subject, Demands demands, boolean reduces) {
+    this.demands = demands;
     this.reduces = reduces;
     this.subject = subject;
     String stage = Stage.class.getName();
     ModelCheckingOptions options =
         new ModelCheckingOptions()
             .loopIterationsBeforeThreadSwitch(ROUNDS_BEFORE_SWITCH)
+            .checkObstructionFreedom(demands.obstructionFree())
             .loopBound(ROUNDS_BEFORE_HANG)
             .addGuarantee(forClasses(Sightings.class.getName()).allMethods().ignore())
             // Atomic means a switch may come just before: between a thread's calls, not in one.
@@ -63,14 +67,18 @@ final class ModelChecker {
     Map<Long, String> before = Call.contentsAfter(race.prefix());
     Map<String, Long> counts = new Recorder(race, subject.maps().get()).restructurings();
     try (Strategy strategy = configuration.createStrategy(RaceInstance.class, actors(race), null)) {
-      Waits.install(strategy, race.threads().size());
-      AccessLog log = new AccessLog(strategy, new Shortcuts(strategy, subject));
+      // What counts as a wait is then for Lincheck alone to say.
+      if (!demands.obstructionFree()) {
+        Waits.install(strategy, race.threads().size());
+      }
+      AccessLog log = new AccessLog(strategy, new Shortcuts(strategy, subject), demands.followed());
       Stage.set(race, subject, reduces ? log::tick : () -> {});
       Schedules schedules = new Schedules(strategy, race);
       while (schedules.advance()) {
         InvocationResult result = strategy.runInvocation();
         boolean hung =
-            result instanceof ManagedDeadlockInvocationResult
+            result instanceof ObstructionFreedomViolationInvocationResult
+                || result instanceof ManagedDeadlockInvocationResult
                 || result instanceof ManagedLivelockInvocationResult;
         if (!hung && !(result instanceof CompletedInvocationResult)) {
           return new Outcome.Aborted("a schedule ended in " + result.getClass().getSimpleName());
@@ -80,10 +88,15 @@ final class ModelChecker {
         if (trouble.isPresent()) {
           return new Outcome.Aborted(trouble.get());
         }
-        if (Judge.breachIn(history).isPresent()) {
+        // A broken rule is a cause, and what the judge finds would be its effect.
+        Optional<Breach> breach = demands.breachIn(history).or(() -> Judge.breachIn(history));
+        if (breach.isPresent()) {
           Stage.set(race, subject, () -> {});
           Trace trace = strategy.tryCollectTrace(result).getFirst();
-          return replayed(Stage.recorder().history(before, counts), trace);
+          if (trace == null || !isReplayOf(history, Stage.recorder().history(before, counts))) {
+            return new Outcome.Aborted("a schedule failed, but not when it was replayed");
+          }
+          return failed(strategy, history, breach.get(), result, trace.getTrace());
         }
         observer.accept(history);
         schedules.passOverThoseLike(log.drain());
@@ -95,17 +108,33 @@ final class ModelChecker {
     }
   }
 
-  private static Outcome replayed(History history, @Nullable Trace trace) {
-    Optional<Breach> breach = Judge.breachIn(history);
-    if (trace == null || breach.isEmpty()) {
-      return new Outcome.Aborted("a schedule failed, but not when it was replayed");
-    }
-    for (var point : trace.getTrace()) {
+  /** A replay is not listened to, and so has no passages. */
+  private static boolean isReplayOf(History first, History again) {
+    return first.events().toString().equals(again.events().toString())
+        && first.faults().equals(again.faults());
+  }
+
+  private static Outcome failed(
+      Strategy strategy,
+      History history,
+      Breach breach,
+      InvocationResult result,
+      List<TracePoint> trace) {
+    for (TracePoint point : trace) {
       if (!point.getClass().getSimpleName().startsWith("MethodReturn")) {
         System.out.println("thread " + (point.getIThread() + 1) + ": " + point);
       }
     }
-    return new Outcome.Failed(history, breach.get(), TraceSteps.of(trace.getTrace()));
+    if (result instanceof ObstructionFreedomViolationInvocationResult violation) {
+      System.out.println(violation.getReason());
+      // The trace does not tell, since the other threads add to it as they are unwound.
+      int waiter =
+          (Integer)
+              Internals.read(Internals.read(strategy, "threadScheduler"), "scheduledThreadId");
+      return new Outcome.Failed(
+          history, Judge.obstruction(history, waiter), TraceSteps.untilWaitOf(waiter, trace));
+    }
+    return new Outcome.Failed(history, breach, TraceSteps.of(trace));
   }
 
   /** Lincheck's code runs inside the map's, so its own failures can look like the map's. */

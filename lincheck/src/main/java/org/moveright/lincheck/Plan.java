@@ -3,7 +3,11 @@ package org.moveright.lincheck;
 import java.util.List;
 
 /** The races of one check, and what they must be seen to do before the check may hold. */
-public record Plan(List<Race> races, List<Witness> required) {
+public record Plan(List<Race> races, List<Witness> required, Demands demands) {
+  Plan(List<Race> races, List<Witness> required) {
+    this(races, required, Demands.NONE);
+  }
+
   /** There is nothing to run, and so nothing can be said. */
   static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;

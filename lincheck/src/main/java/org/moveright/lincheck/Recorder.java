@@ -3,6 +3,7 @@ package org.moveright.lincheck;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Recorder {
   private final List<Event> events = new ArrayList<>();
   private final Map<Thread, Integer> callStarts = new HashMap<>();
   private final Map<Integer, Set<String>> notes = new HashMap<>();
+  private final List<Passage> passages = new ArrayList<>();
   private int clock;
 
   Recorder(Race race, InspectableMap<String> empty) {
@@ -46,6 +48,12 @@ final class Recorder {
     }
   }
 
+  /** Notes that the current thread has come back from one of the tree's methods. */
+  void pass(String method, @Nullable Object receiver, Object[] arguments, @Nullable Object result) {
+    int start = requireNonNull(callStarts.get(Thread.currentThread()));
+    passages.add(new Passage(start, method, receiver, Arrays.asList(arguments), result));
+  }
+
   /** Notes how the thread's current call came back. */
   void end(int thread, @Nullable Object result) {
     int index = events.size() - 1;
@@ -64,7 +72,7 @@ final class Recorder {
   History history(Map<Long, String> before, Map<String, Long> restructuringsBefore) {
     List<Event> all = new ArrayList<>(events);
     if (all.stream().anyMatch(e -> e.end() == Event.NEVER || e.result() instanceof Throwable)) {
-      return new History(before, all, List.of(), Set.of(), notes);
+      return new History(before, all, List.of(), Set.of(), notes, passages);
     }
     // Nothing watches for a hang here, and a get may never return from an unsound structure.
     List<String> faults = map.structureFaults();
@@ -88,7 +96,7 @@ final class Recorder {
                 restructured.add(kind);
               }
             });
-    return new History(before, all, faults, restructured, notes);
+    return new History(before, all, faults, restructured, notes, passages);
   }
 
   private Event readBack(Call call) {

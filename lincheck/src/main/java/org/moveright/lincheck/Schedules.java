@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 
 /**
@@ -50,7 +51,7 @@ final class Schedules {
         passedOver += fresh ? 1 : 0;
       } else if (switches > depth.switches) {
         return extra-- > 0;
-      } else if (switches < 2 || isWithin(depth)) {
+      } else if (depth == Depth.IN_TURN ? areInTurn() : (switches < 2 || isWithin(depth))) {
         return true;
       }
     }
@@ -76,6 +77,10 @@ final class Schedules {
   /** Counts the schedules that were not run because one like them was. */
   int passedOver() {
     return passedOver;
+  }
+
+  private boolean areInTurn() {
+    return turns.equals(IntStream.range(0, turns.size()).boxed().toList());
   }
 
   private boolean isWithin(Depth depth) {

@@ -41,9 +41,21 @@ final class TraceSteps {
     return reader.steps;
   }
 
+  /** The same, for a trace that ends as a thread begins to wait, and so does not show the wait. */
+  static List<Step> untilWaitOf(int thread, List<TracePoint> trace) {
+    TraceSteps reader = new TraceSteps();
+    trace.forEach(reader::read);
+    reader.steps.add(new Step.Pauses(thread, true, reader.cursorOf(thread).lastAccess, ""));
+    return reader.steps;
+  }
+
+  private Cursor cursorOf(int thread) {
+    return cursors.computeIfAbsent(thread, unused -> new Cursor());
+  }
+
   private void read(TracePoint point) {
     int thread = point.getIThread();
-    Cursor cursor = cursors.computeIfAbsent(thread, unused -> new Cursor());
+    Cursor cursor = cursorOf(thread);
     if (point instanceof MethodCallTracePoint call) {
       if (call.getClassName().replace('/', '.').equals(Stage.class.getName())) {
         steps.add(new Step.Begins(thread));

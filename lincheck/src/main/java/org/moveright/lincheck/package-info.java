@@ -16,7 +16,8 @@
  * AccessLog} shows to be alike. {@code Waits} switches a waiting thread out at once. {@code
  * Shortcuts} and {@code PlainCollections} spare Lincheck events that it has no use for.
  *
- * <p>The public types are for the packages that hold one tree's own races.
+ * <p>The public types are for the packages that hold one tree's own races. Their {@code Demands}
+ * may follow the tree's own methods, for witnesses and rules, or forbid it to wait.
  *
  * <p>Lincheck assumes sequential consistency, so nothing here can see a missing fence.
  */

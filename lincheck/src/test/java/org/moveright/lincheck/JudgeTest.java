@@ -12,7 +12,8 @@ class JudgeTest {
   private static final Call SCAN = Call.over(Operation.SCAN, 1, 3);
 
   private static String judge(Event... events) {
-    History history = new History(BEFORE, List.of(events), List.of(), Set.of(), Map.of());
+    History history =
+        new History(BEFORE, List.of(events), List.of(), Set.of(), Map.of(), List.of());
     return Judge.breachIn(history).map(Breach::property).orElse("fine");
   }
 
@@ -97,6 +98,6 @@ class JudgeTest {
     RuntimeException thrown = new IllegalStateException();
     thrown.setStackTrace(stack);
     List<Event> events = List.of(new Event(0, Call.get(1), 0, 1, thrown));
-    return new History(BEFORE, events, List.of(), Set.of(), Map.of());
+    return new History(BEFORE, events, List.of(), Set.of(), Map.of(), List.of());
   }
 }

@@ -62,7 +62,7 @@ class ReductionTest {
   private static Run run(Supplier<InspectableMap<String>> maps, Race race, boolean reduces) {
     Set<String> histories = new HashSet<>();
     Outcome outcome =
-        new ModelChecker(new Subject(maps, List.of()), reduces)
+        new ModelChecker(new Subject(maps, List.of()), Demands.NONE, reduces)
             .explore(race, history -> histories.add(describe(history)));
     return new Run(histories, outcome);
   }

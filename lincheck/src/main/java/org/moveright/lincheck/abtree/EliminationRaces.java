@@ -19,6 +19,7 @@ import org.moveright.claims.Probe;
 import org.moveright.lincheck.Call;
 import org.moveright.lincheck.Depth;
 import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Parts;
 import org.moveright.lincheck.Race;
 import org.moveright.lincheck.Stage;
 import org.moveright.lincheck.Subject;

@@ -16,6 +16,7 @@ import org.moveright.lincheck.Depth;
 import org.moveright.lincheck.History;
 import org.moveright.lincheck.LincheckEngine;
 import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Parts;
 import org.moveright.lincheck.Race;
 import org.moveright.lincheck.Subject;
 import org.moveright.lincheck.Witness;

@@ -1,0 +1,130 @@
+package org.moveright.lincheck.packed;
+
+import static org.moveright.lincheck.packed.Layout.CROWDED;
+import static org.moveright.lincheck.packed.Layout.DRAINED;
+import static org.moveright.lincheck.packed.Layout.HALVES;
+import static org.moveright.lincheck.packed.Layout.SMALL;
+import static org.moveright.lincheck.packed.Layout.SPARSE;
+import static org.moveright.lincheck.packed.Layout.THINNED;
+import static org.moveright.lincheck.packed.Layout.TINY;
+import static org.moveright.lincheck.packed.Layout.updates;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Depth;
+import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Parts;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.Subject;
+import org.moveright.lincheck.Witness;
+import org.moveright.registry.Registry;
+
+/**
+ * Races that need to know where the keys lie, which the general ones cannot. It takes the tree, the
+ * part in focus, and whether to go deep.
+ */
+final class RebalanceRaces implements Probe {
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    String tree = arguments.get(0);
+    boolean marks = tree.equals(PackedChecks.LOCK_FREE);
+    boolean deep = Boolean.parseBoolean(arguments.get(2));
+    List<Witness> required = new ArrayList<>(Moves.witnesses());
+    required.addAll(Resizes.witnesses());
+    required.addAll(marks ? Marks.witnesses() : List.of(Moves.LOCK_WAIT));
+    return new Parts(parts(marks, deep), required, Passages.demands(false))
+        .run(Subject.of(Registry.named(tree).tiny()::create), arguments.get(1));
+  }
+
+  static Map<String, List<Race>> parts(boolean marks, boolean deep) {
+    Depth depth = deep ? Depth.TWO_SWITCHES : Depth.ONE_SWITCH;
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    parts.put("two-deletes", twoDeletes(depth));
+    parts.put("two-rebalances", twoRebalances(depth));
+    parts.put("one-gap", oneGap(depth));
+    parts.put("moved-key", movedKey(depth));
+    parts.put("late-copier", lateCopier());
+    parts.put("under-a-resize", underAResize());
+    if (marks) {
+      parts.put("late-helper", List.of(lateHelper()));
+      parts.put("frozen-gap", frozenGap(deep));
+    }
+    return parts;
+  }
+
+  /** One closes its gap between the other's exploring and its moving. */
+  private static List<Race> twoDeletes(Depth depth) {
+    return List.of(
+        THINNED.race(-30, -40).to(depth),
+        THINNED.race(-30, -10),
+        SPARSE.race(-40, -10).to(depth),
+        THINNED.race(-10, updates(-30, -40)));
+  }
+
+  /** The windows overlap, and the one may begin left of the other, or in it. */
+  private static List<Race> twoRebalances(Depth depth) {
+    return List.of(
+        CROWDED.race(21, 22),
+        CROWDED.race(21, 41).to(depth),
+        THINNED.race(-30, 31),
+        SPARSE.race(-40, 41));
+  }
+
+  /** An insert takes a slot that a move crosses or ends in, or that another insert wants. */
+  private static List<Race> oneGap(Depth depth) {
+    return List.of(
+        SPARSE.race(11, 12).to(Depth.TWO_SWITCHES),
+        CROWDED.race(21, 51),
+        SPARSE.race(-10, 1).to(depth),
+        SPARSE.race(-10, 11).to(depth),
+        SPARSE.race(-40, updates(11, 12)));
+  }
+
+  /** A key is read, overwritten, or removed and put back, while it is being moved. */
+  private static List<Race> movedKey(Depth depth) {
+    List<Call> overwrite = List.of(Call.on(Operation.PUT, 50, "x"), Call.get(50));
+    List<Call> reinsert = List.of(Call.remove(50), Call.on(Operation.PUT, 50, "x"));
+    // The first search mends the index, so that the remove starts between the key's two slots.
+    List<Call> fromBetween = List.of(Call.get(51), Call.remove(50), Call.get(50));
+    return List.of(
+        CROWDED.race(21, fromBetween),
+        CROWDED.race(21, overwrite),
+        CROWDED.race(21, reinsert),
+        CROWDED.race(21, List.of(Call.get(50))).to(Depth.TWO_SWITCHES_READER_FIRST),
+        SPARSE.race(-40, List.of(Call.remove(10), Call.on(Operation.PUT, 10, "x"))).to(depth));
+  }
+
+  /** A helper is paused while the other ends the resize, and changes or outgrows the new array. */
+  private static List<Race> lateCopier() {
+    return List.of(
+        TINY.race(1, updates(2, -10)),
+        TINY.race(1, List.of(Call.insert(2), Call.on(Operation.PUT, 10, "x"))),
+        TINY.race(1, updates(2, 3, 4, 5)));
+  }
+
+  /** An update that needs no resize of its own is overtaken by one. */
+  private static List<Race> underAResize() {
+    return List.of(SMALL.race(1, 21), TINY.race(1, 11), DRAINED.race(-40, updates(1, -1)));
+  }
+
+  /** A search reads a mark, and does its work only after the new key has come and gone. */
+  private static Race lateHelper() {
+    return SPARSE.race(updates(11, -11), List.of(Call.get(10))).to(Depth.TWO_SWITCHES);
+  }
+
+  /**
+   * A slot is frozen between a mark and its arrival. That takes three threads, since the first
+   * helper freezes from the left, and so meets the mark before the slot.
+   */
+  private static List<Race> frozenGap(boolean deep) {
+    Race insert = HALVES.race(26, 33, 34).to(Depth.IN_TURN);
+    Race move = HALVES.race(21, 33, 34).to(Depth.IN_TURN);
+    return deep ? List.of(insert, move) : List.of(insert);
+  }
+}

@@ -1,0 +1,62 @@
+package org.moveright.lincheck.packed;
+
+import static org.moveright.lincheck.packed.Layout.CROWDED;
+import static org.moveright.lincheck.packed.Layout.DRAINED;
+import static org.moveright.lincheck.packed.Layout.SPARSE;
+import static org.moveright.lincheck.packed.Layout.TINY;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Parts;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.Subject;
+import org.moveright.lincheck.Witness;
+import org.moveright.packed.LockFreePackedTree;
+
+/**
+ * Stops a thread at each point of a rebalance or a resize, and has another make a call alone, under
+ * Lincheck's check of obstruction freedom. It takes the part in focus, and whether to go deep.
+ */
+final class StoppedThreads implements Probe {
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    parts.put("insert-rebalance", againstEachCall(CROWDED, 21, 50));
+    parts.put("delete-rebalance", againstEachCall(SPARSE, -40, 10));
+    parts.put("grow", againstEachCall(TINY, 1, 10));
+    parts.put("shrink", List.of(DRAINED.race(-40, 41)));
+    if (Boolean.parseBoolean(arguments.get(1))) {
+      parts.putAll(RebalanceRaces.parts(true, false));
+    }
+    List<Witness> required =
+        new ArrayList<>(
+            Marks.helpers(
+                Operation.GET,
+                Operation.SCAN,
+                Operation.PUT,
+                Operation.PUT_IF_ABSENT,
+                Operation.REMOVE));
+    required.addAll(Resizes.takeovers());
+    return new Parts(parts, required, Passages.demands(true))
+        .run(Subject.of(LockFreePackedTree::tiny), arguments.get(0));
+  }
+
+  /** The conditional updates and the other queries are made of these calls' code. */
+  private static List<Race> againstEachCall(Layout layout, long update, long key) {
+    List<Call> calls =
+        List.of(
+            Call.get(key),
+            Call.over(Operation.SCAN, 0, 100),
+            Call.on(Operation.PUT, key, "x"),
+            Call.on(Operation.PUT_IF_ABSENT, key + 1, "x"),
+            Call.remove(key));
+    return calls.stream().map(call -> layout.race(update, List.of(call))).toList();
+  }
+}
