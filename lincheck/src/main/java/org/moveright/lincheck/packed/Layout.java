@@ -25,6 +25,9 @@ enum Layout {
   /** An insert of 21 moves 30 and 40 one slot, and 50 and the sentinel two. */
   CROWDED("[ . 10 . 20 30 40 50 ] . . . . . . .", 10, 20, 30, 40, 50),
 
+  /** An insert of 21 moves 60 two slots, and then 50 across the slot that 60 has left. */
+  LONG_RUN("[ . 10 . 20 30 40 50 60 ] . . . . . .", 10, 20, 30, 40, 50, 60),
+
   /** A remove of 30 moves 10 one slot. */
   THINNED("[ . 10 . . 30 40 50 ] . . . . . . .", 10, 20, 30, 40, 50, -20),
 

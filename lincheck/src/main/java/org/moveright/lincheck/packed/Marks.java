@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.lincheck.History;
 import org.moveright.lincheck.Operation;
-import org.moveright.lincheck.Passage;
 import org.moveright.lincheck.Witness;
 
 /** What the lock-free tree's marks must be seen to meet. */
@@ -79,19 +78,14 @@ final class Marks {
   }
 
   private static boolean gapWasTaken(History history) {
-    return thenAnother(
-        history,
-        "fillGap",
-        "move",
-        (fill, move) ->
-            isInsert(fill)
-                && !succeeded(move)
-                && number(move, 0) < number(fill, 2)
-                && number(fill, 2) <= number(move, 1));
-  }
-
-  private static boolean isInsert(Passage fill) {
-    return succeeded(fill) && !Objects.equals(fill.arguments().get(1), fill.arguments().get(3));
+    return Move.allIn(history).stream()
+        .filter(move -> !move.done())
+        .anyMatch(
+            move ->
+                history.passages().subList(0, move.position()).stream()
+                    .filter(p -> p.method().equals("fillGap") && Move.isInsert(p) && succeeded(p))
+                    .anyMatch(
+                        fill -> move.from() < number(fill, 2) && number(fill, 2) <= move.to()));
   }
 
   private static boolean is(@Nullable Object cell, String kind) {

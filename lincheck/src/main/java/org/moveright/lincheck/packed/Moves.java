@@ -1,10 +1,8 @@
 package org.moveright.lincheck.packed;
 
 import static java.util.Objects.requireNonNull;
-import static org.moveright.lincheck.packed.Passages.alsoPassed;
 import static org.moveright.lincheck.packed.Passages.any;
 import static org.moveright.lincheck.packed.Passages.number;
-import static org.moveright.lincheck.packed.Passages.succeeded;
 import static org.moveright.lincheck.packed.Passages.thenAnother;
 
 import java.lang.reflect.Field;
@@ -39,16 +37,13 @@ final class Moves {
   }
 
   private static Optional<String> leftward(History history) {
-    return Passages.of(history, "move").stream()
-        .filter(move -> succeeded(move) && number(move, 1) < number(move, 0))
+    return Move.allIn(history).stream()
+        .filter(move -> move.done() && move.to() < move.from())
         .findFirst()
         .map(
             move ->
-                history.callOf(move).call()
-                    + " moved an entry left, from slot "
-                    + number(move, 0)
-                    + " to slot "
-                    + number(move, 1));
+                "%s moved an entry left, from slot %d to slot %d"
+                    .formatted(history.callOf(move.passage()).call(), move.from(), move.to()));
   }
 
   private static boolean windowsOverlap(History history) {
@@ -58,11 +53,16 @@ final class Moves {
         "spread",
         (one, other) ->
             history.callOf(one).overlaps(history.callOf(other))
-                && alsoPassed(history, one, "move")
-                && alsoPassed(history, other, "move")
+                && moved(history, one)
+                && moved(history, other)
                 && Objects.equals(one.receiver(), other.receiver())
                 && bound(one, "from") < bound(other, "end")
                 && bound(other, "from") < bound(one, "end"));
+  }
+
+  private static boolean moved(History history, Passage spread) {
+    return Move.allIn(history).stream()
+        .anyMatch(move -> move.done() && move.passage().start() == spread.start());
   }
 
   private static int bound(Passage spread, String name) {
@@ -84,19 +84,18 @@ final class Moves {
 
   /** A get had begun to scan before a move, and went on to the slot in which the move ended. */
   private static boolean outranASearch(History history) {
-    return thenAnother(
-        history,
-        "move",
-        "read",
-        (move, read) ->
-            succeeded(move)
-                && history.callOf(read).call().operation() == Operation.GET
-                && history.callOf(read).result() != null
-                && number(read, 0) == number(move, 1)
-                && thenAnother(
-                    history,
-                    "read",
-                    "move",
-                    (begun, same) -> begun.start() == read.start() && same.equals(move)));
+    List<Passage> all = history.passages();
+    for (Move move : Move.allIn(history)) {
+      for (Passage read : all.subList(move.position(), all.size())) {
+        if (move.done()
+            && read.method().equals("read")
+            && number(read, 0) == move.to()
+            && history.callOf(read).call().operation() == Operation.GET
+            && all.subList(0, move.position()).stream().anyMatch(p -> p.start() == read.start())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.moveright.lincheck.packed;
 import static org.moveright.lincheck.packed.Layout.CROWDED;
 import static org.moveright.lincheck.packed.Layout.DRAINED;
 import static org.moveright.lincheck.packed.Layout.HALVES;
+import static org.moveright.lincheck.packed.Layout.LONG_RUN;
 import static org.moveright.lincheck.packed.Layout.SMALL;
 import static org.moveright.lincheck.packed.Layout.SPARSE;
 import static org.moveright.lincheck.packed.Layout.THINNED;
@@ -96,6 +97,7 @@ final class RebalanceRaces implements Probe {
         CROWDED.race(21, fromBetween),
         CROWDED.race(21, overwrite),
         CROWDED.race(21, reinsert),
+        LONG_RUN.race(21, List.of(Call.on(Operation.PUT, 60, "x"))),
         CROWDED.race(21, List.of(Call.get(50))).to(Depth.TWO_SWITCHES_READER_FIRST),
         SPARSE.race(-40, List.of(Call.remove(10), Call.on(Operation.PUT, 10, "x"))).to(depth));
   }
