@@ -13,6 +13,8 @@ import java.util.List;
  * @param statement what it says, in our words
  * @param checks the checks that must all hold for it to hold; a final {@code *} stands for any
  *     ending
+ * @param measured whether it is a bound on cost, which its checks can measure at some sizes but
+ *     cannot show to hold
  * @param shownBy the checks that must all find their counterexamples for it to hold, if it says
  *     that something fails
  * @param refutedBy the seeded bugs or checks whose counterexamples show it wrong as printed
@@ -23,6 +25,7 @@ public record Claim(
     String source,
     String statement,
     List<String> checks,
+    boolean measured,
     List<String> shownBy,
     List<String> refutedBy,
     String notChecked) {
@@ -39,6 +42,9 @@ public record Claim(
     if ((checks.isEmpty() && shownBy.isEmpty() && refutedBy.isEmpty()) == notChecked.isEmpty()) {
       throw new IllegalArgumentException(
           id + " must have 'checks', 'shownBy' or 'refutedBy', or else say why in 'notChecked'");
+    }
+    if (measured && checks.isEmpty()) {
+      throw new IllegalArgumentException(id + " is 'measured', so it must have 'checks'");
     }
   }
 

@@ -7,7 +7,8 @@ import java.util.function.Predicate;
  * What one run says of a claim.
  *
  * @param claim the claim
- * @param word {@code holds}, {@code refuted as printed}, {@code violated} or {@code not checked}
+ * @param word {@code holds}, {@code measured}, {@code refuted as printed}, {@code violated} or
+ *     {@code not checked}
  * @param reason why it was not checked, or else empty
  */
 public record Verdict(Claim claim, String word, String reason) {
@@ -53,7 +54,7 @@ public record Verdict(Claim claim, String word, String reason) {
     }
     return supporting.isEmpty()
         ? notChecked(claim, "none of its checks ran")
-        : new Verdict(claim, "holds", "");
+        : new Verdict(claim, claim.measured() ? "measured" : "holds", "");
   }
 
   private static Verdict notChecked(Claim claim, String reason) {

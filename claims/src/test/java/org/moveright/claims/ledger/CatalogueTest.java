@@ -162,6 +162,20 @@ class CatalogueTest {
   }
 
   @Test
+  void aBoundIsMeasuredOnlyIfItsCheckRanAndKeptToIt() throws Exception {
+    claim("measured: true, checks: [toy/reads]");
+    assertThat(verdict(run())).isEqualTo("measured");
+    assertThat(verdict(List.of())).isEqualTo("not checked");
+    bug("harmless", "is-right");
+    assertThat(verdict(run())).isEqualTo("not checked");
+    write("toy.txt", "wrong");
+    assertThat(verdict(run())).isEqualTo("violated");
+
+    claim("measured: true, notChecked: why");
+    assertThatThrownBy(this::catalogue).hasMessageContaining("must have 'checks'");
+  }
+
+  @Test
   void aClaimIsRefutedOnlyByACounterexample() throws Exception {
     claim("refutedBy: [toy/bug]");
     assertThat(verdict(run())).isEqualTo("refuted as printed");
