@@ -9,12 +9,34 @@
   </parent>
 
   <artifactId>moveright-bench</artifactId>
-  <description>JMH benchmarks.</description>
+  <description>JMH benchmarks, and the cache simulator.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.moveright</groupId>
       <artifactId>moveright-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-claims</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Lincheck's version, since the command line has both on one class path. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+    </dependency>
+    <dependency>
+      <!-- XChart writes SVG with it. -->
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -6,8 +6,10 @@ claims:
     statement: >
       A search in a complete tree of N keys in GNodes touches at most 4 ceil(log_{B+1} N +
       log_{B+1} 2) blocks of B keys, for any B up to the GNode's size, because each recursive
-      subtree is contiguous.
-    checks: [greenbst/block-transfers]
+      subtree is contiguous. (The layout is checked for every B, and trees built by random inserts
+      are measured.)
+    measured: true
+    checks: [greenbst/block-transfers, greenbst/search-transfers*]
 
   - id: greenbst/links-by-path
     source: Section 5.2

@@ -1,13 +1,18 @@
 package org.moveright.bench;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.moveright.registry.Registry;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -17,7 +22,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures some trees and the JDK's two maps, each figure in a JVM of its own. */
+/** Measures some trees and the JDK's two maps. No JVM has more than one tree. */
 public final class BenchmarkRun {
   /** The threads of the main figures. */
   public static final int THREADS = 2;
@@ -26,82 +31,77 @@ public final class BenchmarkRun {
   public static final int CROWD = 64;
 
   /** The shares of updates, in percent. */
-  public static final List<Integer> MIXES = List.of(5, 50, 100);
+  public static final List<Integer> MIXES =
+      Workload.MIXES.stream().map(Workload::updatePercent).toList();
 
+  /** Fewer rounds give no interval. */
+  public static final int LEAST_ROUNDS = 3;
+
+  private static final int WARM_UP_ROUNDS = 3;
   private static final List<Integer> BOTH = List.of(THREADS, CROWD);
 
   private final List<String> trees;
-  private final List<String> maps;
+  private final int rounds;
 
-  /** Plans a run of these trees. */
-  public BenchmarkRun(List<String> trees) {
+  /** The trees that the skewed keys and the queue locks are about. */
+  private final List<String> queueing;
+
+  /** Plans a run of these trees, with so many measured rounds of each workload. */
+  public BenchmarkRun(List<String> trees, int rounds) {
     this.trees = List.copyOf(trees);
-    maps =
-        Stream.concat(Stream.of(Contender.SKIP_LIST, Contender.HASH_MAP), trees.stream()).toList();
+    this.rounds = rounds;
+    queueing =
+        trees.stream().filter(t -> Registry.named(t).protocol().equals("elimination")).toList();
   }
 
   /** Returns how many JVMs the run will start. */
   public int steps() {
-    return MIXES.size() * (maps.size() + trees.size())
-        + BOTH.size() * Skew.values().length * (1 + trees.size())
-        + BOTH.size() * LockContention.Kind.values().length
-        + maps.size()
-        + 2 * OrderedLoading.Order.values().length * trees.size();
+    int locks = queueing.isEmpty() ? 0 : BOTH.size() * LockContention.Kind.values().length;
+    int uniform = 1 + trees.size();
+    int memory = 2 + trees.size();
+    return uniform + queueing.size() + locks + memory + KeyOrder.values().length * trees.size();
   }
 
   /** Runs it. JMH's output goes to the log, and each step's name to {@code onStep} as it starts. */
   public Figures run(PrintStream log, Consumer<String> onStep) throws RunnerException {
     Jmh jmh = new Jmh(log, onStep);
-    return new Figures(throughput(jmh), skewed(jmh), locks(jmh), memory(jmh), loading(jmh));
+    RoundResults results = new RoundResults();
+    takeTurns(jmh, Contender.HASH_MAP, "uniform keys", Workload.MIXES, results);
+    List<Workload> ordered =
+        Stream.concat(Workload.MIXES.stream(), Stream.of(Workload.SCAN)).toList();
+    for (String tree : trees) {
+      takeTurns(jmh, tree, "uniform keys and scans", ordered, results);
+    }
+    for (String tree : queueing) {
+      takeTurns(jmh, tree, "skewed keys", Workload.SKEWED, results);
+    }
+    return new Figures(
+        results.throughput(),
+        results.scans(),
+        results.skewed(),
+        queueing.isEmpty() ? List.of() : locks(jmh),
+        memory(jmh),
+        loading(jmh));
   }
 
-  private List<Figures.Throughput> throughput(Jmh jmh) throws RunnerException {
-    List<Figures.Throughput> figures = new ArrayList<>();
-    for (int mix : MIXES) {
-      double skipList = Double.NaN;
-      for (String map : maps) {
-        for (int threads : trees.contains(map) ? BOTH : List.of(THREADS)) {
-          Result<?> result =
-              jmh.run(
-                      "%s, %d%% updates, %d threads".formatted(map, mix, threads),
-                      options(MixedOperations.class, map)
-                          .param("updatePercent", Integer.toString(mix))
-                          .threads(threads))
-                  .getPrimaryResult();
-          double score = result.getScore();
-          skipList = map.equals(Contender.SKIP_LIST) ? score : skipList;
-          figures.add(
-              new Figures.Throughput(
-                  map, threads, mix, score, result.getScoreError(), score / skipList));
-        }
+  private void takeTurns(
+      Jmh jmh, String map, String what, List<Workload> ring, RoundResults results)
+      throws RunnerException {
+    RunResult run =
+        jmh.run(
+            map + ", " + what,
+            options(Rounds.class, map)
+                .param("workloads", ring.stream().map(Workload::name).collect(joining(" ")))
+                .warmupIterations(WARM_UP_ROUNDS * ring.size())
+                .measurementIterations(rounds * ring.size()));
+    int round = 0;
+    for (IterationResult iteration : run.getAggregatedResult().getIterationResults()) {
+      Map<String, Double> rates = new HashMap<>();
+      for (String name : iteration.getSecondaryResults().keySet()) {
+        rates.put(name, requireNonNull(iteration.getSecondaryResults().get(name)).getScore());
       }
+      results.add(map, ring.get(round++ % ring.size()), rates);
     }
-    return figures;
-  }
-
-  private List<Figures.Skewed> skewed(Jmh jmh) throws RunnerException {
-    List<Figures.Skewed> figures = new ArrayList<>();
-    for (Skew skew : Skew.values()) {
-      for (int threads : BOTH) {
-        double skipList = Double.NaN;
-        for (String map : Stream.concat(Stream.of(Contender.SKIP_LIST), trees.stream()).toList()) {
-          RunResult result =
-              jmh.run(
-                  "%s, %s, %d threads".formatted(map, name(skew), threads),
-                  options(SkewedUpdates.class, map).param("skew", skew.name()).threads(threads));
-          double score = result.getPrimaryResult().getScore();
-          double error = result.getPrimaryResult().getScoreError();
-          skipList = map.equals(Contender.SKIP_LIST) ? score : skipList;
-          Double share =
-              Contender.eliminates(map)
-                  ? counter(result, "eliminated") / counter(result, "calls")
-                  : null;
-          figures.add(
-              new Figures.Skewed(map, name(skew), threads, score, error, score / skipList, share));
-        }
-      }
-    }
-    return figures;
   }
 
   private static List<Figures.Lock> locks(Jmh jmh) throws RunnerException {
@@ -131,6 +131,8 @@ public final class BenchmarkRun {
 
   private List<Figures.Memory> memory(Jmh jmh) throws RunnerException {
     List<Figures.Memory> figures = new ArrayList<>();
+    List<String> maps = new ArrayList<>(List.of(Contender.SKIP_LIST, Contender.HASH_MAP));
+    maps.addAll(trees);
     for (String map : maps) {
       RunResult result = jmh.run(map + ", memory", options(Footprint.class, map));
       long emptied = Math.round(counter(result, "bytesWhenEmptied"));
@@ -142,24 +144,17 @@ public final class BenchmarkRun {
   private List<Figures.Loading> loading(Jmh jmh) throws RunnerException {
     List<Figures.Loading> figures = new ArrayList<>();
     for (String tree : trees) {
-      for (OrderedLoading.Order order : OrderedLoading.Order.values()) {
-        double tenth = load(jmh, tree, order, Contender.KEYS / 10);
-        double whole = load(jmh, tree, order, Contender.KEYS);
-        figures.add(new Figures.Loading(tree, name(order), whole, whole / tenth));
+      for (KeyOrder order : KeyOrder.values()) {
+        RunResult result =
+            jmh.run(
+                "%s, loading, %s".formatted(tree, order),
+                options(OrderedLoading.class, tree).param("order", order.name()));
+        double whole = counter(result, "whole");
+        figures.add(
+            new Figures.Loading(tree, order.toString(), whole, whole / counter(result, "tenth")));
       }
     }
     return figures;
-  }
-
-  private static double load(Jmh jmh, String tree, OrderedLoading.Order order, int keys)
-      throws RunnerException {
-    return jmh.run(
-            "%s, %d keys, %s".formatted(tree, keys, name(order)),
-            options(OrderedLoading.class, tree)
-                .param("order", order.name())
-                .param("keys", Integer.toString(keys)))
-        .getPrimaryResult()
-        .getScore();
   }
 
   private static String name(Enum<?> constant) {

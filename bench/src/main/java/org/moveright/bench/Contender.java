@@ -1,15 +1,18 @@
 package org.moveright.bench;
 
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
+import org.moveright.EntryVisitor;
 import org.moveright.Trees;
 import org.moveright.abtree.ElimAbTree;
 
-/** A tree or a JDK map, behind the calls that the workloads make. One JVM only ever has one. */
+/** A tree or a JDK map, behind the calls that the workloads make. */
 sealed interface Contender {
   String SKIP_LIST = "ConcurrentSkipListMap";
   String HASH_MAP = "ConcurrentHashMap";
@@ -19,6 +22,12 @@ sealed interface Contender {
 
   /** Keys are drawn from twice this many, so that puts and removes keep the size steady. */
   int KEYS = 1_000_000;
+
+  /** The keys that a scan visits. */
+  int SCAN_LENGTH = 1_000;
+
+  /** A range of keys this wide holds twice as many as a scan needs. */
+  int SCAN_SPAN = 4 * SCAN_LENGTH;
 
   static Contender empty(String name) {
     return switch (name) {
@@ -47,6 +56,15 @@ sealed interface Contender {
     return map;
   }
 
+  /** Makes two million updates, which leave their deleted keys, splits and scattered entries. */
+  static Contender churned(Contender map) {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int i = 0; i < 2 * KEYS; i++) {
+      map.operate(random, 100);
+    }
+    return map;
+  }
+
   /** Makes one call on a uniform key. Half of the updates are puts, and half are removes. */
   default @Nullable Object operate(SplittableRandom random, int updatePercent) {
     long key = random.nextInt(2 * KEYS);
@@ -65,7 +83,29 @@ sealed interface Contender {
 
   @Nullable Object remove(long key);
 
+  /** Visits the {@link #SCAN_LENGTH} entries from a key on, and returns the sum of their keys. */
+  long scan(long first);
+
   ConcurrentMap<Long, Object> asMap();
+
+  /** Reads each key and value of a scan. */
+  final class Visits implements EntryVisitor<Object> {
+    private int left = SCAN_LENGTH;
+    private long sum;
+
+    @Override
+    public boolean visit(long key, Object value) {
+      sum += value == VALUE ? key : 0;
+      return --left > 0;
+    }
+
+    long sum() {
+      if (left != 0) {
+        throw new IllegalStateException("A scan visited " + (SCAN_LENGTH - left) + " keys");
+      }
+      return sum;
+    }
+  }
 
   record Tree(ConcurrentLongMap<Object> tree) implements Contender {
     @Override
@@ -86,6 +126,13 @@ sealed interface Contender {
     @Override
     public @Nullable Object remove(long key) {
       return tree.remove(key);
+    }
+
+    @Override
+    public long scan(long first) {
+      Visits visits = new Visits();
+      tree.scan(first, first + SCAN_SPAN, visits);
+      return visits.sum();
     }
 
     @Override
@@ -113,6 +160,19 @@ sealed interface Contender {
     @Override
     public @Nullable Object remove(long key) {
       return asMap.remove(key);
+    }
+
+    @Override
+    public long scan(long first) {
+      Visits visits = new Visits();
+      SortedMap<Long, Object> range =
+          ((ConcurrentSkipListMap<Long, Object>) asMap).subMap(first, first + SCAN_SPAN + 1);
+      for (Map.Entry<Long, Object> entry : range.entrySet()) {
+        if (!visits.visit(entry.getKey(), entry.getValue())) {
+          break;
+        }
+      }
+      return visits.sum();
     }
   }
 }

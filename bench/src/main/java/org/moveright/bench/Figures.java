@@ -4,9 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of one run. Ratios are between figures of that run.
+ * The figures of one run. The two sides of a ratio to the skip list took turns in one JVM. The skip
+ * list's own rows are its means over all those JVMs, so dividing by them gives other ratios.
  *
  * @param throughput each map at each mix
+ * @param scans each ordered map's range scans
  * @param skewed each map where threads meet on the same keys
  * @param locks each queue lock by itself
  * @param memory each map's size
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Figures(
     List<Throughput> throughput,
+    List<Scan> scans,
     List<Skewed> skewed,
     List<Lock> locks,
     List<Memory> memory,
@@ -25,8 +28,10 @@ public record Figures(
    * @param threads how many threads called it
    * @param updatePercent the share of puts and removes
    * @param opsPerSecond the mean over all threads together
-   * @param error half the width of JMH's 99.9% interval
+   * @param error half the width of its 99.9% interval
    * @param timesSkipList the ratio to {@code ConcurrentSkipListMap} on 2 threads at this mix
+   * @param timesSkipListError half the width of that ratio's 99.9% interval
+   * @param timesTwoThreads the ratio to the same map on 2 threads
    */
   public record Throughput(
       String map,
@@ -34,7 +39,29 @@ public record Figures(
       int updatePercent,
       double opsPerSecond,
       double error,
-      double timesSkipList) {}
+      double timesSkipList,
+      double timesSkipListError,
+      double timesTwoThreads) {}
+
+  /**
+   * One map's scans, with no update under way.
+   *
+   * @param map its name
+   * @param threads how many threads scanned it
+   * @param keys how many a scan visits
+   * @param scansPerSecond the mean over all threads together
+   * @param error half the width of its 99.9% interval
+   * @param timesSkipList the ratio to iteration over a {@code ConcurrentSkipListMap}'s sub-map
+   * @param timesSkipListError half the width of that ratio's 99.9% interval
+   */
+  public record Scan(
+      String map,
+      int threads,
+      int keys,
+      double scansPerSecond,
+      double error,
+      double timesSkipList,
+      double timesSkipListError) {}
 
   /**
    * One map under {@code putIfAbsent} and {@code remove} of skewed keys.
@@ -43,7 +70,7 @@ public record Figures(
    * @param keys {@code zipf} or {@code hot-key}
    * @param threads how many threads called it
    * @param opsPerSecond the mean over all threads together
-   * @param error half the width of JMH's 99.9% interval
+   * @param error half the width of its 99.9% interval
    * @param timesSkipList the ratio to {@code ConcurrentSkipListMap} with these keys and threads
    * @param eliminatedShare the share of all calls, from 0 to 1; null if the map never eliminates
    */

@@ -1,6 +1,5 @@
 package org.moveright.bench;
 
-import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -35,11 +34,7 @@ public class Footprint {
   /** Weighs all that the map reaches, after updates have left their deleted keys and splits. */
   @Benchmark
   public void weigh(Weight weight) {
-    Contender contender = Contender.halfFull(Contender.empty(map));
-    SplittableRandom random = new SplittableRandom(2);
-    for (int i = 0; i < 2 * Contender.KEYS; i++) {
-      contender.operate(random, 100);
-    }
+    Contender contender = Contender.churned(Contender.halfFull(Contender.empty(map)));
     long bytes = GraphStats.parseInstance(contender.asMap()).totalSize();
     weight.bytesPerEntry = (double) bytes / contender.asMap().size();
     for (int key = 0; key < 2 * Contender.KEYS; key++) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,28 +13,87 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.moveright.bench.BenchmarkRun;
 import org.moveright.bench.Figures;
+import org.moveright.bench.cache.Figure;
+import org.moveright.bench.cache.Plots;
+import org.moveright.bench.cache.TransferRun;
+import org.moveright.claims.BadInputException;
 import org.moveright.claims.ChildProcesses;
 import org.moveright.registry.Registry;
 import org.moveright.registry.TreeKind;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Measure trees beside the JDK's concurrent maps, with JMH.")
 final class BenchCommand extends Subcommand {
+  private static final int MOST_ROUNDS = 1_000;
+
   @Parameters(
       paramLabel = "NAME",
       description = "A tree, or a protocol for its trees. Default: all.")
   List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Measure each workload in N rounds. Default: ${DEFAULT-VALUE}.")
+  int rounds = 10;
+
+  @Option(
+      names = "--transfers",
+      paramLabel = "DIR",
+      description = "Count block transfers instead, and write their plots to DIR.")
+  @Nullable Path plots;
+
   @Mixin JsonOption json = new JsonOption();
 
   @Override
   public Integer call() throws IOException {
-    BenchmarkRun run = new BenchmarkRun(trees());
+    if (rounds < BenchmarkRun.LEAST_ROUNDS || rounds > MOST_ROUNDS) {
+      throw new BadInputException(
+          "--rounds must be from %d to %d, not %d."
+              .formatted(BenchmarkRun.LEAST_ROUNDS, MOST_ROUNDS, rounds));
+    }
+    return plots == null ? time() : countTransfers(plots);
+  }
+
+  private int countTransfers(Path folder) throws IOException {
+    List<String> trees = trees().stream().filter(TransferRun.trees()::contains).toList();
+    if (trees.isEmpty()) {
+      throw new BadInputException(
+          "Nothing to count: only %s have bounds on transfers."
+              .formatted(String.join(", ", TransferRun.trees())));
+    }
+    json.requireWritable();
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new BadInputException("Cannot make the folder " + folder + ".");
+    }
+    if (!Files.isWritable(folder)) {
+      throw new BadInputException("Cannot write to " + folder + ": permission denied.");
+    }
+    TransferRun run = new TransferRun(trees);
+    List<Figure> figures;
+    try (Progress progress = new Progress(err(), run.steps())) {
+      figures = run.run(progress::startedInTurn);
+    }
+    for (Figure figure : figures) {
+      String verdict = figure.withinLimit() ? "" : "  OVER";
+      out().printf("%-16s %s%s%n", figure.tree(), figure.describe(), verdict);
+    }
+    json.write(Map.of("transfers", figures));
+    Plots.write(figures, folder);
+    return figures.stream().allMatch(Figure::withinLimit) ? 0 : 1;
+  }
+
+  private int time() throws IOException {
+    BenchmarkRun run = new BenchmarkRun(trees(), rounds);
     json.requireWritable();
     Path log = Run.newLogFolder().resolve("jmh.log");
     Figures figures;
@@ -52,6 +112,7 @@ final class BenchCommand extends Subcommand {
     document.put("java", Runtime.version().toString());
     document.put("cores", Runtime.getRuntime().availableProcessors());
     document.put("throughput", figures.throughput());
+    document.put("scans", figures.scans());
     document.put("skewed", figures.skewed());
     document.put("locks", figures.locks());
     document.put("memory", figures.memory());
@@ -72,17 +133,20 @@ final class BenchCommand extends Subcommand {
 
   private static void print(Figures figures, PrintWriter out) {
     printUniform(figures, out);
-    printSkewed(figures.skewed(), out);
-    printLocks(figures.locks(), out);
+    printScans(figures.scans(), out);
+    if (!figures.skewed().isEmpty()) {
+      printSkewed(figures.skewed(), out);
+      printLocks(figures.locks(), out);
+    }
     printEmptied(figures.memory(), out);
     printLoading(figures.loading(), out);
   }
 
   private static void printUniform(Figures figures, PrintWriter out) {
     out.println("Millions of operations a second, and times ConcurrentSkipListMap on 2 threads.");
-    out.println("1 million keys of 2 million, uniform.\n");
+    out.println("1 million keys of 2 million, uniform. Each map took turns with the skip list.\n");
     out.printf("%-22s %7s", "map", "threads");
-    BenchmarkRun.MIXES.forEach(mix -> out.printf(" %9d%% updates", mix));
+    BenchmarkRun.MIXES.forEach(mix -> out.printf(" %14d%% updates", mix));
     out.printf(" %15s%n", "bytes an entry");
     for (Figures.Memory memory : figures.memory()) {
       for (int threads : List.of(BenchmarkRun.THREADS, BenchmarkRun.CROWD)) {
@@ -94,7 +158,11 @@ final class BenchCommand extends Subcommand {
           out.printf("%-22s %7d", memory.map(), threads);
           for (Figures.Throughput cell : row) {
             out.printf(
-                Locale.ROOT, " %11.2f %5.1fx", cell.opsPerSecond() / 1e6, cell.timesSkipList());
+                Locale.ROOT,
+                " %8.2f %5.1fx +-%4.1f ",
+                cell.opsPerSecond() / 1e6,
+                cell.timesSkipList(),
+                cell.timesSkipListError());
           }
           out.printf(Locale.ROOT, " %15.1f%n", memory.bytesPerEntry());
         }
@@ -102,8 +170,21 @@ final class BenchCommand extends Subcommand {
     }
   }
 
+  private static void printScans(List<Figures.Scan> rows, PrintWriter out) {
+    out.println("\nScans of 1,000 keys a second on 2 threads, and times ConcurrentSkipListMap:\n");
+    for (Figures.Scan row : rows) {
+      out.printf(
+          Locale.ROOT,
+          "%-22s %,12.0f %5.1fx +-%4.1f%n",
+          row.map(),
+          row.scansPerSecond(),
+          row.timesSkipList(),
+          row.timesSkipListError());
+    }
+  }
+
   private static void printSkewed(List<Figures.Skewed> rows, PrintWriter out) {
-    out.println("\nThe same maps under putIfAbsent and remove of skewed keys (Zipf has s = 1).");
+    out.println("\nUnder putIfAbsent and remove of skewed keys (Zipf has s = 1).");
     out.println("Millions a second, and times ConcurrentSkipListMap on as many threads.\n");
     out.printf("%-22s %-8s %7s %15s %11s%n", "map", "keys", "threads", "updates", "eliminated");
     for (Figures.Skewed row : rows) {

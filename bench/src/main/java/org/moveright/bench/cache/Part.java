@@ -1,0 +1,11 @@
+package org.moveright.bench.cache;
+
+/** What an access touches. The papers count only some of what a JVM has to. */
+enum Part {
+  /** A {@code long[]}, in which every tree keeps the keys that it searches. */
+  KEYS,
+  /** Any other array: slots, links, locks and tables. */
+  OTHER_ARRAY,
+  /** An object, such as a node's header or a packed tree's entry. */
+  OBJECT
+}
