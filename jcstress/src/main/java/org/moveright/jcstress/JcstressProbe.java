@@ -49,7 +49,7 @@ final class JcstressProbe implements Probe {
       long goal = before + Samples.OVERLAPS_NEEDED;
       do {
         Harness.fork(test, options, effort.millisPerFork).forEach(this::collect);
-      } while (samples.overlaps() < goal && !samples.hasErrors() && spare-- > 0);
+      } while (samples.overlaps() < goal && !samples.hasFailed() && spare-- > 0);
       fewestOverlaps = Math.min(fewestOverlaps, samples.overlaps() - before);
     }
     List<String> setting = new ArrayList<>();

@@ -42,8 +42,13 @@ public final class Samples {
     errors.add(error);
   }
 
-  boolean hasErrors() {
+  private boolean hasErrors() {
     return !errors.isEmpty();
+  }
+
+  /** Says whether the test can no longer hold, however many samples follow. */
+  boolean hasFailed() {
+    return hasErrors() || count(Samples::forbidden) > 0;
   }
 
   long overlaps() {

@@ -170,7 +170,7 @@ public final class Setup {
 
   /** Describes the setup for people. */
   String describe(String kind) {
-    return "the tree is given %s%s, and %s %s causes a %s"
+    return "the tree is given %s%s, and %s %s sets off its %s"
         .formatted(
             Arrays.toString(inserted),
             removed.length == 0 ? "" : " and loses " + Arrays.toString(removed),
