@@ -1,10 +1,13 @@
 -------------------------- MODULE MCLockedUpdates ---------------------------
-(* Two updates of neighbouring keys, each of which may rebalance, on any plan. *)
+(***************************************************************************)
+(* An insert moves a key that another update wants. A rebalance may follow *)
+(* any plan, however stale.                                                *)
+(***************************************************************************)
 EXTENDS LockedModels
 
 Init == /\ InitWith(Laid(<<Low, 1, High, Nil, Nil, Nil>>),
                     [t1 |-> <<{<<"put", 0, "new">>}>>,
-                     t2 |-> <<{<<"remove", 1>>, <<"put", 2, "new">>, <<"replace", 1, "old", "new">>, <<"putIfAbsent", 0, "old">>}>>])
+                     t2 |-> <<{<<"remove", 1>>, <<"put", 2, "new">>, <<"replace", 1, "old", "new">>, <<"putIfAbsent", 0, "old">>, <<"removeIf", 1, "old">>}>>])
         /\ Watching
 
 Spec == Init /\ [][Next]_watched

@@ -1,10 +1,13 @@
 --------------------------- MODULE MCMarkedScans ----------------------------
-(* An insert or a remove moves keys under a get, which starts at any slot. *)
+(***************************************************************************)
+(* An insert moves keys under a get, which starts at any slot and may      *)
+(* follow a remove of its key.                                             *)
+(***************************************************************************)
 EXTENDS MarkedModels
 
-Init == /\ InitWith(Laid(<<Low, 0, 2, High, Nil>>),
-                    [t1 |-> <<{<<"put", 1, "new">>, <<"remove", 0>>}>>,
-                     t2 |-> <<{<<"get", 1>>, <<"get", 2>>}>>])
+Init == /\ InitWith(Laid(<<Low, 1, 2, High, Nil>>),
+                    [t1 |-> <<{<<"put", 0, "new">>}>>,
+                     t2 |-> <<{<<"get", 0>>, <<"remove", 2>>}, {<<"get", 2>>}>>])
         /\ Watching
 
 Spec == Init /\ [][Next]_watched

@@ -1,5 +1,8 @@
 -------------------------- MODULE MCMarkedUpdates ---------------------------
-(* Two updates of neighbouring keys, each of which may rebalance, on any plan. *)
+(***************************************************************************)
+(* An insert moves a key that another update wants. A rebalance may follow *)
+(* any plan, however stale.                                                *)
+(***************************************************************************)
 EXTENDS MarkedModels
 
 Init == /\ InitWith(Laid(<<Low, 1, High, Nil, Nil>>),

@@ -6,7 +6,9 @@ NoSpareRoom(count) == 2 * count
 TwoSlots(length) == 2
 TwoRegions(length) == length \div 2
 
-Searching == {"Call", "ReadArray", "Hint", "ReadSlot", "BackUp", "Return", "ReadResize"}
+\* A scan that starts at slot 0 never backs up.
+Searching == {"Call", "ReadArray", "Hint", "ReadSlot", "Return", "ReadResize"}
+             \cup IF Stride < FirstLength THEN {"BackUp"} ELSE {}
 Resizing == {"StartResize", "PickToCount", "Freeze", "Count", "Allocate", "PickToCopy", "MarkCopied", "Install"}
 
 Takes(t, action) == pc[t] = action /\ <<pc'[t], local'[t]>> # <<pc[t], local[t]>>

@@ -18,7 +18,7 @@ public record Behaviour(List<Step> steps, String ending) {
   private static final Pattern HEADING = Pattern.compile("\\d+: <?(\\w+).*\\R");
   private static final Pattern LOOP = Pattern.compile("\\d+");
 
-  /** The action in which a model wraps its spec's, to keep up variables of its own. */
+  /** How an action is named that wraps the spec's own, to keep up a model's variables. */
   private static final String WRAPPER = "Proceed";
 
   /**
@@ -57,7 +57,7 @@ public record Behaviour(List<Step> steps, String ending) {
   private static Step step(String action, Map<String, Value> before, Map<String, Value> after) {
     String thread = mover("pc", before, after).or(() -> mover("local", before, after)).orElse("");
     Value pc = before.get("pc");
-    if (action.equals(WRAPPER) && pc != null && !thread.isEmpty()) {
+    if (action.startsWith(WRAPPER) && pc != null && !thread.isEmpty()) {
       return new Step(pc.field(thread).bare(), thread, after);
     }
     return new Step(action, thread, after);

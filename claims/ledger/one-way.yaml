@@ -1,0 +1,90 @@
+# What §4 and §5 of Bender, Fineman, Gilbert and Kuszmaul say of correctness, and what we promise of
+# the one-way protocol.
+claims:
+  - id: one-way/a-scan-finds-what-stays
+    source: OneWayProtocol.tla
+    statement: >
+      If keys move only to the right, over empty slots, and are written before they are cleared, a
+      scan to the right that has passed a smaller key finds every key that stays, and none that never
+      came. This is for an array of any length, and any number of keys and threads.
+    checks: [one-way/any-size]
+
+  - id: one-way/keys-stay-in-order
+    source: OneWayProtocol.tla
+    statement: Under those rules the keys stay in order, and none is lost or comes back, at any size.
+    checks: [one-way/any-size]
+
+  - id: one-way/hindsight-is-atomic
+    source: Foresight.tla
+    statement: >
+      A map whose calls, if they change nothing, answer with any value that their key had during the
+      call, refines the atomic map.
+    checks: [one-way/hindsight*]
+
+  - id: one-way/key-value-key
+    source: §4, on searches
+    statement: Reading the key, the value and the key again shows that the value is that key's.
+    refutedBy: [one-way/key-value-key]
+
+  - id: packed/theorem-5
+    source: Theorem 5
+    statement: >
+      Inserts, deletes and searches of the tree with locks are linearizable, and do not deadlock.
+      This is of the mended algorithm.
+    checks: [one-way/locked-*, one-way/hindsight*, one-way/packed-runs*]
+
+  - id: packed/resize-as-printed
+    source: §4, on resizing
+    statement: A resize may release each region's lock once it has counted the region.
+    refutedBy: [packed/count-without-freeze]
+
+  - id: packed/refines-the-protocol
+    source: OneWayRefinement.tla
+    statement: >
+      Until a resize, every behaviour of the step spec is one of the protocol spec, which Z3 reasons
+      about.
+    checks: [one-way/locked-scans]
+
+  - id: packed/follows-the-spec
+    source: TraceLocked.tla
+    statement: >
+      A run of the tree is a behaviour of the step spec: its named steps come in the same order and
+      read the same values, it writes nothing else but the index, and its calls return the same
+      results.
+    checks: [one-way/packed-runs*]
+
+  - id: packed-lockfree/theorem-10
+    source: Theorem 10
+    statement: >
+      Inserts, deletes and searches of the lock-free tree are linearizable. This is of the mended
+      algorithm.
+    checks: [one-way/marked-*, one-way/hindsight*, one-way/packed-lockfree-runs*]
+
+  - id: packed-lockfree/theorem-11
+    source: Theorem 11
+    statement: >
+      The tree is lock-free: if any one thread stops for ever, at any step, the others' calls still
+      return, also during a resize.
+    checks: [one-way/marked-stopped, packed-lockfree/obstruction-free*]
+
+  - id: packed-lockfree/cas-is-enough
+    source: §2 and §5, as a conjecture
+    statement: >
+      CAS can stand in for LL/SC, given version tags. Here every state of a cell has a tag, and not
+      only the markers.
+    checks: [one-way/marked-*, one-way/packed-lockfree-runs*]
+
+  - id: packed-lockfree/refines-the-protocol
+    source: OneWayRefinement.tla
+    statement: >
+      Until a resize, every behaviour of the step spec is one of the protocol spec, which Z3 reasons
+      about.
+    checks: [one-way/marked-scans]
+
+  - id: packed-lockfree/follows-the-spec
+    source: TraceMarked.tla
+    statement: >
+      A run of the tree is a behaviour of the step spec: its named steps come in the same order and
+      read the same cells, no slot holds an object twice, it writes nothing else but the index, and
+      its calls return the same results.
+    checks: [one-way/packed-lockfree-runs*]

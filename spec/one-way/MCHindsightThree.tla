@@ -1,0 +1,4 @@
+-------------------------- MODULE MCHindsightThree --------------------------
+(* The same with three threads and one value. *)
+EXTENDS MCHindsight
+=============================================================================

@@ -1,0 +1,11 @@
+---------------------------- MODULE MCMarkedFree ----------------------------
+(* Two updates with every freedom that the traces of the Java are given. *)
+EXTENDS MarkedModels
+
+Init == /\ InitWith(Laid(<<Low, 1, High, Nil>>),
+                    [t1 |-> <<{<<"put", 0, "new">>}>>,
+                     t2 |-> <<{<<"remove", 1>>}>>])
+        /\ Watching
+
+Spec == Init /\ [][Next]_watched
+=============================================================================

@@ -1,0 +1,11 @@
+-------------------------- MODULE MCMarkedStopped ---------------------------
+(* Two updates move keys and resize. Either thread may stop for ever, at any step. *)
+EXTENDS MarkedModels, StoppedThread
+
+Init == /\ InitWith(Laid(<<Low, 1, High, Nil>>),
+                    [t1 |-> <<{<<"put", 0, "new">>}>>,
+                     t2 |-> <<{<<"put", 2, "new">>, <<"remove", 1>>}>>])
+        /\ Watching
+
+Spec == Init /\ NobodyStopped /\ [][NextOrStop]_<<watched, stopped>>
+=============================================================================

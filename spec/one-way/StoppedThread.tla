@@ -1,0 +1,28 @@
+---------------------------- MODULE StoppedThread ----------------------------
+(***************************************************************************)
+(* Lock freedom. At any step one thread may stop for ever. If another then *)
+(* waits for it, TLC finds a deadlock; if another spins, NoLivelock fails. *)
+(***************************************************************************)
+EXTENDS PackedProperties, Witness
+
+VARIABLE stopped   \* the thread that has stopped, or Nil
+
+NobodyStopped == stopped = Nil
+
+Stop(t) == stopped = Nil /\ call[t] # Nil /\ stopped' = t /\ UNCHANGED watched
+
+OthersDone == \A t \in Threads \ {stopped} : Done(t)
+
+ProceedUnlessStopped(t) == t # stopped /\ Proceed(t) /\ UNCHANGED stopped
+
+Rest == OthersDone /\ UNCHANGED <<watched, stopped>>
+
+NextOrStop == (\E t \in Threads : ProceedUnlessStopped(t) \/ Stop(t)) \/ Rest
+
+StopWitnesses ==
+    stopped # Nil /\ ~OthersDone /\ OthersDone' =>
+        /\ Witness("the others finished, though a thread stopped with its mark on",
+                   pc[stopped] = "Arrive" /\ local[stopped].slot = Unset)
+        /\ Witness("the others finished, though a thread stopped in a resize",
+                   pc[stopped] \in {"Freeze", "Fill"})
+=============================================================================

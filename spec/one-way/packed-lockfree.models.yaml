@@ -1,0 +1,82 @@
+# The models of MarkedSteps.tla, with what each run must show.
+tree: packed-lockfree
+legend: A slot holds <<key, value>>, and the sentinels have no value. Its guard has its tag and mark.
+hide: [todo, entries, homes, held, saw]
+models:
+  - name: marked-scans
+    module: MCMarkedScans
+    bound: 1 insert and 2 calls from any slot, 3 keys, 5 slots
+    seconds: 8
+    distinctStates: 12607
+    witnesses:
+      - every action was taken
+      - a call looked back
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
+      - a key was moved past a reader's position
+      - a key was removed while its old slot was still marked
+      - a late helper found the slot empty again
+
+  - name: marked-updates
+    module: MCMarkedUpdates
+    bound: 2 updates, one with any rebalance, 3 keys, 5 slots
+    seconds: 10
+    distinctStates: 24861
+    witnesses:
+      - every action was taken
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
+      - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same
+
+  - name: marked-resize
+    module: MCMarkedResize
+    bound: 2 updates, 3 keys, 4 slots and a resize
+    seconds: 10
+    distinctStates: 24091
+    witnesses:
+      - every action was taken
+      - a frozen slot refused an entry
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a helper was still copying after a change to the new array
+      - a key was in two slots at once
+      - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same
+      - a resize ran under an insert
+      - two threads copied the same region
+
+  - name: marked-stopped
+    module: MCMarkedStopped
+    bound: 2 updates of which either may stop for ever, 3 keys, 4 slots and a resize
+    seconds: 10
+    distinctStates: 32943
+    witnesses:
+      - every action was taken
+      - a frozen slot refused an entry
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a helper was still copying after a change to the new array
+      - a key was in two slots at once
+      - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same
+      - a resize ran under an insert
+      - the others finished, though a thread stopped in a resize
+      - the others finished, though a thread stopped with its mark on
+      - two threads copied the same region
+
+  - name: marked-atomic
+    module: MCMarkedAtomic
+    bound: 2 threads of 1 call, 2 keys, 4 slots and a resize, with the prophecy
+    seconds: 3
+    distinctStates: 5980
+    witnesses:
+      - every action was taken
+      - a call answered from a retired array
+      - a call looked back
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
+      - a late helper found the slot empty again

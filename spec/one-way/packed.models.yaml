@@ -1,0 +1,56 @@
+# The models of LockedSteps.tla, with what each run must show.
+tree: packed
+legend: A slot holds <<key, value>>, and the sentinels have no value. The guards are the region locks.
+hide: [todo, entries, homes, held, saw]
+models:
+  - name: locked-scans
+    module: MCLockedScans
+    bound: 1 update and 1 get from any slot, 3 keys, 6 slots
+    seconds: 12
+    distinctStates: 9639
+    witnesses:
+      - every action was taken
+      - a call looked back
+      - a key was in two slots at once
+      - a key was moved past a reader's position
+      - a remove moved a key
+
+  - name: locked-updates
+    module: MCLockedUpdates
+    bound: 2 updates with any rebalance, 3 keys, 6 slots
+    seconds: 5
+    distinctStates: 9858
+    witnesses:
+      - every action was taken
+      - a key was in two slots at once
+      - a remove moved a key
+      - an update found that its place had moved
+
+  - name: locked-resize
+    module: MCLockedResize
+    bound: 2 threads of 1 call, 2 keys, 4 slots and a resize
+    seconds: 6
+    distinctStates: 12847
+    witnesses:
+      - every action was taken
+      - a call answered from a retired array
+      - a helper was still copying after a change to the new array
+      - a key was in two slots at once
+      - a key was moved past a reader's position
+      - a key was written while another region was frozen
+      - a remove moved a key
+      - a resize ran under an insert
+      - an update found that its place had moved
+      - an update with locks met a frozen region
+      - two threads copied the same region
+
+  - name: locked-atomic
+    module: MCLockedAtomic
+    bound: 2 threads of 1 call, 2 keys, 4 slots and a resize, with the prophecy
+    seconds: 3
+    distinctStates: 2222
+    witnesses:
+      - every action was taken
+      - a call answered from a retired array
+      - a call looked back
+      - a key was in two slots at once
