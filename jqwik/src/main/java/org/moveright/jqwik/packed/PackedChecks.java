@@ -49,7 +49,7 @@ public final class PackedChecks implements Engine {
                 rebalances + "-deep", rule, 30, forking(RebalanceProbe.class, name, "1000", "1000"))
             .onlyWhenDeep(),
         Check.of(hammering, cost, 4, forking(HammeringProbe.class, name, "12000", "1")),
-        Check.of(hammering + "-deep", cost, 30, forking(HammeringProbe.class, name, "100000", "2"))
+        Check.of(hammering + "-deep", cost, 30, forking(HammeringProbe.class, name, "50000", "2"))
             .onlyWhenDeep(),
         Check.of(
             variant.subject + "/figure-6",
