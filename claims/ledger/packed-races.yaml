@@ -14,6 +14,16 @@ claims:
       to the left.
     checks: [packed/rebalance-races*]
 
+  - id: packed/scans-survive-moves
+    source: PackedArray.scan
+    statement: A scan gives each key that stays once, and in order, though a rebalance moves keys past it.
+    checks: [packed/rebalance-races*]
+
+  - id: packed-lockfree/scans-survive-moves
+    source: PackedArray.scan
+    statement: A scan gives each key that stays once, and in order, though a rebalance moves keys past it.
+    checks: [packed-lockfree/rebalance-races*]
+
   - id: packed/resize-loses-nothing
     source: Resize
     statement: >

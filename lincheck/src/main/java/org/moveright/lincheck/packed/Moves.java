@@ -33,7 +33,8 @@ final class Moves {
     return List.of(
         new Witness("a rebalance", "whose window overlaps another's", Moves::windowsOverlap),
         new Witness("a rebalance", "whose window went stale", Moves::windowWentStale),
-        new Witness("a rebalance", "that moved a key ahead of a search", Moves::outranASearch));
+        new Witness("a rebalance", "that moved a key ahead of a get", h -> outran(h, Operation.GET)),
+        new Witness("a rebalance", "that moved a key ahead of a scan", h -> outran(h, Operation.SCAN)));
   }
 
   private static Optional<String> leftward(History history) {
@@ -82,15 +83,15 @@ final class Moves {
         history, "tryToClose", close -> !Objects.equals(close.arguments().get(1), close.result()));
   }
 
-  /** A get had begun to scan before a move, and went on to the slot in which the move ended. */
-  private static boolean outranASearch(History history) {
+  /** A reader had begun before a move, and went on to the slot in which the move ended. */
+  private static boolean outran(History history, Operation reader) {
     List<Passage> all = history.passages();
     for (Move move : Move.allIn(history)) {
       for (Passage read : all.subList(move.position(), all.size())) {
         if (move.done()
             && read.method().equals("read")
             && number(read, 0) == move.to()
-            && history.callOf(read).call().operation() == Operation.GET
+            && history.callOf(read).call().operation() == reader
             && all.subList(0, move.position()).stream().anyMatch(p -> p.start() == read.start())) {
           return true;
         }

@@ -50,6 +50,7 @@ final class RebalanceRaces implements Probe {
     parts.put("two-rebalances", twoRebalances(depth));
     parts.put("one-gap", oneGap(depth));
     parts.put("moved-key", movedKey(depth));
+    parts.put("overtaken-query", overtakenQuery());
     parts.put("late-copier", lateCopier());
     parts.put("under-a-resize", underAResize());
     if (marks) {
@@ -100,6 +101,17 @@ final class RebalanceRaces implements Probe {
         LONG_RUN.race(21, List.of(Call.on(Operation.PUT, 60, "x"))),
         CROWDED.race(21, List.of(Call.get(50))).to(Depth.TWO_SWITCHES_READER_FIRST),
         SPARSE.race(-40, List.of(Call.remove(10), Call.on(Operation.PUT, 10, "x"))).to(depth));
+  }
+
+  /** Keys move past a query. The general races start from arrays in which only a sentinel does. */
+  private static List<Race> overtakenQuery() {
+    List<Race> races = new ArrayList<>();
+    for (Operation walk : List.of(Operation.SCAN, Operation.DESCEND)) {
+      List<Call> query = List.of(Call.over(walk, 10, 50));
+      races.add(CROWDED.race(21, query));
+      races.add(SPARSE.race(-40, query));
+    }
+    return races;
   }
 
   /** A helper is paused while the other ends the resize, and changes or outgrows the new array. */
