@@ -33,8 +33,10 @@ final class Moves {
     return List.of(
         new Witness("a rebalance", "whose window overlaps another's", Moves::windowsOverlap),
         new Witness("a rebalance", "whose window went stale", Moves::windowWentStale),
-        new Witness("a rebalance", "that moved a key ahead of a get", h -> outran(h, Operation.GET)),
-        new Witness("a rebalance", "that moved a key ahead of a scan", h -> outran(h, Operation.SCAN)));
+        new Witness(
+            "a rebalance", "that moved a key ahead of a get", h -> outran(h, Operation.GET)),
+        new Witness(
+            "a rebalance", "that moved a key ahead of a scan", h -> outran(h, Operation.SCAN)));
   }
 
   private static Optional<String> leftward(History history) {

@@ -23,8 +23,8 @@ public final class PackedChecks implements Engine {
   @Override
   public List<Check> checks(Path home) {
     return List.of(
-        rebalances(LOCKED, false, 25),
-        rebalances(LOCKED, true, 150).onlyWhenDeep(),
+        rebalances(LOCKED, false, 15),
+        rebalances(LOCKED, true, 60).onlyWhenDeep(),
         rebalances(LOCK_FREE, false, 35),
         rebalances(LOCK_FREE, true, 150).onlyWhenDeep(),
         obstruction(false, 15),

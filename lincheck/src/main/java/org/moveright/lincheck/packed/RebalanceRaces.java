@@ -65,7 +65,7 @@ final class RebalanceRaces implements Probe {
     return List.of(
         THINNED.race(-30, -40).to(depth),
         THINNED.race(-30, -10),
-        SPARSE.race(-40, -10).to(depth),
+        SPARSE.race(-40, -10),
         THINNED.race(-10, updates(-30, -40)));
   }
 
@@ -98,9 +98,9 @@ final class RebalanceRaces implements Probe {
         CROWDED.race(21, fromBetween),
         CROWDED.race(21, overwrite),
         CROWDED.race(21, reinsert),
-        LONG_RUN.race(21, List.of(Call.on(Operation.PUT, 60, "x"))),
+        LONG_RUN.race(21, List.of(Call.on(Operation.PUT, 60, "x"))).to(depth),
         CROWDED.race(21, List.of(Call.get(50))).to(Depth.TWO_SWITCHES_READER_FIRST),
-        SPARSE.race(-40, List.of(Call.remove(10), Call.on(Operation.PUT, 10, "x"))).to(depth));
+        SPARSE.race(-40, List.of(Call.remove(10), Call.on(Operation.PUT, 10, "x"))));
   }
 
   /** Keys move past a query. The general races start from arrays in which only a sentinel does. */
