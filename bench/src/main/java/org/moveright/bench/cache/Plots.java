@@ -1,8 +1,12 @@
 package org.moveright.bench.cache;
 
+import static java.util.Collections.max;
+import static java.util.Collections.min;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -44,10 +48,10 @@ public final class Plots {
     chart.getStyler().setLocale(Locale.ROOT).setMarkerSize(6);
   }
 
-  /** Writes the plots into a folder, as SVG files. */
+  /** Writes the plots of the least and the greatest block size into a folder, as SVG files. */
   public static void write(List<Figure> figures, Path folder) throws IOException {
     System.setProperty("java.awt.headless", "true");
-    for (int bytes : Meter.BLOCK_BYTES) {
+    for (int bytes : List.of(min(Meter.BLOCK_BYTES), max(Meter.BLOCK_BYTES))) {
       new Plots(figures, bytes, "A search", "transfers").searches().save(folder, "search-" + bytes);
       new Plots(figures, bytes, "An insert", "transfers").inserts().save(folder, "insert-" + bytes);
     }
@@ -68,7 +72,7 @@ public final class Plots {
   }
 
   private Plots inserts() {
-    chart.getStyler().setYAxisLogarithmic(true);
+    chart.getStyler().setYAxisLogarithmic(true).setYAxisMin(1.0);
     for (String tree : TransferRun.trees()) {
       List<Figure> descending = select(tree, "descending insert", Quantity.MEAN);
       measured(tree + ", descending", descending, colour(tree), SeriesLines.SOLID);
@@ -133,8 +137,10 @@ public final class Plots {
 
   private void save(Path folder, String name) throws IOException {
     if (!chart.getSeriesMap().isEmpty()) {
-      String file = folder.resolve(name + ".svg").toString();
-      VectorGraphicsEncoder.saveVectorGraphic(chart, file, VectorGraphicsFormat.SVG);
+      Path file = folder.resolve(name + ".svg");
+      VectorGraphicsEncoder.saveVectorGraphic(chart, file.toString(), VectorGraphicsFormat.SVG);
+      // XChart draws each letter as an outline, and gives its points to as many as 17 digits.
+      Files.writeString(file, Files.readString(file).replaceAll("(\\.\\d)\\d+(?=[, ])", "$1"));
     }
   }
 }
