@@ -21,8 +21,8 @@ public final class ExponentialTree<V> extends AbstractLongMap<V> {
   /** A shorter vector is scanned from its start, which is quicker than fetching an index. */
   private static final int LEAST_INDEXED = 8;
 
-  /** Found by search, for the heights that {@code ExponentialTreeTest} lists. */
-  private static final long TINY_SEED = 253804336;
+  /** Its seed was found by search, for the heights that {@code ExponentialTreeTest} lists. */
+  private static final Promotion TINY = new Promotion(1.5, 7_249_721);
 
   private final Tally<Restructuring> tally = new Tally<>(Restructuring.class);
   private final Promotion promotion;
@@ -47,12 +47,12 @@ public final class ExponentialTree<V> extends AbstractLongMap<V> {
   private ExponentialTree(Promotion promotion, int leastIndexed) {
     this.promotion = promotion;
     this.leastIndexed = leastIndexed;
-    root = new Node(Long.MIN_VALUE, 0, Vectors.of(List.of()), null, leastIndexed);
+    root = new Node(Long.MIN_VALUE, 0, Vectors.withRoomBeyond(0), null, leastIndexed);
   }
 
   /** Makes an empty tree that a few keys make tall, and that indexes vectors from 4 slots. */
   public static <V> ExponentialTree<V> tiny() {
-    return new ExponentialTree<>(new Promotion(1.5, TINY_SEED), 4);
+    return new ExponentialTree<>(TINY, 4);
   }
 
   @Override
@@ -153,13 +153,13 @@ public final class ExponentialTree<V> extends AbstractLongMap<V> {
 
   /** Returns the slot for a new key, having moved on what was there. */
   private int makeRoom(Node node, long key) {
-    if (Vectors.size(node.vector) == node.vector.length) {
-      Keyed[] roomier = Vectors.copy(node.vector, 0, node.vector.length);
+    if (node.isFull()) {
+      Keyed[] roomier = node.copy(0, node.size());
       node.replaceVector(roomier, leastIndexed); // Grow
       tally.add(Restructuring.VECTOR_GROWTH);
     }
     int slot = node.slotFor(key);
-    int size = Vectors.size(node.vector);
+    int size = node.size();
     for (int from = size - 1; from >= slot; from--) {
       Vectors.copyRight(node.vector, from); // Shift
     }
@@ -171,17 +171,16 @@ public final class ExponentialTree<V> extends AbstractLongMap<V> {
 
   /** Hands the slots from this one on to a new right sibling. */
   private Node split(Node node, int slot) {
-    Keyed[] vector = node.vector;
-    Keyed[] lower = Vectors.copy(vector, 0, slot);
-    Keyed[] upper = Vectors.copy(vector, slot, Vectors.size(vector));
-    if (Vectors.size(upper) > 1) {
+    Keyed[] lower = node.copy(0, slot);
+    Keyed[] upper = node.copy(slot, node.size());
+    if (upper[1] != null) {
       tally.add(node.level == 0 ? Restructuring.LEAF_SPLIT : Restructuring.INNER_SPLIT);
     }
-    Node sibling = new Node(vector[slot].key, node.level, upper, node.right, leastIndexed);
+    Node sibling = new Node(upper[0].key, node.level, upper, node.right, leastIndexed);
     // Only the holder of the root's lock replaces the root. It does so first, so that whoever
     // reaches the sibling and splits that finds a level above.
     if (node == root) {
-      Keyed[] onlyChild = Vectors.of(List.of(node));
+      Keyed[] onlyChild = {node, null};
       root = new Node(node.key, node.level + 1, onlyChild, null, leastIndexed); // GrowRoot
     }
     node.right = sibling; // WriteRight

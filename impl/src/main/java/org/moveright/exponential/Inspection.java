@@ -65,7 +65,7 @@ final class Inspection {
     if (node.locked) {
       fault(node, "is locked");
     }
-    if (Integer.bitCount(node.vector.length) != 1 || Vectors.size(node.vector) != keys.size()) {
+    if (Integer.bitCount(node.vector.length) != 1 || node.size() != keys.size()) {
       fault(node, "has a vector that is not a power of two long and filled from the left");
     }
     if (node.level > 0 && keys.indexOf(node.key) != 0) {

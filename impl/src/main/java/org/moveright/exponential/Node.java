@@ -81,6 +81,36 @@ final class Node extends Keyed {
     return found != null && found.key == sought ? found : null;
   }
 
+  /** Counts the slots in use. */
+  int size() {
+    Keyed[] slots = vector;
+    int size = slots.length;
+    while (size > 0 && slots[size - 1] == null) {
+      size--;
+    }
+    return size;
+  }
+
+  boolean isFull() {
+    return size() == vector.length;
+  }
+
+  /** Returns a new vector with what some slots hold, less the dead keys, and room for more. */
+  Keyed[] copy(int from, int to) {
+    Keyed[] slots = vector;
+    int live = 0;
+    for (int slot = from; slot < to; slot++) {
+      live += Entry.isDead(slots[slot]) ? 0 : 1;
+    }
+    Keyed[] copy = Vectors.withRoomBeyond(live);
+    for (int slot = to - 1; slot >= from; slot--) {
+      if (!Entry.isDead(slots[slot])) {
+        copy[--live] = slots[slot];
+      }
+    }
+    return copy;
+  }
+
   void replaceVector(Keyed[] slots, int leastIndexed) {
     index = indexOf(slots, leastIndexed);
     vector = slots;

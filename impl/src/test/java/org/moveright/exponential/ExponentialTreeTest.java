@@ -35,10 +35,10 @@ class ExponentialTreeTest {
   @Test
   void theTinySeedPromotesTheKeysThatTheEnginesTryFirst() {
     // Traces use the keys from 0, which names the leftmost nodes and so must not be promoted.
-    assertThat(tinyHeights(0, 1, 2, 3, 4, 5)).containsExactly(0, 0, 1, 0, 2, 2);
+    assertThat(tinyHeights(0, 1, 2, 3, 4, 5)).containsExactly(0, 0, 1, 0, 0, 2);
     // Lincheck and JCStress each reach every kind of restructuring within three inserts.
     assertThat(tinyHeights(10, 20, 30, 40, 70, 80)).containsExactly(0, 0, 1, 0, 2, 1);
-    assertThat(tinyHeights(1_990, 1_980, 1_970)).containsExactly(0, 0, 1);
+    assertThat(tinyHeights(640, 630, 1_990, 1_980, 1_970)).containsExactly(0, 1, 0, 0, 1);
   }
 
   @Test

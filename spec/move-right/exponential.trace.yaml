@@ -1,0 +1,13 @@
+# Ties a tree to its step spec. The tree is the one that the file is named for.
+java: [impl/src/main/java/org/moveright/exponential/ExponentialTree.java]
+binding: org.moveright.spec.trace.exponential.ExponentialBinding
+module: TraceExponential
+# Enough keys for three levels of the tiny tree.
+maxKey: 12
+constants: MaxLevel = 2
+oneKeyPercent: 10
+witnesses:
+  a search moved right: [ReadRight, ReadVector]
+  an update moved right: [UnlockLeft, Lock]
+  two entries were shifted: [Shift, Shift]
+  a promoted key went on to the level above: [Truncate, Unlock, ReadRoot]
