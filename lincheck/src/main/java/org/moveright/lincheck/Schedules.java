@@ -26,6 +26,9 @@ final class Schedules {
   private int extra;
   private int passedOver;
 
+  /** The most switches that the bound asks for, or that a sampled schedule has had. */
+  private int deepest;
+
   /** Where the current schedule switches, and to which thread. The first pair is the start. */
   private List<?> places = List.of();
 
@@ -35,6 +38,7 @@ final class Schedules {
     this.strategy = strategy;
     this.race = race;
     extra = race.extra();
+    deepest = race.depth().switches;
   }
 
   /** Readies the strategy to run the next schedule, if there is one. */
@@ -47,9 +51,13 @@ final class Schedules {
       turns = (List<?>) read(schedule, "threadSwitchChoices");
       // A schedule that is passed over is not extended, but is offered again at each later level.
       boolean fresh = turns.size() == switches + 1;
-      if (alike.contains(List.of(places, turns))) {
+      if (switches > deepest + 1) {
+        // A whole level had nothing to run. Lincheck would offer the same ones for ever.
+        return false;
+      } else if (alike.contains(List.of(places, turns))) {
         passedOver += fresh ? 1 : 0;
       } else if (switches > depth.switches) {
+        deepest = switches;
         return extra-- > 0;
       } else if (depth == Depth.IN_TURN ? areInTurn() : (switches < 2 || isWithin(depth))) {
         return true;
