@@ -51,9 +51,6 @@ final class Rewriter {
   private static final String ATOMICS = "java/util/concurrent/atomic/";
   private static final Set<String> ROOTS = Set.of("java/lang/Object", "java/lang/Record");
 
-  /** Gathering references to fill an array is one more pass over that array. It is not counted. */
-  private static final String SCRATCH_LIST = "java/util/List\\.(of|add|size|toArray)";
-
   /** What IASTORE to AASTORE store. The three that follow them store an int. */
   private static final List<Type> STORED =
       List.of(INT_TYPE, LONG_TYPE, FLOAT_TYPE, DOUBLE_TYPE, OBJECT);
@@ -170,7 +167,7 @@ final class Rewriter {
       default -> {
         boolean takesArray = operands.stream().anyMatch(type -> type.getSort() == Type.ARRAY);
         boolean collection = call.owner.matches("java/util/.*(List|Map|Set|Deque|Queue)");
-        if ((takesArray || collection) && !name.matches(SCRATCH_LIST)) {
+        if (takesArray || collection) {
           method.instructions.insertBefore(call, new LdcInsnNode(name.replace('/', '.')));
           method.instructions.insertBefore(call, hook("unseen"));
         }
