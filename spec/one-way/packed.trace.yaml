@@ -17,3 +17,4 @@ oneKeyPercent: 10
 witnesses:
   a remove moved a key: [Unlock, Lock, Lock, WriteCopy]
   an update joined another's resize: [Lock, Unlock, ReadResize, PickToCount]
+fences: {model: MCFencedMove, java: [impl/src/main/java/org/moveright/packed/LockedArray.java]}
