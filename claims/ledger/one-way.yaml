@@ -5,13 +5,13 @@ claims:
     source: OneWayProtocol.tla
     statement: >
       If keys move only to the right, over empty slots, and are written before they are cleared, a
-      scan to the right that has passed a smaller key finds every key that stays, and none that never
-      came. This is for an array of any length, and any number of keys and threads.
+      scan to the right for one key, once it has passed a smaller one, finds the key if it stays, and
+      not if it never came. This is for an array of any length, and any number of keys and threads.
     checks: [one-way/any-size]
 
   - id: one-way/keys-stay-in-order
     source: OneWayProtocol.tla
-    statement: Under those rules the keys stay in order, and none is lost or comes back, at any size.
+    statement: Under those rules the keys stay in order, and no move loses one or brings one back.
     checks: [one-way/any-size]
 
   - id: one-way/hindsight-is-atomic
@@ -32,11 +32,6 @@ claims:
       Inserts, deletes and searches of the tree with locks are linearizable, and do not deadlock.
       This is of the mended algorithm.
     checks: [one-way/locked-*, one-way/hindsight*, one-way/packed-runs*]
-
-  - id: packed/resize-as-printed
-    source: §4, on resizing
-    statement: A resize may release each region's lock once it has counted the region.
-    refutedBy: [packed/count-without-freeze]
 
   - id: packed/refines-the-protocol
     source: OneWayRefinement.tla
@@ -64,8 +59,9 @@ claims:
     source: Theorem 11
     statement: >
       The tree is lock-free: if any one thread stops for ever, at any step, the others' calls still
-      return, also during a resize.
-    checks: [one-way/marked-stopped, packed-lockfree/obstruction-free*]
+      return, also during a resize. (The model's threads plan only rebalances that could succeed at
+      that instant. That the Java's plans do so when it runs alone is what Lincheck checks.)
+    checks: [one-way/marked-stopped*, packed-lockfree/obstruction-free*]
 
   - id: packed-lockfree/cas-is-enough
     source: §2 and §5, as a conjecture

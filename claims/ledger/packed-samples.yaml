@@ -132,10 +132,10 @@ claims:
     statement: The density of a new array, (τmin - ρmax)/2, is above ρmax.
     refutedBy: [packed/printed-ideal-density]
 
-  - id: one-way/fences-suffice
+  - id: packed/fences-suffice
     source: MoveFences.tla
     statement: >
       Under the reorderings that Java's access modes allow, a scan of the locked array does not miss
       an entry that is being moved, a value is seen fully built, and a search does not overtake its
       own thread's update.
-    checks: [one-way/fenced-move]
+    checks: [one-way/fenced-move, one-way/packed-has-the-fences]

@@ -7,8 +7,8 @@
 (*                                                                         *)
 (* That hides no behaviour. Take any, and for each call that looks back,   *)
 (* put Foresee at an instant when its key had that value. Then nothing     *)
-(* stops. A call whose answer its key never had is not stopped either, and *)
-(* breaks the refinement.                                                  *)
+(* stops. A call that looks back to a value that its key never had, or one *)
+(* that it would change, is not stopped either, and breaks the refinement. *)
 (***************************************************************************)
 CONSTANTS Threads, Keys, Values, Nil, Pending
 
@@ -19,6 +19,8 @@ LOCAL Atomic == INSTANCE AtomicMap WITH
     answer <- [t \in Threads |-> IF answer[t] = Pending THEN foreseen[t] ELSE answer[t]]
 
 LOCAL Now(t) == map[Atomic!KeyOf(call[t])]
+
+LOCAL Foreseeable(t) == {old \in held[t] : Atomic!After(call[t], old) = old}
 
 NothingForeseen == foreseen = [t \in Threads |-> Pending]
 
@@ -31,7 +33,7 @@ Foresee(t) ==
 \* To be conjoined to each of the spec's own steps.
 AsForeseen ==
     /\ \A t \in Threads : answer[t] = Pending /\ answer'[t] # Pending =>
-          IF foreseen[t] = Pending THEN answer'[t] \notin held[t] \ {Now(t)}
+          IF foreseen[t] = Pending THEN answer'[t] \notin Foreseeable(t) \ {Now(t)}
           ELSE answer'[t] = foreseen[t]
     /\ foreseen' = [t \in Threads |-> IF answer'[t] = Pending THEN foreseen[t] ELSE Pending]
 

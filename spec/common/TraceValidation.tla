@@ -9,11 +9,13 @@
 \*   StartsAs(heap, calls)  the spec's Init, for a heap and each thread's calls
 \*   Seen(action, t)        [on, got, wrote]: what a step of the spec shows
 \*   AllDone                every call has returned
+\*   ComesNext(t, action, seen)  optional: t's step has left it ready for this one
 \* and adds
 \*   Scenarios              <<[heap, calls, runs]>>; a run is a sequence of places in Events
 \*   Events                 <<[thread, action, seen]>>
 \*   Actions                the names of the disjuncts of the spec's Step(t)
 \*   Take(action, t)        the action of that name
+\*   Fits(t, event)         ComesNext, or TRUE if there is none
 EXTENDS RecordedRuns, Integers, Sequences, TLC
 
 VARIABLES scenario, run, done
@@ -32,8 +34,14 @@ Matches == /\ done < Len(Run)
            /\ LET e == Event IN Take(e.action, e.thread) /\ Seen(e.action, e.thread) = e.seen
            /\ Advance
 
+\* Where a step chooses its thread's next, each wrong choice would live until that thread's next
+\* event, and multiply with the other threads'. Looking ahead drops them, and can only reject more.
+RECURSIVE FitsFrom(_, _)
+FitsFrom(t, i) == IF i > Len(Run) THEN TRUE
+                  ELSE IF Events[Run[i]].thread = t THEN Fits(t, Events[Run[i]]) ELSE FitsFrom(t, i + 1)
+
 \* A run that is not printed is rejected.
-Accept == Matches /\ (done' = Len(Run) /\ AllDone' => PrintT(<<"accepted", scenario, run>>))
+Accept == Matches /\ FitsFrom(Event.thread, done + 2) = TRUE /\ (done' = Len(Run) /\ AllDone' => PrintT(<<"accepted", scenario, run>>))
 
 \* For one rejected run: also prints each step that the spec allows the next event's thread.
 Explain == \/ Matches /\ PrintT(<<"matched", done'>>)

@@ -14,7 +14,7 @@ WitnessesOf(actions) ==
                /\ Witness("a helper finished another's insert", Helps(t) /\ ~IsMove(m) /\ arrays' # arrays)
                /\ Witness("a frozen slot refused an entry", ~HasArrived(Array(t), m) /\ arrays' = arrays)
                /\ Witness("a late helper found the slot empty again",
-                          HasArrived(Array(t), m) /\ Array(t).slots[m.to] = Nil)
+                          Helps(t) /\ HasArrived(Array(t), m) /\ Array(t).slots[m.to] = Nil)
         /\ Witness("a mark failed on an entry that looked the same",
                    pc[t] = "Mark" /\ arrays' = arrays
                       /\ LET m == local[t].mark

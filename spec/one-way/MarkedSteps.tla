@@ -59,12 +59,12 @@ MakeRoom(t, a, l) ==
           /\ t \in Resizers \/ (blocked /\ ~CanMoveFrom(a, needed))
           /\ Go(t, "StartResize", Only(l))
 
-\* After a rebalance an insert searches again. A remove may start another, unless there is a resize.
+\* A remove, or a rebalance that was cut short, leaves a gap. Another closes it, unless there is a resize.
 EndRebalance(t, a, l, mayStart) ==
     \/ Leave(t, l)
-    \/ /\ mayStart /\ t \in Closers /\ l.answer # Pending /\ ~a.resizing
+    \/ /\ mayStart /\ t \in Closers /\ ~a.resizing
        /\ \E first \in DOMAIN a.slots : MayLink(t, a, l, first)
-    \/ l.answer # Pending /\ t \in Resizers /\ Go(t, "StartResize", Only(l))
+    \/ t \in Closers /\ t \in Resizers /\ Go(t, "StartResize", Only(l))
 
 (***************************************************************************)
 (* Reading a slot, for each purpose.                                       *)

@@ -17,8 +17,8 @@ CONSTANTS Threads, MaxKey, Values, Nil, Pending,
           RegionSize(_),  \* the slots in each region of an array of this length
           Stride,         \* a scan starts at a multiple of this
           \* Three sets of threads. In the Java they are all threads; a model may leave some out.
-          Closers,        \* those that may rebalance after a remove
-          Resizers,       \* those that may resize after a remove, or when they could still make room
+          Closers,        \* those that may rebalance to close a gap
+          Resizers,       \* those that may resize after that, or when they could still make room
           Blunderers      \* those that may try what cannot succeed, as one with a stale window does.
                           \* They could do so for ever, so the models of progress have none.
 

@@ -31,9 +31,9 @@ SharedWitnesses(actions) ==
         /\ Witness("a call looked back", answer'[t] # map[Key(t)])
         /\ Witness("a call answered from a retired array", local[t].array # current)
     /\ \A t \in Threads : pc'[t] # pc[t] =>
-        /\ Witness("two threads copied the same region",
+        /\ Witness("two helpers took the same region to copy",
                    pc[t] = "MarkCopied" /\ local[t].region \in Array(t).copied)
-        /\ Witness("a helper was still copying after a change to the new array",
+        /\ Witness("a helper came to copy after a change to the new array",
                    /\ pc[t] \in {"Copy", "Fill"} /\ local[t].array # current
                    /\ Pairs(entries) # Pairs(Array(t).slots))
 =============================================================================

@@ -34,8 +34,10 @@ Watching ==
     /\ held = [t \in Threads |-> {}]
     /\ saw = [t \in Threads |-> {}]
 
+\* A step that changes nothing is a wait, and would pass for stuttering.
 Proceed(t) ==
     /\ TreeStep(t)
+    /\ <<pc'[t], local'[t], arrays'>> # <<pc[t], local[t], arrays>>
     /\ entries' = IF UNCHANGED <<current, arrays>> THEN entries ELSE TreeEntries(arrays[current])'
     /\ homes' = IF entries' = entries THEN homes ELSE Homes'
     /\ answer' = [u \in Threads |-> TreeAnswer(u)']

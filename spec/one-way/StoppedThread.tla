@@ -20,9 +20,11 @@ Rest == OthersDone /\ UNCHANGED <<watched, stopped>>
 NextOrStop == (\E t \in Threads : ProceedUnlessStopped(t) \/ Stop(t)) \/ Rest
 
 StopWitnesses ==
-    stopped # Nil /\ ~OthersDone /\ OthersDone' =>
-        /\ Witness("the others finished, though a thread stopped with its mark on",
-                   pc[stopped] = "Arrive" /\ local[stopped].slot = Unset)
-        /\ Witness("the others finished, though a thread stopped in a resize",
-                   pc[stopped] \in {"Freeze", "Fill"})
+    stopped # Nil =>
+        /\ Witness("a thread took off the mark of one that had stopped",
+                   /\ pc[stopped] = "Arrive" /\ local[stopped].slot = Unset
+                   /\ LET m == local[stopped].mark
+                      IN Array(stopped).guards[m.from].mark = m /\ Array(stopped)'.guards[m.from].mark = Nil)
+        /\ Witness("a thread finished a resize in which another had stopped",
+                   pc[stopped] \in {"Freeze", "Fill"} /\ local[stopped].array = current /\ current' # current)
 =============================================================================

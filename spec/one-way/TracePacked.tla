@@ -36,7 +36,11 @@ WroteWith(Cell(_, _), Own(_, _), Differs(_, _, _)) ==
                      ELSE Fields(g, arrays'[g], {i \in DOMAIN arrays[g].slots : Differs(arrays[g], arrays'[g], i)}, Cell, Own)
                           \ Fields(g, arrays[g], {}, Cell, Own) : g \in DOMAIN arrays'}
 
-SharedOn(action, t) == IF action = "ReadResize" THEN local[t].array ELSE Unset
+ComesNext(t, action, seen) == pc'[t] = action /\ (action = "ReadSlot" => local'[t].slot = seen.on)
+
+SharedOn(action, t) == CASE action = "ReadSlot"   -> local[t].slot
+                         [] action = "ReadResize" -> local[t].array
+                         [] OTHER                 -> Unset
 
 SharedGot(action, t) ==
     CASE action = "Call"                          -> call'[t]

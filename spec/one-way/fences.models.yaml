@@ -1,4 +1,5 @@
 # The model of the access modes of the locked array.
+tree: packed
 legend: A slot is 0 until it is written. So a source of 1 has been cleared, and a target of 1 filled.
 models:
   - name: fenced-move

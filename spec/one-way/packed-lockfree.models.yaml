@@ -39,14 +39,14 @@ models:
     witnesses:
       - every action was taken
       - a frozen slot refused an entry
+      - a helper came to copy after a change to the new array
       - a helper finished another's insert
       - a helper finished another's move
-      - a helper was still copying after a change to the new array
       - a key was in two slots at once
       - a late helper found the slot empty again
       - a mark failed on an entry that looked the same
       - a resize ran under an insert
-      - two threads copied the same region
+      - two helpers took the same region to copy
 
   - name: marked-stopped
     module: MCMarkedStopped
@@ -56,16 +56,15 @@ models:
     witnesses:
       - every action was taken
       - a frozen slot refused an entry
+      - a helper came to copy after a change to the new array
       - a helper finished another's insert
       - a helper finished another's move
-      - a helper was still copying after a change to the new array
       - a key was in two slots at once
-      - a late helper found the slot empty again
       - a mark failed on an entry that looked the same
       - a resize ran under an insert
-      - the others finished, though a thread stopped in a resize
-      - the others finished, though a thread stopped with its mark on
-      - two threads copied the same region
+      - a thread finished a resize in which another had stopped
+      - a thread took off the mark of one that had stopped
+      - two helpers took the same region to copy
 
   - name: marked-atomic
     module: MCMarkedAtomic
@@ -79,4 +78,23 @@ models:
       - a helper finished another's insert
       - a helper finished another's move
       - a key was in two slots at once
+
+  - name: marked-stopped-closing
+    module: MCMarkedStoppedClosing
+    bound: 2 updates that close gaps, of which either may stop for ever, 3 keys, 4 slots and a resize
+    seconds: 19
+    deep: true
+    distinctStates: 74876
+    witnesses:
+      - every action was taken
+      - a frozen slot refused an entry
+      - a helper came to copy after a change to the new array
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
       - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same
+      - a resize ran under an insert
+      - a thread finished a resize in which another had stopped
+      - a thread took off the mark of one that had stopped
+      - two helpers took the same region to copy

@@ -34,7 +34,7 @@ models:
     witnesses:
       - every action was taken
       - a call answered from a retired array
-      - a helper was still copying after a change to the new array
+      - a helper came to copy after a change to the new array
       - a key was in two slots at once
       - a key was moved past a reader's position
       - a key was written while another region was frozen
@@ -42,7 +42,7 @@ models:
       - a resize ran under an insert
       - an update found that its place had moved
       - an update with locks met a frozen region
-      - two threads copied the same region
+      - two helpers took the same region to copy
 
   - name: locked-atomic
     module: MCLockedAtomic

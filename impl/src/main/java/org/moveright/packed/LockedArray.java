@@ -112,8 +112,21 @@ final class LockedArray extends PackedArray {
     return true;
   }
 
-  @Override
-  @Nullable Window tryToClose(int gap, Window explored) {
+  private void closeGap(int gap) {
+    while (resize.get() == null) {
+      Window window = Window.forDelete(this, gap, Window.UNLOCKED);
+      if (window != null && !window.movesNothing()) {
+        window = tryToClose(gap, window);
+      }
+      if (window != null) {
+        closed(window);
+        return;
+      }
+    }
+  }
+
+  /** Returns the window that it has spread, or null if that lay beyond its locks. */
+  private @Nullable Window tryToClose(int gap, Window explored) {
     RegionLocks.Run held = locks.new Run(Math.min(gap, explored.from()));
     try {
       // Lemma 4 holds only of a window that was explored under the locks.

@@ -76,29 +76,52 @@ final class MarkedArray extends PackedArray {
     Window window = Window.forInsert(this, slot, Window.UNLOCKED);
     if (window == null) {
       startResize(Work.Kind.GROW);
-    } else if (!window.movesNothing() && spread(window)) {
-      index.refresh(near.slot(), window.slotOf(window.entries() - 1));
+    } else if (!window.movesNothing()) {
+      int reached = spread(window);
+      if (reached == window.first()) {
+        index.refresh(near.slot(), window.slotOf(window.entries() - 1));
+      } else if (reached < window.end()) {
+        closeGap(reached - 1);
+      }
     }
     return AGAIN;
   }
 
+  /** Closes a remove's gap, or the one that a rebalance leaves behind if it is cut short. */
+  private void closeGap(int gap) {
+    int open = gap;
+    while (resize.get() == null) {
+      Window window = Window.forDelete(this, open, Window.UNLOCKED);
+      if (window != null) {
+        int reached = window.movesNothing() ? window.first() : spread(window);
+        if (reached == window.first()) {
+          closed(window);
+          return;
+        }
+        open = reached - 1;
+      }
+    }
+  }
+
   /**
    * The one-way rebalance. It reads the window from left to right, as the paper's load-links do,
-   * and then moves from right to left. It says whether the array stayed as the window had it.
+   * and then moves from right to left. It returns the slot from which the window is now spread,
+   * which is its first unless another thread was in the way.
    */
-  private boolean spread(Window window) {
+  private int spread(Window window) {
     Found[] linked = new Found[window.entries()];
     int rank = window.firstRank();
     for (int slot = window.from(); slot < window.end(); slot++) {
       Entry entry = read(slot);
       if (entry != null) {
         if (rank == linked.length) {
-          return false;
+          return window.end();
         }
         linked[rank++] = new Found(slot, entry);
       }
     }
     boolean asLinked = rank == linked.length;
+    int reached = window.end();
     int moved = 0;
     // One failure ends it: each move counts on the one before to have cleared its way.
     while (asLinked && --rank >= window.firstRank()) {
@@ -108,9 +131,10 @@ final class MarkedArray extends PackedArray {
         asLinked = to > source.slot() && fillGap(source.slot(), source.entry(), to, source.entry());
         moved += asLinked ? 1 : 0;
       }
+      reached = asLinked ? to : reached;
     }
     work.rebalanced(window.forInsert(), moved);
-    return asLinked;
+    return asLinked ? window.first() : reached;
   }
 
   /**
@@ -139,11 +163,6 @@ final class MarkedArray extends PackedArray {
 
   private @Nullable Cell arrive(Mark mark) {
     return (Cell) CELL.compareAndExchange(cells, mark.to, mark.vacancy, (Cell) mark.arriving);
-  }
-
-  @Override
-  @Nullable Window tryToClose(int gap, Window explored) {
-    return spread(explored) ? explored : null;
   }
 
   @Override

@@ -6,8 +6,8 @@ import org.moveright.EntryVisitor;
 
 /**
  * One array of a tree, from its making to the resize that retires it. This class has the scans, and
- * the outline of a remove's rebalance and of a copy. A subclass says how a slot is read, and how
- * threads take turns to change it.
+ * the parts of a resize that are alike. A subclass says how a slot is read, and how threads take
+ * turns to change it.
  */
 abstract class PackedArray {
   /** What {@link #exchange} returns if it did nothing, and the call must search again. */
@@ -50,9 +50,6 @@ abstract class PackedArray {
   /** Is the tree's exchange, given what {@link #floor} found, or returns {@link #AGAIN}. */
   abstract @Nullable Object exchange(
       Found near, long key, @Nullable Object expected, @Nullable Object value);
-
-  /** Carries out a delete's window, and returns the one that it used, or null to try again. */
-  abstract @Nullable Window tryToClose(int gap, Window explored);
 
   /** Returns once no slot of a region can change any more. */
   abstract void freeze(int region);
@@ -124,20 +121,11 @@ abstract class PackedArray {
     }
   }
 
-  /** Rebalances after a remove, and starts a resize if that leaves the array too large. */
-  final void closeGap(int gap) {
-    while (resize.get() == null) {
-      Window window = Window.forDelete(this, gap, Window.UNLOCKED);
-      if (window != null && !window.movesNothing()) {
-        window = tryToClose(gap, window);
-      }
-      if (window != null) {
-        index.refresh(window.from(), window.end() - 1);
-        if (window.first() > window.from() && window.first() >= shrinkAt) {
-          startResize(Work.Kind.SHRINK);
-        }
-        return;
-      }
+  /** Follows a delete's rebalance, and starts a resize if that has left the array too large. */
+  final void closed(Window window) {
+    index.refresh(window.from(), window.end() - 1);
+    if (window.first() > window.from() && window.first() >= shrinkAt) {
+      startResize(Work.Kind.SHRINK);
     }
   }
 

@@ -39,7 +39,8 @@ record Instrumentation(String text, Map<String, String> places) {
   private static final Pattern STEP = Pattern.compile("[;{]\\s*// ([A-Z][A-Za-z]*)\\s*$");
   private static final String TRACER = Tracer.class.getName();
 
-  static Instrumentation of(Path file, String source) throws IOException {
+  static Instrumentation of(Path file, String source, Map<String, String> worksOn)
+      throws IOException {
     JavacTask task = JavaCompilation.parser(file, source);
     CompilationUnitTree unit = task.parse().iterator().next();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
@@ -81,7 +82,7 @@ record Instrumentation(String text, Map<String, String> places) {
       StatementTree statement = statementOnLine.get((long) line);
       if (statement instanceof IfTree test) {
         Tree condition = test.getCondition();
-        String on = receiver(condition);
+        String on = worksOn.getOrDefault(step.group(1), receiver(condition));
         insertions.merge(
             positions.getStartPosition(unit, condition),
             "(" + before + " && " + TRACER + ".tested(" + on + ", ",
@@ -90,7 +91,8 @@ record Instrumentation(String text, Map<String, String> places) {
       } else if (statement instanceof VariableTree
           || statement instanceof ExpressionStatementTree) {
         // The receiver is noted first, since the statement may assign to it.
-        String start = "%s; %s.on(%s); ".formatted(before, TRACER, receiver(statement));
+        String on = worksOn.getOrDefault(step.group(1), receiver(statement));
+        String start = "%s; %s.on(%s); ".formatted(before, TRACER, on);
         String end = " %s.after(%s);".formatted(TRACER, assigned(statement));
         insertions.merge(positions.getStartPosition(unit, statement), start, String::concat);
         insertions.merge(positions.getEndPosition(unit, statement), end, String::concat);

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param maxKey calls use the keys from 0 to this
  * @param maxRemoves the most removes that follow the puts which build a run's tree; 2 if not given
  * @param constants lines of a {@code .cfg} for the constants that only this spec has
+ * @param worksOn for a step whose statement uses no member of it, the variable that it works on
+ * @param looksAhead whether the module has {@code ComesNext}; see {@code TraceValidation.tla}
  * @param never the actions that this tree does not take, where it shares its spec with another
  * @param oneKeyPercent the share of scenarios in which all calls are on one key; the rest are aimed
  *     at restructurings
@@ -31,6 +33,8 @@ record Tie(
     int maxKey,
     int maxRemoves,
     String constants,
+    Map<String, String> worksOn,
+    boolean looksAhead,
     List<String> never,
     int oneKeyPercent,
     Map<String, List<String>> witnesses,
@@ -46,6 +50,7 @@ record Tie(
     required(maxKey < 1 ? null : maxKey, "maxKey");
     maxRemoves = maxRemoves < 1 ? 2 : maxRemoves;
     constants = optional(constants, "");
+    worksOn = optional(worksOn, Map.of());
     never = optional(never, List.of());
     witnesses = optional(witnesses, Map.of());
     replays = optional(replays, List.of());

@@ -37,6 +37,7 @@ record TraceModule(SpecFiles files, Tie tie, Recording recording) {
         Actions == %s
         Take(action, t) == CASE %s
           [] OTHER -> FALSE
+        Fits(t, event) == %s
         Events == %s
         Scenarios == %s
         ====
@@ -48,6 +49,7 @@ record TraceModule(SpecFiles files, Tie tie, Recording recording) {
             recording.actions().stream()
                 .map(action -> "action = " + Value.string(action) + " -> " + action + "(t)")
                 .collect(joining("\n  [] ")),
+            tie.looksAhead() ? "ComesNext(t, event.action, event.seen)" : "TRUE",
             sequence(numbers.keySet().stream().map(event -> event.toSpec().toString())),
             sequence(recording.groups().stream().map(group -> scenario(group, numbers))));
   }

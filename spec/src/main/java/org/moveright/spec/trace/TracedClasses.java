@@ -37,7 +37,7 @@ final class TracedClasses {
     Map<String, String> places = new TreeMap<>();
     for (String name : tie.java()) {
       Path file = trial.sources().home().resolve(name);
-      Instrumentation copy = Instrumentation.of(file, trial.sources().read(file));
+      Instrumentation copy = Instrumentation.of(file, trial.sources().read(file), tie.worksOn());
       texts.put(file, copy.text());
       copy.places().forEach(places::putIfAbsent);
     }

@@ -22,7 +22,8 @@ class InstrumentationTest {
   @TempDir Path classes;
 
   private static Instrumentation ofBody(String body) throws IOException {
-    return Instrumentation.of(Path.of("A.java"), "class A { int f(A a) {\n" + body + "\n} }");
+    return Instrumentation.of(
+        Path.of("A.java"), "class A { int f(A a) {\n" + body + "\n} }", Map.of());
   }
 
   @Test
@@ -56,10 +57,11 @@ class InstrumentationTest {
     Path file = TREE.toAbsolutePath();
     String source = TextFiles.read(file);
     String unnamed = source.replaceAll("(?m) // [A-Z][A-Za-z]*$", "");
-    assertThat(Instrumentation.of(file, unnamed).places()).isEmpty();
+    assertThat(Instrumentation.of(file, unnamed, Map.of()).places()).isEmpty();
 
     assertThat(compiled(file, source)).isEqualTo(compiled(file, unnamed)).doesNotContain("Tracer");
-    assertThat(compiled(file, Instrumentation.of(file, source).text())).contains("Tracer");
+    assertThat(compiled(file, Instrumentation.of(file, source, Map.of()).text()))
+        .contains("Tracer");
   }
 
   private String compiled(Path file, String source) throws IOException {
