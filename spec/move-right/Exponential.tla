@@ -184,16 +184,10 @@ UnlockLeft(t) ==
     /\ ArriveAt(t, Node(t).right)
     /\ UNCHANGED <<root, call, todo>>
 
-\* A call that stores the value that is there already still writes.
-Writes(c, current) ==
-    \/ Map!After(c, current) # current
-    \/ c[1] = "put"
-    \/ c[1] = "replace" /\ current = c[3]
-
 ReadCurrent(t) ==
     /\ pc[t] = "ReadCurrent"
     /\ LET current == ValueIn(Held(t), Key(t))
-       IN IF Writes(call[t], current) THEN BeginWrite(t, Held(t), current)
+       IN IF Map!Writes(call[t], current) THEN BeginWrite(t, Held(t), current)
           ELSE Goto(t, "Unlock") /\ local' = [local EXCEPT ![t].value = current]
     /\ UNCHANGED <<root, heap, call, todo>>
 

@@ -228,18 +228,12 @@ UnlockLeft(t) ==
     /\ Goto(t, OnceLocked(t, Node(t).nextRight))
     /\ UNCHANGED <<root, call, todo>>
 
-\* A call that stores the value that is there already still writes.
-Writes(c, current) ==
-    \/ Atomic!After(c, current) # current
-    \/ c[1] = "put"
-    \/ c[1] = "replace" /\ current = c[3]
-
 ReadCurrent(t) ==
     /\ pc[t] = "ReadCurrent"
     /\ LET current == Node(t).entries[local[t].key]
        IN /\ local' = [local EXCEPT ![t].value = current,
                                     ![t].link = Atomic!After(call[t], current)]
-          /\ Goto(t, IF Writes(call[t], current) THEN "Write" ELSE "Unlock")
+          /\ Goto(t, IF Atomic!Writes(call[t], current) THEN "Write" ELSE "Unlock")
     /\ UNCHANGED <<root, gnode, call, todo>>
 
 \* The entries of t's node, with t's write done.
