@@ -1,6 +1,6 @@
 # What we promise of the move-right protocol, as spec/move-right/MoveRight.tla has it.
 claims:
-  - id: move-right/refines-the-atomic-map
+  - id: greenbst/refines-the-atomic-map
     source: MoveRight.tla
     statement: >
       Every behaviour of the step spec is one of the atomic map, results included, whenever and
@@ -12,7 +12,7 @@ claims:
       - move-right/many-calls
       - move-right/three-levels
 
-  - id: move-right/every-call-returns
+  - id: greenbst/every-call-returns
     source: MoveRight.tla
     statement: >
       If calls are finitely many, and no thread that can take a step is stopped for ever, every call
@@ -23,7 +23,7 @@ claims:
       - move-right/many-calls
       - move-right/three-levels
 
-  - id: move-right/refines-the-protocol
+  - id: greenbst/refines-the-protocol
     source: MoveRightRefinement.tla
     statement: Every behaviour of the step spec is one of the protocol spec, which Z3 reasons about.
     checks:
@@ -37,21 +37,21 @@ claims:
     statement: The atomic map that the protocol spec runs alongside itself is the shared one.
     checks: [move-right/protocol]
 
-  - id: move-right/fences-suffice
+  - id: greenbst/fences-suffice
     source: Fences.tla
     statement: >
       Under the reorderings that Java's access modes allow, a validated read is not torn, the lock
       hands over its holder's writes, and a search does not overtake its own thread's update.
     checks: [move-right/fenced-read, move-right/fenced-calls, move-right/greenbst-has-the-fences]
 
-  - id: move-right/greenbst-follows-the-spec
+  - id: greenbst/follows-the-spec
     source: TraceMoveRight.tla
     statement: >
       A run of GreenBST is a behaviour of the step spec: its named steps come in the same order and
       read the same values, it writes nothing else, and its calls return the same results.
     checks: [move-right/greenbst-runs*]
 
-  - id: move-right/greenbst-survives-the-counterexamples
+  - id: greenbst/survives-the-counterexamples
     source: MCReplay.tla
     statement: A schedule that breaks a faulty version of the spec does GreenBST no harm.
     checks: [move-right/greenbst-replays-*]

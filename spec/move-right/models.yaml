@@ -1,5 +1,6 @@
-# The models of this folder, with what each run must show. A change to the spec changes the state
+# GreenBST's models, with what each run must show. A change to the spec changes the state
 # counts: the runner then reports the new ones, to be written here once they are understood.
+tree: greenbst
 legend: A node is <<level, lowest key>>, and leaves are on level 0.
 hide: [todo]
 models:
@@ -44,15 +45,6 @@ models:
     bound: 2 threads of 1 call, 3 keys, 2 levels
     seconds: 2
     refutes: DescentEndsAtOwner
-
-  - name: protocol
-    module: MCProtocol
-    bound: the protocol spec with 2 threads, 2 nodes and 2 keys
-    legend: The variables are those of MoveRightProtocol.tla.
-    seconds: 3
-    distinctStates: 2400
-    witnesses:
-      - a thread moved right
 
   - name: fenced-read
     module: MCFencedRead

@@ -8,6 +8,15 @@ models:
     witnesses:
       - a call looked back
 
+  - name: hindsight-three
+    module: MCHindsightThree
+    bound: 3 threads of any calls for ever, 1 key, 1 value
+    seconds: 20
+    deep: true
+    distinctStates: 85306
+    witnesses:
+      - a call looked back
+
   - name: key-value-key
     module: MCKeyValueKey
     bound: 1 search and 1 slot, which 2 keys take in turn

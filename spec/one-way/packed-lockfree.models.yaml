@@ -98,3 +98,17 @@ models:
       - a thread finished a resize in which another had stopped
       - a thread took off the mark of one that had stopped
       - two helpers took the same region to copy
+
+  - name: marked-three
+    module: MCMarkedThree
+    bound: 3 updates, 2 keys, 5 slots
+    seconds: 30
+    deep: true
+    distinctStates: 69855
+    witnesses:
+      - every action was taken
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
+      - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same

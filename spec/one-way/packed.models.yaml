@@ -54,3 +54,37 @@ models:
       - a call answered from a retired array
       - a call looked back
       - a key was in two slots at once
+
+  - name: locked-free
+    module: MCLockedFree
+    bound: 2 updates with every freedom, 3 keys, 4 slots and resizes
+    seconds: 25
+    deep: true
+    distinctStates: 78774
+    witnesses:
+      - every action was taken
+      - a helper came to copy after a change to the new array
+      - a key was in two slots at once
+      - a key was written while another region was frozen
+      - a remove moved a key
+      - a resize ran under an insert
+      - an update found that its place had moved
+      - an update with locks met a frozen region
+      - two helpers took the same region to copy
+
+  - name: locked-three
+    module: MCLockedThree
+    bound: 3 threads of 1 call, 3 keys, 4 slots and a resize
+    seconds: 30
+    deep: true
+    distinctStates: 87570
+    witnesses:
+      - every action was taken
+      - a call answered from a retired array
+      - a call looked back
+      - a helper came to copy after a change to the new array
+      - a key was in two slots at once
+      - a key was written while another region was frozen
+      - a resize ran under an insert
+      - an update with locks met a frozen region
+      - two helpers took the same region to copy
