@@ -35,14 +35,6 @@ claims:
       decides which, whatever the order of the inserts.
     checks: [exponential/promotion]
 
-  - id: exponential/right-key-as-printed
-    source: Section 3, on searching
-    statement: >
-      A key lies to the right of a node just when the node's right key is smaller. (In a search's
-      inner nodes, for which the paper gives this test, the slip only costs a longer walk. It loses
-      keys in a leaf, and in the check that an insert needs.)
-    refutedBy: [exponential/smaller-right-key]
-
   - id: exponential/insert-as-printed
     source: Section 3, on insertion
     statement: An insert can search for its leaf, lock it, and insert the key there.
@@ -62,7 +54,7 @@ claims:
   - id: exponential/follows-the-spec
     source: TraceExponential.tla
     statement: >
-      A run of the tree is a behaviour of its step spec: its named steps come in the same order and
+      A run of the tree's single-key calls is a behaviour of its step spec: its named steps come in the same order and
       read the same values, it writes nothing else but its indexes, and its calls return the same
       results.
     checks: [move-right/exponential-runs*]

@@ -6,7 +6,8 @@ claims:
     source: Theorem 2
     statement: >
       On one thread, a search takes O(log_B N + log_alpha lg B) transfers with high probability, and
-      an insert as many in expectation. (The paper gives no constants, so the envelope's are ours.)
+      an insert as many in expectation. (The paper gives no constants, so the envelope's are ours.
+      One seed and one alpha are measured.)
     measured: true
     checks: [exponential/search-transfers*, exponential/update-transfers*]
 

@@ -19,7 +19,8 @@ final class Promotion {
     if (!(alpha > 1 && alpha < 2)) {
       throw new IllegalArgumentException("alpha must lie between 1 and 2, but is " + alpha);
     }
-    salt = mix(seed);
+    // Each seed sends one key to the very top. For a salt of 0 that would be key 0.
+    salt = mix(seed == 0 ? GOLDEN_RATIO : seed);
     // To leave height h takes 1 + alpha + ... + alpha^h lucky bits. StrictMath is the same
     // anywhere.
     limits =

@@ -24,7 +24,7 @@
  *
  * <h2>Lock order</h2>
  *
- * A thread holds one lock at a time. Searches take none, never wait and never start again.
+ * A thread holds one lock at a time. Searches take none, never wait and never go back to the root.
  *
  * <h2>Linearization points</h2>
  *

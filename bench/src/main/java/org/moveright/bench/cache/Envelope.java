@@ -45,7 +45,7 @@ enum Envelope {
     @Override
     double search(Quantity quantity, Scale at) {
       return switch (quantity) {
-        case MEAN_IN_KEYS -> 2 * theorem2(at);
+        case MEAN_IN_KEYS -> 1.7 * theorem2(at);
         case WORST_IN_KEYS -> 4 * theorem2(at);
         case MEAN -> 8 * theorem2(at);
         default -> 12 * theorem2(at);

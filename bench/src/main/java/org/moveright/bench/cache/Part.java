@@ -2,7 +2,7 @@ package org.moveright.bench.cache;
 
 /** What an access touches. The papers count only some of what a JVM has to. */
 enum Part {
-  /** A {@code long[]}, in which every tree keeps the keys that it searches. */
+  /** A {@code long[]}, which is a tree's index. Only GreenBST has all its keys there. */
   KEYS,
   /** Any other array: slots, links, locks and tables. */
   OTHER_ARRAY,

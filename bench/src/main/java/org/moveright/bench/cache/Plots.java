@@ -63,7 +63,7 @@ public final class Plots {
     for (String tree : TransferRun.trees()) {
       measured(tree, select(tree, "search", Quantity.MEAN), colour(tree), SeriesLines.SOLID);
       List<Figure> keys = select(tree, "search", Quantity.MEAN_IN_KEYS);
-      measured(tree + ", keys alone", keys, colour(tree), SeriesLines.DASH_DASH);
+      measured(tree + ", index alone", keys, colour(tree), SeriesLines.DASH_DASH);
     }
     List<Figure> baseline = select(Searches.BASELINE, "search", Quantity.MEAN);
     measured(Searches.BASELINE, baseline, Color.BLACK, SeriesLines.SOLID);

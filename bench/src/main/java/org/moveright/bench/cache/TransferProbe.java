@@ -74,7 +74,7 @@ final class TransferProbe implements Probe {
     String blocks = " transfers of 64/512/4,096 bytes";
     return switch (experiment) {
       case SEARCH ->
-          "a search takes %s%s (keys alone %s, binary search %s)"
+          "a search takes %s%s (index alone %s, binary search %s)"
               .formatted(
                   values(largest, "search", Quantity.MEAN),
                   blocks,

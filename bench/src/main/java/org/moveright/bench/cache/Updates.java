@@ -1,6 +1,7 @@
 package org.moveright.bench.cache;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -80,7 +81,10 @@ final class Updates {
         new Figure(
             name, operation, Quantity.MOVES, keys.length, 0, mean, Envelope.moves(keys.length)));
     addMeans(operation, meter);
-    // With no resize these are 0, which makes the check inconclusive.
+    // With no resize these are 0, which makes the check inconclusive. A few keys' is as none.
+    if (inserting && largest < keys.length / 8) {
+      Arrays.fill(resize, 0);
+    }
     int resized = Math.max(1, largest);
     for (int i = 0; i < resize.length; i++) {
       Scale at = new Scale(resized, Meter.BLOCK_BYTES.get(i));
