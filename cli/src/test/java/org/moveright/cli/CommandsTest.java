@@ -58,6 +58,15 @@ class CommandsTest {
   }
 
   @Test
+  void aTreeLeavesOutTheModelsOfAnotherWhoseNameBeginsWithItsOwn() {
+    assertThat(run("list", "packed")).isZero();
+
+    assertThat(out.toString())
+        .contains("one-way/packed-runs", "one-way/locked-scans", "one-way/any-size")
+        .doesNotContain("one-way/packed-lockfree-runs", "one-way/marked-scans");
+  }
+
+  @Test
   void aProtocolBringsTheTracesOfAllItsTrees() {
     assertThat(run("list", "elimination")).isZero();
 

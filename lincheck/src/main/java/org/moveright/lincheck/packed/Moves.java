@@ -79,10 +79,10 @@ final class Moves {
     }
   }
 
-  /** A delete explored one window, and then used another, or none. */
+  /** Under locks a delete did not use the window that it explored. Without, one was cut short. */
   private static boolean windowWentStale(History history) {
-    return any(
-        history, "tryToClose", close -> !Objects.equals(close.arguments().get(1), close.result()));
+    return any(history, "tryToClose", p -> !Objects.equals(p.arguments().get(1), p.result()))
+        || any(history, "spread", p -> p.result() instanceof Integer to && to != bound(p, "first"));
   }
 
   /** A reader had begun before a move, and went on to the slot in which the move ended. */
