@@ -23,7 +23,8 @@ SharedWitnesses(actions) ==
                                             /\ Array(t).slots[i] = Nil
                                             /\ Array(t)'.slots[i] = local[t].entry)
         /\ Witness("a key was in two slots at once",
-                   \E a \in {arrays'[current]} : \E i, j \in Occupied(a, DOMAIN a.slots) : i < j /\ a.slots[i] = a.slots[j])
+                   \E a \in {arrays'[current]} :
+                      \E i, j \in Occupied(a, DOMAIN a.slots) : i < j /\ a.slots[i] = a.slots[j])
     /\ current' # current =>
         Witness("a resize ran under an insert",
                 \E t \in Threads : Inserting(t) /\ pc[t] \in {"Lock", "Mark"} /\ local[t].array = current)

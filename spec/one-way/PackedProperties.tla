@@ -63,9 +63,8 @@ KeysInOrder ==
 NoKeyLostOrBack ==
     Pairs(entries) = {<<k, map[k]>> : k \in {k \in Keys : map[k] # Nil}} \cup {<<Low, Nil>>, <<High, Nil>>}
 
-\* A call never finds a key absent that has been present ever since the call began.
-ScanMissesNothing ==
-    [][\A t \in Threads : answer[t] = Pending /\ answer'[t] = Nil => Nil \in held[t]]_answer
+\* A get never finds a key absent that has been present ever since the get began.
+ScanMissesNothing == \A t \in Threads : Gets(t) /\ answer[t] = Nil => FALSE \in saw[t]
 
 \* When no call is running, nothing is locked, marked or being resized.
 WholeAtRest ==

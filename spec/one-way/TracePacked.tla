@@ -33,8 +33,9 @@ WroteWith(Cell(_, _), Own(_, _), Differs(_, _, _)) ==
     \cup IF arrays' = arrays THEN {}
          ELSE UNION {IF g \notin DOMAIN arrays THEN Fields(g, arrays'[g], DOMAIN arrays'[g].slots, Cell, Own)
                      ELSE IF arrays'[g] = arrays[g] THEN {}
-                     ELSE Fields(g, arrays'[g], {i \in DOMAIN arrays[g].slots : Differs(arrays[g], arrays'[g], i)}, Cell, Own)
-                          \ Fields(g, arrays[g], {}, Cell, Own) : g \in DOMAIN arrays'}
+                     ELSE LET written == {i \in DOMAIN arrays[g].slots : Differs(arrays[g], arrays'[g], i)}
+                          IN Fields(g, arrays'[g], written, Cell, Own)
+                             \ Fields(g, arrays[g], {}, Cell, Own) : g \in DOMAIN arrays'}
 
 ComesNext(t, action, seen) == pc'[t] = action /\ (action = "ReadSlot" => local'[t].slot = seen.on)
 

@@ -99,6 +99,24 @@ models:
       - a thread took off the mark of one that had stopped
       - two helpers took the same region to copy
 
+  - name: marked-free
+    module: MCMarkedFree
+    bound: an insert, and a remove with every freedom, 2 keys, 4 slots and resizes
+    seconds: 30
+    deep: true
+    distinctStates: 52042
+    witnesses:
+      - every action was taken
+      - a frozen slot refused an entry
+      - a helper came to copy after a change to the new array
+      - a helper finished another's insert
+      - a helper finished another's move
+      - a key was in two slots at once
+      - a late helper found the slot empty again
+      - a mark failed on an entry that looked the same
+      - a resize ran under an insert
+      - two helpers took the same region to copy
+
   - name: marked-three
     module: MCMarkedThree
     bound: 3 updates, 2 keys, 5 slots
