@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.moveright.EntryVisitor;
-import org.moveright.LongEntry;
-import org.moveright.core.AbstractLongMap;
 import org.moveright.core.Backoff;
+import org.moveright.core.LeafByLeafMap;
+import org.moveright.core.LeafReader;
+import org.moveright.core.NodeImage;
 
 /**
  * What the two trees share: the search, and all that an update does once it has its leaf's lock.
@@ -16,7 +16,7 @@ import org.moveright.core.Backoff;
  *
  * @param <V> the type of the values
  */
-public abstract sealed class AbTree<V> extends AbstractLongMap<V> permits OccAbTree, ElimAbTree {
+public abstract sealed class AbTree<V> extends LeafByLeafMap<V> permits OccAbTree, ElimAbTree {
   static final int DEFAULT_A = 16;
   static final int DEFAULT_B = 64;
 
@@ -132,34 +132,20 @@ public abstract sealed class AbTree<V> extends AbstractLongMap<V> permits OccAbT
     leaf.endChange(); // EndChange
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Leaves hold only values.
-  static <V> @Nullable V asValue(@Nullable Object value) {
-    return (V) value;
-  }
-
   @Override
-  public final long size() {
-    return LeafWalk.size(this);
-  }
-
-  @Override
-  public final @Nullable LongEntry<V> ceiling(long key) {
-    return LeafWalk.ceiling(this, key);
-  }
-
-  @Override
-  public final @Nullable LongEntry<V> floor(long key) {
-    return LeafWalk.floor(this, key);
-  }
-
-  @Override
-  public final void scan(long first, long last, EntryVisitor<? super V> visitor) {
-    LeafWalk.scan(this, first, last, requireNonNull(visitor, "visitor"));
+  protected final void readLeaf(long key, LeafReader reader) {
+    Leaf leaf = findLeaf(key);
+    long version;
+    do {
+      version = leaf.awaitEvenVersion();
+      reader.begin(leaf, leaf.lowKey, leaf.highKey);
+      leaf.showTo(reader);
+    } while (!leaf.unchangedSince(version));
   }
 
   /** Copies out the nodes, for checks. Call it only while no operation runs. */
   public final NodeImage image() {
-    return NodeImage.of(entry.child(0));
+    return Inspection.image(entry.child(0));
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.moveright.abtree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.moveright.core.NodeImage;
 
 /** Checks a tree at rest, when every repair is done and it is a strict (a,b)-tree. */
 final class Inspection {
@@ -32,6 +35,23 @@ final class Inspection {
     return node instanceof Internal inner
         ? 1 + inner.children().stream().mapToLong(Inspection::nodeCount).sum()
         : 1;
+  }
+
+  static NodeImage image(Node node) {
+    if (node instanceof Internal inner) {
+      return new NodeImage(
+          Arrays.stream(inner.keys).boxed().toList(),
+          inner.children().stream().map(Inspection::image).toList(),
+          inner.isTagged());
+    }
+    Leaf leaf = (Leaf) node;
+    return new NodeImage(
+        IntStream.range(0, leaf.keys.length)
+            .filter(slot -> (leaf.used & (1L << slot)) != 0)
+            .mapToObj(slot -> leaf.keys[slot])
+            .toList(),
+        List.of(),
+        false);
   }
 
   private void visit(Node node, long low, long high, int depth) {
@@ -69,13 +89,7 @@ final class Inspection {
 
   private void require(boolean holds, Node node, String fault) {
     if (!holds) {
-      faults.add(
-          "the %s for %s..%s %s"
-              .formatted(
-                  node instanceof Leaf ? "leaf" : "inner node",
-                  node.lowKey == Long.MIN_VALUE ? "" : node.lowKey,
-                  node.highKey == Long.MAX_VALUE ? "" : node.highKey,
-                  fault));
+      faults.add(NodeImage.describe(node instanceof Leaf, node.lowKey, node.highKey) + " " + fault);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.moveright.core.Backoff;
+import org.moveright.core.LeafReader;
 
 /**
  * Unsorted slots and an elimination record, under a version that is odd while they change. A reader
@@ -95,6 +96,13 @@ final class Leaf extends Node {
       values[slot] = null;
     } else {
       values[slot] = value;
+    }
+  }
+
+  void showTo(LeafReader reader) {
+    for (long left = used; left != 0; left &= left - 1) {
+      int slot = Long.numberOfTrailingZeros(left);
+      reader.show(keys[slot], values[slot]);
     }
   }
 

@@ -54,7 +54,7 @@ final class Rebalancing {
       if (!locks.takeUnmarked()) {
         return null;
       }
-      SortedSlots entries = new SortedSlots(sizes.b() + 1);
+      NewLeaves entries = new NewLeaves(sizes.b() + 1);
       entries.addAll(leaf);
       entries.add(key, value);
       Internal top = Internal.above(entries.halves(leaf.lowKey, leaf.highKey, sizes.b()), leaf);
@@ -142,7 +142,7 @@ final class Rebalancing {
       tally.add(intoTwo ? Kind.INNER_DISTRIBUTE : Kind.INNER_MERGE);
       return intoTwo ? Internal.halves(children) : List.of(new Internal(children, false));
     }
-    SortedSlots entries = new SortedSlots(left.size() + right.size());
+    NewLeaves entries = new NewLeaves(left.size() + right.size());
     entries.addAll((Leaf) left);
     entries.addAll((Leaf) right);
     tally.add(intoTwo ? Kind.LEAF_DISTRIBUTE : Kind.LEAF_MERGE);

@@ -41,6 +41,12 @@ public abstract class AbstractLongMap<V> implements InspectableMap<V> {
     return expected == ANY && value != null;
   }
 
+  /** Gives a stored value its type back. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only a V is ever stored.
+  public static <V> @Nullable V asValue(@Nullable Object value) {
+    return (V) value;
+  }
+
   @Override
   public final @Nullable V put(long key, V value) {
     return exchange(key, ANY, requireNonNull(value, "value"));

@@ -51,6 +51,13 @@ public abstract class VersionedNode {
     VarHandle.storeStoreFence();
   }
 
+  /** Makes {@code rev} odd if it is still as seen, for a writer that uses no lock. */
+  public final boolean tryBeginChange(long seen) {
+    boolean begun = REV.compareAndSet(this, seen, seen + 1);
+    VarHandle.storeStoreFence();
+    return begun;
+  }
+
   /** Makes {@code rev} even, and publishes the writes since {@link #beginChange}. */
   public final void endChange() {
     REV.setRelease(this, rev + 1);

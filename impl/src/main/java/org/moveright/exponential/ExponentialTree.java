@@ -188,11 +188,6 @@ public final class ExponentialTree<V> extends AbstractLongMap<V> {
     return sibling;
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only a V is ever stored.
-  static <V> @Nullable V asValue(@Nullable Object value) {
-    return (V) value;
-  }
-
   @Override
   public long size() {
     return LeafChain.size(this);

@@ -141,11 +141,6 @@ public final class GreenBst<V> extends AbstractLongMap<V> {
     return null;
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A leaf's links are values.
-  static <V> @Nullable V asValue(@Nullable Object link) {
-    return (V) link;
-  }
-
   @Override
   public long size() {
     return LeafChain.size(this);

@@ -68,11 +68,6 @@ public abstract class PackedMap<V> extends AbstractLongMap<V> {
     }
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Only a V is ever stored.
-  static <V> @Nullable V asValue(@Nullable Object value) {
-    return (V) value;
-  }
-
   @Override
   public final long size() {
     long[] size = {0};

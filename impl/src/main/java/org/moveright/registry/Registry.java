@@ -3,8 +3,10 @@ package org.moveright.registry;
 import java.util.List;
 import org.moveright.abtree.ElimAbTree;
 import org.moveright.abtree.OccAbTree;
+import org.moveright.bt.BtTree;
 import org.moveright.exponential.ExponentialTree;
 import org.moveright.greenbst.GreenBst;
+import org.moveright.o2.O2Tree;
 import org.moveright.packed.LockFreePackedTree;
 import org.moveright.packed.PackedTree;
 
@@ -18,7 +20,9 @@ public final class Registry {
           new TreeKind("packed", "one-way", PackedTree::new, PackedTree::tiny),
           new TreeKind(
               "packed-lockfree", "one-way", LockFreePackedTree::new, LockFreePackedTree::tiny),
-          new TreeKind("exponential", "move-right", ExponentialTree::new, ExponentialTree::tiny));
+          new TreeKind("exponential", "move-right", ExponentialTree::new, ExponentialTree::tiny),
+          new TreeKind("bt-tree", "elision", BtTree::new, BtTree::tiny),
+          new TreeKind("o2-tree", "lock-coupling", O2Tree::new, O2Tree::tiny));
 
   private Registry() {}
 

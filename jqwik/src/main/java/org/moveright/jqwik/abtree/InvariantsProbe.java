@@ -17,9 +17,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import org.jspecify.annotations.Nullable;
-import org.moveright.abtree.NodeImage;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
+import org.moveright.core.NodeImage;
 import org.moveright.jqwik.PropertyRun;
 import org.moveright.jqwik.Watchdog;
 

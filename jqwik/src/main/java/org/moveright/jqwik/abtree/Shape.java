@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.moveright.abtree.NodeImage;
+import org.moveright.core.NodeImage;
 import org.moveright.jqwik.Violation;
 
 /** The definition of an (a,b)-tree, which a tree at rest must meet. */

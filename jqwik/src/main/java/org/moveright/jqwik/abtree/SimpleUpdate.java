@@ -2,7 +2,7 @@ package org.moveright.jqwik.abtree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.moveright.abtree.NodeImage;
+import org.moveright.core.NodeImage;
 
 /** §3.1 and §3.2: an update that neither overfills nor underfills its leaf changes one slot. */
 final class SimpleUpdate {

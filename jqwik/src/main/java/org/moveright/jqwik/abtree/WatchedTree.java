@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.moveright.abtree.AbTree;
-import org.moveright.abtree.NodeImage;
+import org.moveright.core.NodeImage;
 import org.moveright.jqwik.History;
 import org.moveright.jqwik.Violation;
 import org.moveright.jqwik.Watchdog;

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.moveright.abtree.NodeImage;
 import org.moveright.claims.Finding;
+import org.moveright.core.NodeImage;
 
 class ShapeTest {
   private static final Bounds BOUNDS = new Bounds(2, 3);

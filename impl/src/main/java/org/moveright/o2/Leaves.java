@@ -1,0 +1,107 @@
+package org.moveright.o2;
+
+import java.util.OptionalLong;
+import org.moveright.core.Tally;
+
+/**
+ * What an update does to a leaf that overflows or underflows. The window ends at that leaf, and
+ * holds its parent and any grandparent. Nothing in it has been upgraded yet. Each method returns a
+ * key whose path needs repair, if there is one.
+ */
+final class Leaves {
+  final int order;
+  private final Tally<Kind> tally;
+
+  Leaves(int order, Tally<Kind> tally) {
+    this.order = order;
+    this.tally = tally;
+  }
+
+  /** The least size of a leaf that is not the root. */
+  int minimum() {
+    return (order + 1) / 2;
+  }
+
+  /** Algorithm 2's {@code splitInsert}. */
+  OptionalLong splitInsert(Window window, Leaf leaf, int slot, long key, Object value) {
+    Inner parent = window.above(1);
+    Leaf right = new Leaf(order);
+    Inner router = new Inner(leaf, key, right);
+    parent.upgrade(); // Upgrade
+    leaf.upgrade(); // Upgrade
+    boolean goesLeft = ~slot < minimum();
+    leaf.shareWith(right, goesLeft ? minimum() - 1 : minimum());
+    Leaf home = goesLeft ? leaf : right;
+    home.store(home.search(key), key, value); // Write
+    right.highKey = leaf.highKey;
+    separate(leaf, router, right);
+    // Only now, since a scan can reach the new leaf by these links.
+    right.linkTo(leaf.next);
+    leaf.linkTo(right);
+    parent.weigh(router, leaf.weight - 1);
+    leaf.weight = Node.BLACK;
+    parent.replace(leaf, router); // Link
+    tally.add(Kind.LEAF_SPLIT);
+    return router.violatesUnder(parent) ? OptionalLong.of(key) : OptionalLong.empty();
+  }
+
+  /** Algorithm 3's removal from a leaf that has no key to spare. */
+  OptionalLong removeAndRefill(Window window, Leaf leaf, int slot, long key) {
+    Inner grandparent = window.above(2);
+    Inner parent = window.above(1);
+    boolean onRight = parent.right == leaf;
+    grandparent.upgrade(); // Upgrade
+    parent.upgrade(); // Upgrade
+    leaf.upgrade(); // Upgrade
+    // The neighbour is the sibling's nearest leaf. Upgrading all the way down to it drives out the
+    // searches that the parent has already sent there, for keys that are about to move.
+    Inner holder = parent;
+    Node node = parent.siblingOf(leaf);
+    boolean violated = false;
+    while (true) {
+      window.take(node).upgrade(); // Upgrade
+      violated |= node.violatesUnder(holder);
+      if (!(node instanceof Inner inner)) {
+        break;
+      }
+      holder = inner;
+      node = inner.child(onRight);
+    }
+    Leaf neighbour = (Leaf) node;
+    Leaf left = onRight ? neighbour : leaf;
+    Leaf right = onRight ? leaf : neighbour;
+    leaf.store(slot, key, null); // Write
+    if (neighbour.size > minimum()) {
+      left.shareWith(right, (left.size + right.size) / 2);
+      separate(left, parent, right); // Link
+      tally.add(Kind.LEAF_BORROW);
+      // A queued key may have been one of those that moved, and no longer lead to its violation.
+      return violated ? OptionalLong.of(neighbour.lowKey) : OptionalLong.empty();
+    }
+    merge(left, right);
+    // The merged leaf takes the neighbour's place, and the sibling takes the parent's.
+    left.weight = neighbour.weight;
+    holder.replace(neighbour, left);
+    Node sibling = parent.child(!onRight);
+    grandparent.weigh(sibling, sibling.weight + parent.weight);
+    grandparent.replace(parent, sibling); // Link
+    tally.add(Kind.LEAF_MERGE);
+    return sibling.weight == Node.BLACK ? OptionalLong.empty() : OptionalLong.of(key);
+  }
+
+  /** The left leaf stays, because the links to it are guarded by a leaf that is not locked. */
+  private static void merge(Leaf left, Leaf right) {
+    left.shareWith(right, left.size + right.size);
+    left.highKey = right.highKey;
+    left.linkTo(right.next);
+    right.lowKey = Long.MAX_VALUE;
+    right.highKey = Long.MIN_VALUE;
+  }
+
+  /** Draws the boundary between two leaves at the right one's least key. */
+  private static void separate(Leaf left, Inner router, Leaf right) {
+    router.key = right.keys[0];
+    right.lowKey = router.key;
+    left.highKey = router.key - 1;
+  }
+}

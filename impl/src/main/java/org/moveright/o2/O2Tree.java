@@ -1,0 +1,186 @@
+package org.moveright.o2;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.moveright.core.LeafByLeafMap;
+import org.moveright.core.LeafReader;
+import org.moveright.core.Tally;
+
+/**
+ * The O2-tree: a relaxed red-black index over sorted leaves, under lock coupling. It needs no
+ * closing, and keeps no thread of its own. The package's comment gives the design.
+ *
+ * @param <V> the type of the values
+ */
+public final class O2Tree<V> extends LeafByLeafMap<V> {
+  /** The greatest order, and the greatest capacity of the problem queue. */
+  public static final int MAX_SIZE = 4096;
+
+  private static final int DEFAULT_ORDER = 128;
+  private static final int DEFAULT_QUEUE = 16;
+
+  /** A merge unlinks the leaf's parent, so an update holds the grandparent too. */
+  private static final int SPAN = 3;
+
+  private final Inner header;
+  private final Tally<Kind> tally = new Tally<>(Kind.class);
+  private final Leaves leaves;
+  private final Rebalancer rebalancer;
+
+  /** Makes an empty tree with tuned sizes, which is rebalanced in the background. */
+  public O2Tree() {
+    this(DEFAULT_ORDER);
+  }
+
+  /** The same, with leaves of up to this many entries, from 2 to 4,096. */
+  public O2Tree(int order) {
+    this(order, DEFAULT_QUEUE, true);
+  }
+
+  private O2Tree(int order, int queueCapacity, boolean inBackground) {
+    if (order < 2 || order > MAX_SIZE || queueCapacity < 1 || queueCapacity > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "An O2-tree needs an order from 2 and a queue from 1, both up to %d, but has %d and %d"
+              .formatted(MAX_SIZE, order, queueCapacity));
+    }
+    header = Inner.headerOf(new Leaf(order));
+    leaves = new Leaves(order, tally);
+    rebalancer = new Rebalancer(new Balancing(header, tally), queueCapacity, inBackground);
+  }
+
+  /**
+   * Makes an empty tree that does nothing in the background. It is rebalanced by {@link
+   * #rebalanceStep}, and by writers once this many problems are waiting.
+   */
+  public static <V> O2Tree<V> stepped(int order, int queueCapacity) {
+    return new O2Tree<>(order, queueCapacity, false);
+  }
+
+  /** Makes an empty stepped tree of the order of the paper's Figure 1, whose writers soon help. */
+  public static <V> O2Tree<V> tiny() {
+    return stepped(3, 1);
+  }
+
+  /** Repairs the oldest problem in the queue, and says whether there was one. Any thread may. */
+  public boolean rebalanceStep() {
+    return rebalancer.step();
+  }
+
+  /** Returns the keys whose paths await repair, oldest first. */
+  public List<Long> problems() {
+    return Arrays.stream(rebalancer.queue.keys()).boxed().toList();
+  }
+
+  /** Algorithm 1's descent. Returns the key's leaf, r-locked. */
+  private Leaf findLeaf(long key) {
+    header.readLock(); // ReadLock
+    Node node = header;
+    while (node instanceof Inner parent) {
+      node = parent.childFor(key); // ReadChild
+      node.readLock(); // ReadLock
+      parent.readUnlock(); // ReadUnlock
+    }
+    return (Leaf) node;
+  }
+
+  @Override
+  public @Nullable V get(long key) {
+    Leaf leaf = findLeaf(key);
+    Object value = leaf.valueAt(leaf.search(key)); // ReadLeaf
+    leaf.readUnlock(); // ReadUnlock
+    return asValue(value);
+  }
+
+  /** Algorithms 2 and 3. */
+  @Override
+  protected @Nullable V exchange(long key, @Nullable Object expected, @Nullable V value) {
+    Object current;
+    OptionalLong problem = OptionalLong.empty();
+    try (Window window = new Window(header, SPAN)) {
+      Node node;
+      do {
+        node = window.down(key);
+      } while (node instanceof Inner);
+      Leaf leaf = (Leaf) node;
+      int slot = leaf.search(key);
+      current = leaf.valueAt(slot); // ReadLeaf
+      if (!changes(expected, current, value)) {
+        return asValue(current);
+      }
+      if (slot < 0 && leaf.size == leaves.order) {
+        problem = leaves.splitInsert(window, leaf, slot, key, requireNonNull(value));
+      } else if (value == null && leaf.size <= leaves.minimum() && !window.above(1).isHeader()) {
+        problem = leaves.removeAndRefill(window, leaf, slot, key);
+      } else {
+        leaf.upgrade(); // Upgrade
+        leaf.store(slot, key, value); // Write
+      }
+    }
+    if (problem.isPresent()) {
+      rebalancer.report(problem.getAsLong());
+    }
+    return asValue(current);
+  }
+
+  @Override
+  protected void readLeaf(long key, LeafReader reader) {
+    Leaf leaf = followLink(key, reader);
+    if (leaf == null) {
+      leaf = findLeaf(key);
+    }
+    try {
+      leaf.showTo(reader);
+    } finally {
+      leaf.readUnlock();
+    }
+  }
+
+  /** Returns the neighbour of the reader's last leaf, r-locked, if it has this key. */
+  private static @Nullable Leaf followLink(long key, LeafReader reader) {
+    if (!(reader.lastLeaf() instanceof Leaf last)) {
+      return null;
+    }
+    Leaf leaf = reader.endedBefore(key) ? last.next : last.previous;
+    if (leaf == null) {
+      return null;
+    }
+    leaf.readLock();
+    if (leaf.covers(key)) {
+      return leaf;
+    }
+    leaf.readUnlock();
+    return null;
+  }
+
+  /** Copies out the nodes, for checks. Call it only while no operation runs. */
+  public IndexImage image() {
+    return Inspection.image(rootAtRest());
+  }
+
+  @Override
+  public List<String> structureFaults() {
+    rebalancer.awaitRest();
+    return Inspection.faults(header, leaves.minimum(), rebalancer.queue.keys());
+  }
+
+  @Override
+  public Map<String, Long> restructurings() {
+    rebalancer.awaitRest();
+    return tally.counts();
+  }
+
+  @Override
+  public long nodeCount() {
+    return Inspection.nodeCount(rootAtRest());
+  }
+
+  private Node rootAtRest() {
+    rebalancer.awaitRest();
+    return header.right;
+  }
+}
