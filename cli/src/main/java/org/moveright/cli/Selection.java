@@ -2,13 +2,14 @@ package org.moveright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
 import org.moveright.registry.Registry;
-import org.moveright.registry.TreeKind;
+import org.moveright.registry.StoreKind;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +17,8 @@ import picocli.CommandLine.Parameters;
 final class Selection {
   @Parameters(
       paramLabel = "NAME",
-      description = "A tree or a protocol. A tree brings its protocol. Default: all.")
+      description =
+          "A tree, a store or a protocol. The first two bring their protocol. Default: all.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--deep", description = "Add the larger models and the longer runs.")
@@ -35,11 +37,19 @@ final class Selection {
     catalogue.jobs().forEach(job -> known.add(job.check().subject()));
     names.forEach(name -> Names.require("tree or protocol", name, known));
     Set<String> subjects = new TreeSet<>(names.isEmpty() ? known : names);
-    for (TreeKind tree : Registry.all()) {
-      if (subjects.contains(tree.name())) {
-        subjects.add(tree.protocol());
+    // What the stores' protocol promises is seen only by crashing the stores themselves.
+    for (StoreKind store : Registry.stores()) {
+      if (names.contains(store.protocol())) {
+        subjects.add(store.name());
       }
     }
+    Registry.protocols()
+        .forEach(
+            (tree, protocol) -> {
+              if (subjects.contains(tree)) {
+                subjects.add(protocol);
+              }
+            });
     return subjects;
   }
 
@@ -69,9 +79,9 @@ final class Selection {
   private boolean isOfAnotherTree(Job job, Set<String> subjects) {
     String subject = job.check().subject();
     return !names.contains(subject)
-        && Registry.all().stream()
-            .filter(tree -> tree.protocol().equals(subject) && !subjects.contains(tree.name()))
-            .map(TreeKind::name)
+        && Registry.protocols().entrySet().stream()
+            .filter(tree -> tree.getValue().equals(subject) && !subjects.contains(tree.getKey()))
+            .map(Map.Entry::getKey)
             .anyMatch(tree -> job.id().startsWith(tree + "/") || job.check().tree().equals(tree));
   }
 }

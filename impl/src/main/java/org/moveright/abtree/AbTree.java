@@ -29,14 +29,17 @@ public abstract sealed class AbTree<V> extends LeafByLeafMap<V> permits OccAbTre
   /** The paper's sentinel, whose one child is the root. */
   private final Internal entry;
 
-  private final Rebalancing rebalancing;
+  final Rebalancing rebalancing;
   private final boolean publishes;
 
-  AbTree(int a, int b, boolean publishes) {
-    Sizes sizes = new Sizes(a, b);
-    this.entry = new Internal(List.of(new Leaf(Long.MIN_VALUE, Long.MAX_VALUE, b)), false);
-    this.rebalancing = new Rebalancing(entry, sizes);
+  AbTree(Internal entry, Sizes sizes, Home home, boolean publishes) {
+    this.entry = entry;
+    this.rebalancing = new Rebalancing(entry, sizes, home);
     this.publishes = publishes;
+  }
+
+  AbTree(Sizes sizes, boolean publishes) {
+    this(new Internal(List.of(HeapLeaf.emptyRoot(sizes)), false), sizes, Home.HEAP, publishes);
   }
 
   /** Figure 2's {@code find}. */

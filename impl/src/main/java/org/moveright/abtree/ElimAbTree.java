@@ -41,8 +41,13 @@ public final class ElimAbTree<V> extends AbTree<V> {
    * @param onElimination is run by the thread whose call was eliminated, under no lock
    */
   public ElimAbTree(int a, int b, Runnable onElimination) {
-    super(a, b, true);
+    super(new Sizes(a, b), true);
     this.onElimination = requireNonNull(onElimination, "onElimination");
+  }
+
+  ElimAbTree(Internal entry, Sizes sizes, Home home, Runnable onElimination) {
+    super(entry, sizes, home, true);
+    this.onElimination = onElimination;
   }
 
   /** Makes an empty (2,3)-tree, the smallest there is. */

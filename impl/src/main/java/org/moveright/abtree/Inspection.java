@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.moveright.core.NodeImage;
 
 /** Checks a tree at rest, when every repair is done and it is a strict (a,b)-tree. */
@@ -44,14 +43,7 @@ final class Inspection {
           inner.children().stream().map(Inspection::image).toList(),
           inner.isTagged());
     }
-    Leaf leaf = (Leaf) node;
-    return new NodeImage(
-        IntStream.range(0, leaf.keys.length)
-            .filter(slot -> (leaf.used & (1L << slot)) != 0)
-            .mapToObj(slot -> leaf.keys[slot])
-            .toList(),
-        List.of(),
-        false);
+    return new NodeImage(Arrays.stream(((Leaf) node).keys()).boxed().toList(), List.of(), false);
   }
 
   private void visit(Node node, long low, long high, int depth) {
@@ -78,12 +70,10 @@ final class Inspection {
   private void visitSlots(Leaf leaf) {
     require(!Leaf.isOdd(leaf.version()), leaf, "has an odd version");
     Set<Long> seen = new HashSet<>();
-    for (int slot = 0; slot < leaf.keys.length; slot++) {
-      boolean used = (leaf.used & (1L << slot)) != 0;
-      long key = leaf.keys[slot];
-      require(used == (leaf.values[slot] != null), leaf, "has a key or a value without the other");
-      require(!used || (leaf.lowKey <= key && key <= leaf.highKey), leaf, "has a key out of range");
-      require(!used || seen.add(key), leaf, "has a key twice");
+    require(leaf.used == leaf.filledSlots(), leaf, "has a key or a value without the other");
+    for (long key : leaf.keys()) {
+      require(leaf.lowKey <= key && key <= leaf.highKey, leaf, "has a key out of range");
+      require(seen.add(key), leaf, "has a key twice");
     }
   }
 

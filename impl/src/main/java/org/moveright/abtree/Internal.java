@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An inner node. Its routing keys are fixed, and only its child links change. */
-final class Internal extends Node {
+sealed class Internal extends Node permits FileInternal {
   private static final VarHandle CHILD = MethodHandles.arrayElementVarHandle(Node[].class);
 
   /** Where each child but the first begins. */
@@ -86,10 +86,19 @@ final class Internal extends Node {
   /** Copies the children, with these in place of those that cover the same keys. */
   List<Node> childrenWith(List<? extends Node> others) {
     List<Node> copy = children();
-    int first = indexOf(others.get(0).lowKey);
-    int last = indexOf(others.get(others.size() - 1).highKey);
-    copy.subList(first, last + 1).clear();
-    copy.addAll(first, others);
+    List<Node> replaced = sameKeys(copy, others);
+    replaced.clear();
+    replaced.addAll(others);
     return copy;
+  }
+
+  /** Copies the children that cover the same keys as these. */
+  List<Node> childrenOver(List<? extends Node> others) {
+    return sameKeys(children(), others);
+  }
+
+  private List<Node> sameKeys(List<Node> copy, List<? extends Node> others) {
+    int first = indexOf(others.get(0).lowKey);
+    return copy.subList(first, indexOf(others.get(others.size() - 1).highKey) + 1);
   }
 }

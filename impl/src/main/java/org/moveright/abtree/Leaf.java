@@ -11,7 +11,7 @@ import org.moveright.core.LeafReader;
  * Unsorted slots and an elimination record, under a version that is odd while they change. A reader
  * trusts what it has read only if {@link #unchangedSince} an even version.
  */
-final class Leaf extends Node {
+abstract sealed class Leaf extends Node permits HeapLeaf, FileLeaf {
   /** {@link #used} has one bit for each slot. */
   static final int MAX_SLOTS = Long.SIZE;
 
@@ -32,19 +32,14 @@ final class Leaf extends Node {
   /** The slots that hold an entry. Every long is a key, so none can stand for an empty slot. */
   long used;
 
-  final long[] keys;
-  final @Nullable Object[] values;
-
   // The record lies in the leaf, so that an update finds it in a cache line that it needs anyway.
   private long recordKey;
   private long recordVersion = ElimRecord.NO_VERSION;
   private boolean recordOverwrote;
   private @Nullable WeakReference<Object> recordRemoved;
 
-  Leaf(long lowKey, long highKey, int slots) {
+  Leaf(long lowKey, long highKey) {
     super(lowKey, highKey);
-    keys = new long[slots];
-    values = new Object[slots];
   }
 
   @Override
@@ -57,25 +52,14 @@ final class Leaf extends Node {
     return false;
   }
 
-  boolean isFull() {
-    return size() == keys.length;
-  }
+  abstract boolean isFull();
 
   /** Returns the key's slot, or {@link #ABSENT}. */
-  int slotOf(long key) {
-    long taken = used;
-    int end = Long.SIZE - Long.numberOfLeadingZeros(taken);
-    for (int slot = 0; slot < end; slot++) {
-      if (keys[slot] == key && (taken & (1L << slot)) != 0) {
-        return slot;
-      }
-    }
-    return ABSENT;
-  }
+  abstract int slotOf(long key);
 
-  @Nullable Object valueAt(int slot) {
-    return slot == ABSENT ? null : values[slot];
-  }
+  abstract long keyAt(int slot);
+
+  abstract @Nullable Object valueAt(int slot);
 
   @Nullable Object find(long key) {
     return valueAt(slotOf(key));
@@ -85,24 +69,25 @@ final class Leaf extends Node {
    * The only write of a slot. It inserts if the slot is {@link #ABSENT}, removes if the value is
    * null, and otherwise overwrites.
    */
-  void store(int slot, long key, @Nullable Object value) {
-    if (slot == ABSENT) {
-      int free = Long.numberOfTrailingZeros(~used);
-      values[free] = value;
-      keys[free] = key;
-      used |= 1L << free;
-    } else if (value == null) {
-      used &= ~(1L << slot);
-      values[slot] = null;
-    } else {
-      values[slot] = value;
+  abstract void store(int slot, long key, @Nullable Object value);
+
+  /** Returns what {@link #used} should be, by the slots themselves. */
+  abstract long filledSlots();
+
+  /** Copies the keys, in the order of their slots. No change is under way. */
+  long[] keys() {
+    long[] copy = new long[size()];
+    int count = 0;
+    for (long left = used; left != 0; left &= left - 1) {
+      copy[count++] = keyAt(Long.numberOfTrailingZeros(left));
     }
+    return copy;
   }
 
   void showTo(LeafReader reader) {
     for (long left = used; left != 0; left &= left - 1) {
       int slot = Long.numberOfTrailingZeros(left);
-      reader.show(keys[slot], values[slot]);
+      reader.show(keyAt(slot), valueAt(slot));
     }
   }
 

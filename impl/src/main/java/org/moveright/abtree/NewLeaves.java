@@ -21,15 +21,15 @@ final class NewLeaves {
 
   /** Makes one leaf of them all. */
   Leaf whole(long lowKey, long highKey, int slots) {
-    return fill(new Leaf(lowKey, highKey, slots), 0, entries.size());
+    return fill(new HeapLeaf(lowKey, highKey, slots), 0, entries.size());
   }
 
   /** Shares them evenly between two leaves, which divide the range between them. */
   List<Leaf> halves(long lowKey, long highKey, int slots) {
     int middle = entries.size() / 2;
     return List.of(
-        fill(new Leaf(lowKey, entries.key(middle) - 1, slots), 0, middle),
-        fill(new Leaf(entries.key(middle), highKey, slots), middle, entries.size()));
+        fill(new HeapLeaf(lowKey, entries.key(middle) - 1, slots), 0, middle),
+        fill(new HeapLeaf(entries.key(middle), highKey, slots), middle, entries.size()));
   }
 
   private Leaf fill(Leaf leaf, int from, int to) {

@@ -20,7 +20,11 @@ public final class OccAbTree<V> extends AbTree<V> {
    * @param b from {@code 2a - 1} to 64
    */
   public OccAbTree(int a, int b) {
-    super(a, b, false);
+    super(new Sizes(a, b), false);
+  }
+
+  OccAbTree(Internal entry, Sizes sizes, Home home) {
+    super(entry, sizes, home, false);
   }
 
   /** Makes an empty (2,3)-tree, the smallest there is. */

@@ -2,7 +2,9 @@ package org.moveright.abtree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.core.Backoff;
@@ -16,11 +18,13 @@ final class Rebalancing {
   final Sizes sizes;
   final Tally<Kind> tally = new Tally<>(Kind.class);
   private final Internal entry;
+  private final Home home;
 
   /** The nodes above one that was sought. The root's parent and grandparent are the entry. */
   private record Path(Internal parent, Internal grandparent) {}
 
-  Rebalancing(Internal entry, Sizes sizes) {
+  Rebalancing(Internal entry, Sizes sizes, Home home) {
+    this.home = home;
     this.entry = entry;
     this.sizes = sizes;
   }
@@ -68,9 +72,23 @@ final class Rebalancing {
     for (int i = 0; i < nodes.size(); i++) {
       List<Node> broken;
       for (int round = 0; (broken = tryRepair(nodes.get(i))) == null; ) {
+        home.requireSound();
         round = Backoff.pause(round);
       }
       repair(broken);
+    }
+  }
+
+  /**
+   * Repairs those that need it, when no other thread will. A repair that has to wait goes to the
+   * back, and the highest tag, or else the highest underfull node, never has to.
+   */
+  void repairAlone(List<Node> nodes) {
+    Deque<Node> owed = new ArrayDeque<>(nodes.stream().filter(this::needsRepair).toList());
+    while (!owed.isEmpty()) {
+      Node node = owed.remove();
+      List<Node> broken = tryRepair(node);
+      owed.addAll(broken == null ? List.of(node) : broken);
     }
   }
 
@@ -151,15 +169,22 @@ final class Rebalancing {
         : List.of(entries.whole(left.lowKey, right.highKey, sizes.b()));
   }
 
-  /** Links {@code top} in place of the old nodes. Of its children, those {@code below} are new. */
-  private List<Node> replace(Internal holder, Node top, List<? extends Node> below, Node... old) {
+  /** Links a draft in place of the old nodes. Of its children, those {@code below} are new. */
+  private List<Node> replace(Internal holder, Node draft, List<? extends Node> below, Node... old) {
+    Node top = home.admit(draft);
     // The parent goes first, because a child's repair waits for its parent's.
     List<Node> broken = new ArrayList<>(List.of(top));
-    broken.addAll(below);
+    broken.addAll(childrenLike(top, below));
     broken.removeIf(node -> !needsRepair(node));
     holder.link(top); // Link
     mark(old); // Mark
+    home.retire(old);
     return broken;
+  }
+
+  /** Returns the children that were admitted for these drafts. */
+  private static List<Node> childrenLike(Node top, List<? extends Node> drafts) {
+    return drafts.isEmpty() ? List.of() : ((Internal) top).childrenOver(drafts);
   }
 
   private static void mark(Node... nodes) {

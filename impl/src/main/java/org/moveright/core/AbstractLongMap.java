@@ -18,6 +18,13 @@ import org.moveright.view.NavigableView;
 public abstract class AbstractLongMap<V> implements InspectableMap<V> {
   private static final Object ANY = new Object();
 
+  /**
+   * What a store expects. Its values are words of a file, and have no identity.
+   *
+   * @param value matches any equal one
+   */
+  public record Word(Long value) {}
+
   /** For subclasses. */
   protected AbstractLongMap() {}
 
@@ -33,7 +40,11 @@ public abstract class AbstractLongMap<V> implements InspectableMap<V> {
   /** Says whether an {@link #exchange} that has read {@code current} has anything to store. */
   public static boolean changes(
       @Nullable Object expected, @Nullable Object current, @Nullable Object value) {
-    return (expected == ANY || expected == current) && (current != null || value != null);
+    boolean matches =
+        expected == ANY
+            || expected == current
+            || (expected instanceof Word word && word.value.equals(current));
+    return matches && (current != null || value != null);
   }
 
   /** Says whether an {@link #exchange} stores its value whatever it reads. */

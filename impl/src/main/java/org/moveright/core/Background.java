@@ -3,10 +3,12 @@ package org.moveright.core;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The one thread that all trees share for work that they put off. It is a daemon, starts when there
- * is work, and ends a tenth of a second after the last.
+ * Work that a tree puts off. All trees share one thread for it, which is a daemon, starts when
+ * there is work, and ends a tenth of a second after the last.
  */
 public final class Background {
   /** The thread's name. */
@@ -26,16 +28,44 @@ public final class Background {
     POOL.allowCoreThreadTimeOut(true);
   }
 
-  private Background() {}
+  private final Runnable work;
+  private final AtomicBoolean queued = new AtomicBoolean();
+  private final AtomicInteger turns = new AtomicInteger();
 
-  /** Has the task run soon, and says whether it will. A caller must be able to do without. */
-  public static boolean offer(Runnable task) {
+  /** Takes work that ends soon, since others wait for the thread. */
+  public Background(Runnable work) {
+    this.work = work;
+  }
+
+  /** Has the work begun again soon. A caller must be able to do without, if no thread can start. */
+  public void request() {
+    if (queued.get() || !queued.compareAndSet(false, true)) {
+      return;
+    }
+    turns.incrementAndGet();
+    Runnable turn = this::takeTurn;
     try {
-      POOL.execute(task);
-      return true;
+      POOL.execute(turn);
     } catch (OutOfMemoryError noMoreThreads) {
-      POOL.remove(task);
-      return false;
+      POOL.remove(turn);
+      queued.set(false);
+      turns.decrementAndGet();
+    }
+  }
+
+  private void takeTurn() {
+    queued.set(false);
+    try {
+      work.run();
+    } finally {
+      turns.decrementAndGet();
+    }
+  }
+
+  /** Waits until all that was requested has been done. */
+  public void await() {
+    for (int round = 0; turns.get() > 0; ) {
+      round = Backoff.pause(round);
     }
   }
 

@@ -14,7 +14,7 @@ final class Inner extends Node {
 
   /** Makes the paper's header. Every key goes right, to the root. */
   static Inner headerOf(Node root) {
-    return new Inner(new Leaf(0), Long.MIN_VALUE, root);
+    return new Inner(new HeapLeaf(0), Long.MIN_VALUE, root);
   }
 
   /** No other router can have this key, since some key must go left. */

@@ -41,8 +41,9 @@ final class Inspection {
           inner.weight, List.of(inner.key), List.of(image(inner.left), image(inner.right)));
     }
     Leaf leaf = (Leaf) node;
+    leaf.load();
     return new IndexImage(
-        leaf.weight, Arrays.stream(leaf.keys, 0, leaf.size).boxed().toList(), List.of());
+        leaf.weight, Arrays.stream(leaf.keys(), 0, leaf.size).boxed().toList(), List.of());
   }
 
   private void visit(Node node, Inner parent, long low, long high, int weightAbove) {
@@ -86,15 +87,16 @@ final class Inspection {
   }
 
   private static void checkEntries(Leaf leaf, int least, List<String> found) {
+    leaf.load();
     if (leaf.size < least) {
       found.add("is less than half full");
     }
-    for (int slot = 0; slot < leaf.keys.length; slot++) {
-      if ((slot < leaf.size) != (leaf.values[slot] != null)) {
+    for (int slot = 0; slot < leaf.keys().length; slot++) {
+      if ((slot < leaf.size) != (leaf.value(slot) != null)) {
         found.add("has a key or a value without the other");
-      } else if (slot < leaf.size && !leaf.covers(leaf.keys[slot])) {
+      } else if (slot < leaf.size && !leaf.covers(leaf.keys()[slot])) {
         found.add("has a key out of range");
-      } else if (slot < leaf.size && slot > 0 && leaf.keys[slot - 1] >= leaf.keys[slot]) {
+      } else if (slot < leaf.size && slot > 0 && leaf.keys()[slot - 1] >= leaf.keys()[slot]) {
         found.add("has keys out of order");
       }
     }

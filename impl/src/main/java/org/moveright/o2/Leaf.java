@@ -4,10 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.moveright.core.LeafReader;
 
-/** A block of entries in the order of their keys. */
-final class Leaf extends Node {
-  final long[] keys;
-  final @Nullable Object[] values;
+/** A block of entries in the order of their keys. Whoever calls a method holds a lock on it. */
+abstract sealed class Leaf extends Node permits HeapLeaf, PagedLeaf {
   int size;
 
   // The range of keys that are routed here. It is empty once the leaf has left the tree.
@@ -17,9 +15,30 @@ final class Leaf extends Node {
   volatile @Nullable Leaf previous;
   volatile @Nullable Leaf next;
 
-  Leaf(int order) {
-    keys = new long[order];
-    values = new Object[order];
+  /** Makes an empty leaf of the same kind. */
+  abstract Leaf newLeaf();
+
+  abstract long[] keys();
+
+  abstract @Nullable Object value(int slot);
+
+  abstract void setValue(int slot, @Nullable Object value);
+
+  abstract void copyValues(int from, Leaf target, int at, int count);
+
+  /**
+   * Brings the entries into memory. Like {@link #announce} it may throw, so it precedes a change.
+   */
+  void load() {}
+
+  /** Tells of an update that is about to be made. */
+  void announce(long key, @Nullable Object value) {}
+
+  /** Tells that the entries are no longer as they were loaded. */
+  void changed() {}
+
+  boolean isInTree() {
+    return lowKey <= highKey;
   }
 
   boolean covers(long key) {
@@ -28,26 +47,28 @@ final class Leaf extends Node {
 
   /** Returns the key's slot, or else the complement of the slot where it would go. */
   int search(long key) {
-    return Arrays.binarySearch(keys, 0, size, key);
+    load();
+    return Arrays.binarySearch(keys(), 0, size, key);
   }
 
   @Nullable Object valueAt(int slot) {
-    return slot < 0 ? null : values[slot];
+    return slot < 0 ? null : value(slot);
   }
 
   /** Inserts if the search missed, removes if the value is null, or else overwrites. */
   void store(int slot, long key, @Nullable Object value) {
     if (slot < 0) {
       copy(~slot, size, this, ~slot + 1);
-      keys[~slot] = key;
-      values[~slot] = value;
+      keys()[~slot] = key;
+      setValue(~slot, value);
       size++;
     } else if (value == null) {
       copy(slot + 1, size, this, slot);
       truncate(size - 1);
     } else {
-      values[slot] = value;
+      setValue(slot, value);
     }
+    changed();
   }
 
   /** Moves entries to or from the leaf on the right, until this one has so many. */
@@ -62,16 +83,18 @@ final class Leaf extends Node {
     }
     truncate(share);
     right.truncate(total - share);
+    changed();
+    right.changed();
   }
 
   private void copy(int from, int to, Leaf target, int at) {
-    System.arraycopy(keys, from, target.keys, at, to - from);
-    System.arraycopy(values, from, target.values, at, to - from);
+    System.arraycopy(keys(), from, target.keys(), at, to - from);
+    copyValues(from, target, at, to - from);
   }
 
   private void truncate(int newSize) {
     for (int slot = newSize; slot < size; slot++) {
-      values[slot] = null;
+      setValue(slot, null);
     }
     size = newSize;
   }
@@ -85,9 +108,10 @@ final class Leaf extends Node {
   }
 
   void showTo(LeafReader reader) {
+    load();
     reader.begin(this, lowKey, highKey);
     for (int slot = 0; slot < size; slot++) {
-      reader.show(keys[slot], values[slot]);
+      reader.show(keys()[slot], value(slot));
     }
   }
 }

@@ -25,8 +25,10 @@ final class Leaves {
   /** Algorithm 2's {@code splitInsert}. */
   OptionalLong splitInsert(Window window, Leaf leaf, int slot, long key, Object value) {
     Inner parent = window.above(1);
-    Leaf right = new Leaf(order);
+    Leaf right = window.take(leaf.newLeaf());
+    right.load();
     Inner router = new Inner(leaf, key, right);
+    leaf.announce(key, value);
     parent.upgrade(); // Upgrade
     leaf.upgrade(); // Upgrade
     boolean goesLeft = ~slot < minimum();
@@ -68,6 +70,8 @@ final class Leaves {
       node = inner.child(onRight);
     }
     Leaf neighbour = (Leaf) node;
+    neighbour.load();
+    leaf.announce(key, null);
     Leaf left = onRight ? neighbour : leaf;
     Leaf right = onRight ? leaf : neighbour;
     leaf.store(slot, key, null); // Write
@@ -100,7 +104,7 @@ final class Leaves {
 
   /** Draws the boundary between two leaves at the right one's least key. */
   private static void separate(Leaf left, Inner router, Leaf right) {
-    router.key = right.keys[0];
+    router.key = right.keys()[0];
     right.lowKey = router.key;
     left.highKey = router.key - 1;
   }

@@ -27,7 +27,7 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
   /** A merge unlinks the leaf's parent, so an update holds the grandparent too. */
   private static final int SPAN = 3;
 
-  private final Inner header;
+  final Inner header;
   private final Tally<Kind> tally = new Tally<>(Kind.class);
   private final Leaves leaves;
   private final Rebalancer rebalancer;
@@ -39,18 +39,27 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
 
   /** The same, with leaves of up to this many entries, from 2 to 4,096. */
   public O2Tree(int order) {
-    this(order, DEFAULT_QUEUE, true);
+    this(emptyRoot(order, DEFAULT_QUEUE), order, DEFAULT_QUEUE, true);
   }
 
-  private O2Tree(int order, int queueCapacity, boolean inBackground) {
+  private O2Tree(Node root, int order, int queueCapacity, boolean inBackground) {
+    header = Inner.headerOf(root);
+    leaves = new Leaves(order, tally);
+    rebalancer = new Rebalancer(new Balancing(header, tally), queueCapacity, inBackground);
+  }
+
+  /** Makes a tree of nodes that a store has recovered. */
+  static <V> O2Tree<V> over(Node root, int order, boolean inBackground) {
+    return new O2Tree<>(root, order, inBackground ? DEFAULT_QUEUE : 1, inBackground);
+  }
+
+  private static Leaf emptyRoot(int order, int queueCapacity) {
     if (order < 2 || order > MAX_SIZE || queueCapacity < 1 || queueCapacity > MAX_SIZE) {
       throw new IllegalArgumentException(
           "An O2-tree needs an order from 2 and a queue from 1, both up to %d, but has %d and %d"
               .formatted(MAX_SIZE, order, queueCapacity));
     }
-    header = Inner.headerOf(new Leaf(order));
-    leaves = new Leaves(order, tally);
-    rebalancer = new Rebalancer(new Balancing(header, tally), queueCapacity, inBackground);
+    return new HeapLeaf(order);
   }
 
   /**
@@ -58,7 +67,7 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
    * #rebalanceStep}, and by writers once this many problems are waiting.
    */
   public static <V> O2Tree<V> stepped(int order, int queueCapacity) {
-    return new O2Tree<>(order, queueCapacity, false);
+    return new O2Tree<>(emptyRoot(order, queueCapacity), order, queueCapacity, false);
   }
 
   /** Makes an empty stepped tree of the order of the paper's Figure 1, whose writers soon help. */
@@ -91,9 +100,11 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
   @Override
   public @Nullable V get(long key) {
     Leaf leaf = findLeaf(key);
-    Object value = leaf.valueAt(leaf.search(key)); // ReadLeaf
-    leaf.readUnlock(); // ReadUnlock
-    return asValue(value);
+    try {
+      return asValue(leaf.valueAt(leaf.search(key))); // ReadLeaf
+    } finally {
+      leaf.readUnlock(); // ReadUnlock
+    }
   }
 
   /** Algorithms 2 and 3. */
@@ -117,6 +128,7 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
       } else if (value == null && leaf.size <= leaves.minimum() && !window.above(1).isHeader()) {
         problem = leaves.removeAndRefill(window, leaf, slot, key);
       } else {
+        leaf.announce(key, value);
         leaf.upgrade(); // Upgrade
         leaf.store(slot, key, value); // Write
       }

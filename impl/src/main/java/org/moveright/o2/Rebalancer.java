@@ -1,27 +1,27 @@
 package org.moveright.o2;
 
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.moveright.core.Background;
-import org.moveright.core.Backoff;
 
 /** Sees to it that each problem is repaired: by a step, in the background, or by a writer. */
 final class Rebalancer {
   final ProblemQueue queue;
   private final Balancing balancing;
-  private final boolean inBackground;
-  private final AtomicBoolean scheduled = new AtomicBoolean();
+  private final @Nullable Background background;
 
   Rebalancer(Balancing balancing, int queueCapacity, boolean inBackground) {
     this.balancing = balancing;
     this.queue = new ProblemQueue(queueCapacity);
-    this.inBackground = inBackground;
+    this.background = inBackground ? new Background(this::takeTurn) : null;
   }
 
   /** Queues a key, and helps if the queue is full. The caller holds no lock. */
   void report(long key) {
     OptionalLong evicted = queue.push(key);
-    schedule();
+    if (background != null) {
+      background.request();
+    }
     if (evicted.isPresent()) {
       balancing.repair(evicted.getAsLong());
     }
@@ -36,31 +36,15 @@ final class Rebalancer {
     return key.isPresent();
   }
 
-  private void schedule() {
-    if (inBackground && !scheduled.get() && scheduled.compareAndSet(false, true)) {
-      if (!Background.offer(this::takeTurn)) {
-        scheduled.set(false);
-      }
-    }
-  }
-
-  /** One queue's worth at most, since all trees share the thread. */
+  /** Only what is queued now, since all trees share the thread. A later problem asks again. */
   private void takeTurn() {
-    try {
-      for (int left = queue.keys().length; left > 0 && step(); left--) {}
-    } finally {
-      scheduled.set(false);
-    }
-    // A writer that pushed before that saw no need to schedule.
-    if (queue.keys().length > 0) {
-      schedule();
-    }
+    for (int left = queue.keys().length; left > 0 && step(); left--) {}
   }
 
   /** Waits until the background has nothing left to do. No operation may be running. */
   void awaitRest() {
-    for (int round = 0; inBackground && (queue.keys().length > 0 || scheduled.get()); ) {
-      round = step() ? 0 : Backoff.pause(round);
+    if (background != null) {
+      background.await();
     }
   }
 }

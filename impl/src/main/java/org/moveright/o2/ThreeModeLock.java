@@ -50,9 +50,26 @@ abstract class ThreeModeLock {
   }
 
   final void writeLock() {
-    for (int round = 0; mode != FREE || !MODE.compareAndSet(this, FREE, WRITE); ) {
+    for (int round = 0; !tryWriteLock(); ) {
       round = Backoff.pause(round);
     }
+  }
+
+  final boolean tryWriteLock() {
+    return mode == FREE && MODE.compareAndSet(this, FREE, WRITE);
+  }
+
+  /** Takes the x-lock if nobody holds any lock, and says whether it did. */
+  final boolean tryExclusive() {
+    if (!tryWriteLock()) {
+      return false;
+    }
+    mode = EXCLUSIVE;
+    if (readers != 0) {
+      unlock();
+      return false;
+    }
+    return true;
   }
 
   /** Turns the caller's w-lock into an x-lock: keeps new readers out, and waits for the others. */

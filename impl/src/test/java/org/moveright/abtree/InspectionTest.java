@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class InspectionTest {
   private static final Sizes SIZES = new Sizes(2, 3);
 
-  private final Leaf left = leaf(Long.MIN_VALUE, 9, 1, 2);
+  private final HeapLeaf left = leaf(Long.MIN_VALUE, 9, 1, 2);
   private final Leaf right = leaf(10, Long.MAX_VALUE, 10, 11);
 
-  private static Leaf leaf(long low, long high, long... keys) {
-    Leaf leaf = new Leaf(low, high, 4);
+  private static HeapLeaf leaf(long low, long high, long... keys) {
+    HeapLeaf leaf = new HeapLeaf(low, high, 4);
     for (long key : keys) {
       leaf.store(Leaf.ABSENT, key, "value");
     }
@@ -48,13 +48,13 @@ class InspectionTest {
             leaf -> List.of(3, 4).forEach(key -> leaf.store(Leaf.ABSENT, key, "value"))));
   }
 
-  private static Arguments damage(String fault, Consumer<Leaf> toLeaf) {
+  private static Arguments damage(String fault, Consumer<HeapLeaf> toLeaf) {
     return Arguments.of(fault, toLeaf);
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("damages")
-  void damageToALeafIsReported(String fault, Consumer<Leaf> toLeaf) {
+  void damageToALeafIsReported(String fault, Consumer<HeapLeaf> toLeaf) {
     assertThat(faults(inner(left, right))).isEmpty();
     toLeaf.accept(left);
     assertThat(faults(inner(left, right))).singleElement().asString().contains(fault);

@@ -84,7 +84,7 @@ public final class AbTreeBinding implements Binding {
   }
 
   private static boolean isLeaf(Object node) {
-    return node.getClass().getSimpleName().equals("Leaf");
+    return node.getClass().getSimpleName().equals("HeapLeaf");
   }
 
   private Value children(Object node) {

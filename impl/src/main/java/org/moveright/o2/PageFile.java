@@ -1,0 +1,97 @@
+package org.moveright.o2;
+
+import java.util.BitSet;
+import org.moveright.StoreException;
+import org.moveright.store.Checksum;
+import org.moveright.store.StoreFile;
+
+/**
+ * Reads and writes pages of pairs. It never overwrites a page of the last checkpoint, so that is
+ * whole whatever a crash keeps of the others. One thread at a time may use it.
+ */
+final class PageFile {
+  /** A page begins with its checksum and its count. */
+  private static final int PREFIX = 2;
+
+  final StoreFile file;
+  final int order;
+  private final int blockWords;
+  private final int firstBlock;
+  private final long[] words;
+  private BitSet checkpointed = new BitSet();
+  private BitSet taken = new BitSet();
+  private int firstFree;
+
+  /** Uses the file from this word on. */
+  PageFile(StoreFile file, int order, long from) {
+    this.file = file;
+    this.order = order;
+    blockWords = Integer.highestOneBit(2 * (PREFIX + 2 * order) - 1);
+    firstBlock = (int) ((from + blockWords - 1) / blockWords);
+    firstFree = firstBlock;
+    words = new long[blockWords];
+  }
+
+  /** Writes pairs in place of an older page, and does not flush them. */
+  Page write(Page older, long[] keys, long[] values, int count) {
+    int block = older.block();
+    if (block == 0 || checkpointed.get(block)) {
+      block = takeBlock();
+    }
+    long at = (long) block * blockWords;
+    int end = PREFIX + 2 * count;
+    words[1] = count;
+    System.arraycopy(keys, 0, words, PREFIX, count);
+    System.arraycopy(values, 0, words, PREFIX + count, count);
+    words[0] = Checksum.add(at, words, 1, end);
+    file.write(at, words, end); // WritePage
+    return new Page(block, words[0]);
+  }
+
+  private int takeBlock() {
+    int block = taken.nextClearBit(firstFree);
+    if ((block + 1L) * blockWords > file.length()) {
+      file.grow((block + 1L) * blockWords);
+    }
+    taken.set(block);
+    firstFree = block + 1;
+    return block;
+  }
+
+  /** Reads the pairs of a page, and returns their count. */
+  int read(Page page, long[] keys, long[] values) throws StoreException {
+    int count = read(page.block(), keys, values);
+    if (words[0] != page.checksum()) {
+      throw file.damaged(
+          "a page is not the one that was written", (long) page.block() * blockWords);
+    }
+    return count;
+  }
+
+  /** The same, for a page whose checksum is known only to itself. */
+  int read(long block, long[] keys, long[] values) throws StoreException {
+    if (block < firstBlock || block >= file.length() / blockWords) {
+      throw file.damaged("a link leads out of the file", 0);
+    }
+    long at = block * blockWords;
+    long count = file.medium.read(at + 1);
+    if (count < 0 || count > order) {
+      throw file.damaged("a page has no valid size", at);
+    }
+    int end = PREFIX + 2 * (int) count;
+    file.medium.read(at, words, end);
+    if (words[0] != Checksum.add(at, words, 1, end)) {
+      throw file.damaged("a page fails its checksum", at);
+    }
+    System.arraycopy(words, PREFIX, keys, 0, (int) count);
+    System.arraycopy(words, PREFIX + (int) count, values, 0, (int) count);
+    return (int) count;
+  }
+
+  /** Keeps these blocks, which are those of the checkpoint, and frees all others. */
+  void keepOnly(BitSet blocks) {
+    checkpointed = blocks;
+    taken = (BitSet) blocks.clone();
+    firstFree = firstBlock;
+  }
+}

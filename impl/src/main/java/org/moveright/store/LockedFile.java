@@ -1,0 +1,97 @@
+package org.moveright.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.moveright.StoreException;
+import org.moveright.StoreException.Reason;
+
+/**
+ * A file that no other store has open. It is read and written as a {@link RandomAccessFile}, since
+ * an interrupt would close a channel, and drop the lock.
+ */
+final class LockedFile implements Closeable {
+  /**
+   * POSIX drops a process's lock when it closes any descriptor of the file. So a second opening in
+   * this process must be refused before it has one.
+   */
+  private static final Map<Object, LockedFile> OPEN = new HashMap<>();
+
+  final Path path;
+  final RandomAccessFile file;
+  private final Object identity;
+
+  private LockedFile(Path path, Object identity) throws IOException {
+    this.path = path;
+    this.identity = identity;
+    this.file = new RandomAccessFile(path.toFile(), "rw");
+  }
+
+  /** Creates the file if there is none. */
+  static LockedFile open(Path path) throws IOException {
+    synchronized (OPEN) {
+      Object identity = identify(path);
+      if (OPEN.containsKey(identity)) {
+        throw new StoreException(Reason.IN_USE, path + " is already open in this process");
+      }
+      LockedFile opened = new LockedFile(path, identity);
+      try {
+        if (opened.file.getChannel().tryLock() == null) {
+          throw new StoreException(Reason.IN_USE, path + " is open in another process");
+        }
+      } catch (OverlappingFileLockException e) {
+        // A copy of these classes has it, under another loader.
+        opened.file.close();
+        throw new StoreException(Reason.IN_USE, path + " is already open in this process");
+      } catch (IOException e) {
+        opened.file.close();
+        throw e;
+      }
+      OPEN.put(identity, opened);
+      return opened;
+    }
+  }
+
+  private static Object identify(Path path) throws IOException {
+    try {
+      Files.createFile(path);
+    } catch (FileAlreadyExistsException expected) {
+      // Then it is to be recovered.
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(path.toString(), null, "its folder does not exist");
+    }
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      String what = attributes.isDirectory() ? "a folder" : "a device or a pipe";
+      throw new StoreException(Reason.FOREIGN, path + " is " + what + ", and a store is a file");
+    }
+    return Objects.requireNonNullElse(attributes.fileKey(), path.toRealPath());
+  }
+
+  /** Makes the file's name survive a power cut. */
+  void forceName() {
+    try (FileChannel folder = FileChannel.open(path.toRealPath().getParent())) {
+      folder.force(true);
+    } catch (IOException unsupported) {
+      // Windows cannot open a folder, and has no need to.
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    synchronized (OPEN) {
+      OPEN.remove(identity, this);
+      file.close();
+    }
+  }
+}
