@@ -39,7 +39,11 @@ claims:
       - elision/merges
       - elision/real-lock
       - elision/two-levels
-      - elision/*-deep
+      - elision/any-two-deep
+      - elision/any-order-deep
+      - elision/inner-nodes-deep
+      - elision/three-levels-deep
+      - elision/three-threads-deep
 
   - id: elision/stays-balanced
     source: Elision.tla

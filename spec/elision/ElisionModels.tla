@@ -40,7 +40,8 @@ Restructuring(l) ==
     LET made == Len(nodes') - Len(nodes)
         what == IF IsLeaf(nodes[At(l)]) THEN "leaves" ELSE "inner nodes"
     IN CASE l.plan = "split" /\ AtRoot(l.path) -> "the root split"
-         [] l.plan = "split" /\ ~AtRoot(l.path) -> IF IsLeaf(nodes[At(l)]) THEN "a leaf split" ELSE "an inner node split"
+         [] l.plan = "split" /\ ~AtRoot(l.path) ->
+              IF IsLeaf(nodes[At(l)]) THEN "a leaf split" ELSE "an inner node split"
          [] l.plan = "merge" /\ made = 1 -> "the root collapsed"
          [] l.plan = "merge" /\ made = 2 -> "two " \o what \o " merged into one"
          [] l.plan = "merge" /\ made = 3 -> "two " \o what \o " merged into two"

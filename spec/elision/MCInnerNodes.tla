@@ -1,8 +1,8 @@
 ---------------------------- MODULE MCInnerNodes ----------------------------
 (***************************************************************************)
 (* An inner root splits, or collapses, or two inner nodes merge into two.  *)
-(* The other thread splits a leaf, so that both need the same link or the  *)
-(* same parent.                                                            *)
+(* The other thread splits or merges a leaf, so that both need the same    *)
+(* link or the same parent.                                                *)
 (***************************************************************************)
 EXTENDS ElisionModels
 

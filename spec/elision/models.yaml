@@ -27,17 +27,21 @@ models:
     module: MCMerges
     bound: 2 threads of 1 call, merges of leaves and a collapse, 6 keys
     seconds: 4
-    distinctStates: 820
+    distinctStates: 9883
     witnesses:
       - every action was taken
-      - a borrow or merge waited for a search inside the sibling
-      - a merge reached left down a spine
-      - a merge reached left to its sibling
-      - a merge reached right down a spine
-      - a merge reached right to its sibling
-      - an upgrade waited for a search
-      - the root changed while a search waited at the header
-      - the root changed while a writer waited at the header
+      - a call fell back after two failures
+      - a speculation aborted
+      - a speculation overlapped a holder of the real lock
+      - a speculation read a leaf that had left the tree
+      - a speculation read an inconsistent state
+      - only the real lock stopped a misled speculation
+      - the holder split or merged
+      - the holder waited for a commit in flight
+      - the root collapsed
+      - two claims made each other abort
+      - two leaves merged into one
+      - two leaves merged into two
 
   - name: real-lock
     module: MCRealLock
