@@ -11,6 +11,7 @@ import org.moveright.ConcurrentLongMap;
 import org.moveright.EntryVisitor;
 import org.moveright.Trees;
 import org.moveright.abtree.ElimAbTree;
+import org.moveright.core.Speculative;
 
 /** A tree or a JDK map, behind the calls that the workloads make. */
 sealed interface Contender {
@@ -40,6 +41,18 @@ sealed interface Contender {
   /** Says whether this map can eliminate calls. */
   static boolean eliminates(String name) {
     return empty(name) instanceof Tree tree && tree.tree() instanceof ElimAbTree;
+  }
+
+  /** Says whether this map's calls can fall back to a lock. */
+  static boolean speculates(String name) {
+    return empty(name) instanceof Tree tree && tree.tree() instanceof Speculative;
+  }
+
+  /** Counts the calls that have fallen back so far. */
+  default long fallbacks() {
+    return this instanceof Tree tree && tree.tree() instanceof Speculative counting
+        ? counting.fallbacks()
+        : 0;
   }
 
   /** Returns an empty map that, if it can eliminate calls, reports each. */

@@ -32,6 +32,7 @@ public record Figures(
    * @param timesSkipList the ratio to {@code ConcurrentSkipListMap} on 2 threads at this mix
    * @param timesSkipListError half the width of that ratio's 99.9% interval
    * @param timesTwoThreads the ratio to the same map on 2 threads
+   * @param fallbackShare the share of calls that fell back, from 0 to 1; null if none can
    */
   public record Throughput(
       String map,
@@ -41,7 +42,8 @@ public record Figures(
       double error,
       double timesSkipList,
       double timesSkipListError,
-      double timesTwoThreads) {}
+      double timesTwoThreads,
+      @Nullable Double fallbackShare) {}
 
   /**
    * One map's scans, with no update under way.

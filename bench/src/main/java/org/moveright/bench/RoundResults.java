@@ -40,7 +40,10 @@ final class RoundResults {
                   rate.error(),
                   rate.over(skipList),
                   rate.errorOver(skipList),
-                  rate.over(onTwo)));
+                  rate.over(onTwo),
+                  Contender.speculates(map)
+                      ? series(map, mix, "fellBack" + suffix(threads)).over(rate)
+                      : null));
         }
       }
     }

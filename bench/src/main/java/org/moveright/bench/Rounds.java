@@ -44,9 +44,11 @@ public class Rounds {
     public double skipList;
     public double map;
     public double eliminated;
+    public double fellBack;
     public double skipListCrowded;
     public double mapCrowded;
     public double eliminatedCrowded;
+    public double fellBackCrowded;
   }
 
   private enum Seat {
@@ -96,11 +98,13 @@ public class Rounds {
           Turn.Rates turn = Turn.take(contender, call, BenchmarkRun.THREADS, seeds);
           rates.map = turn.calls();
           rates.eliminated = turn.eliminated();
+          rates.fellBack = turn.fellBack();
         }
         case MAP_CROWDED -> {
           Turn.Rates turn = Turn.take(contender, call, BenchmarkRun.CROWD, seeds);
           rates.mapCrowded = turn.calls();
           rates.eliminatedCrowded = turn.eliminated();
+          rates.fellBackCrowded = turn.fellBack();
         }
       }
     }

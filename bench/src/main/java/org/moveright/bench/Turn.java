@@ -30,7 +30,7 @@ final class Turn {
   }
 
   /** What all threads did in the timed part. */
-  record Rates(double calls, double eliminated) {}
+  record Rates(double calls, double eliminated, double fellBack) {}
 
   /** What one thread keeps. It makes this itself, so that no two share a cache line. */
   static final class Caller {
@@ -74,6 +74,7 @@ final class Turn {
     gate.arriveAndAwaitAdvance();
     Thread.sleep(SETTLE_MILLIS);
     long start = System.nanoTime();
+    long fallbacksBefore = map.fallbacks();
     turn.phase = Phase.TIMED;
     Thread.sleep(TIMED_MILLIS);
     turn.phase = Phase.OVER;
@@ -84,7 +85,9 @@ final class Turn {
     if (failure.get() != null) {
       throw new IllegalStateException("A call failed", failure.get());
     }
-    return new Rates(turn.calls.sum() / seconds, turn.eliminated.sum() / seconds);
+    long fellBack = map.fallbacks() - fallbacksBefore;
+    return new Rates(
+        turn.calls.sum() / seconds, turn.eliminated.sum() / seconds, fellBack / seconds);
   }
 
   private void work(Contender map, Workload.Call call, long seed, Phaser gate) {

@@ -25,6 +25,31 @@ class RoundResultsTest {
     assertThat(results.skewed()).isEmpty();
   }
 
+  @Test
+  void onlyATreeThatSpeculatesHasAShareOfFallbacks() {
+    RoundResults results = new RoundResults();
+    results.add(
+        "bt-tree",
+        Workload.UPDATES_50,
+        Map.of(
+            "skipList",
+            1.0,
+            "map",
+            8.0,
+            "fellBack",
+            1.0,
+            "mapCrowded",
+            4.0,
+            "fellBackCrowded",
+            2.0));
+    assertThat(results.throughput())
+        .extracting("map", "threads", "fallbackShare")
+        .containsExactly(
+            tuple(Contender.SKIP_LIST, 2, null),
+            tuple("bt-tree", 2, 0.125),
+            tuple("bt-tree", 64, 0.5));
+  }
+
   private static Map<String, Double> rates(double skipList, double map, double crowded) {
     return Map.of("skipList", skipList, "map", map, "mapCrowded", crowded);
   }

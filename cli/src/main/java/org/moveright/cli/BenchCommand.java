@@ -133,6 +133,7 @@ final class BenchCommand extends Subcommand {
 
   private static void print(Figures figures, PrintWriter out) {
     printUniform(figures, out);
+    printFallbacks(figures.throughput(), out);
     printScans(figures.scans(), out);
     if (!figures.skewed().isEmpty()) {
       printSkewed(figures.skewed(), out);
@@ -166,6 +167,24 @@ final class BenchCommand extends Subcommand {
           }
           out.printf(Locale.ROOT, " %15.1f%n", memory.bytesPerEntry());
         }
+      }
+    }
+  }
+
+  private static void printFallbacks(List<Figures.Throughput> rows, PrintWriter out) {
+    String heading = "\nThe share of those operations that fell back to the real lock:\n\n";
+    for (Figures.Throughput row : rows) {
+      Double share = row.fallbackShare();
+      if (share != null) {
+        out.printf(
+            Locale.ROOT,
+            "%s%-22s %2d threads %4d%% updates %10.5f%%%n",
+            heading,
+            row.map(),
+            row.threads(),
+            row.updatePercent(),
+            100 * share);
+        heading = "";
       }
     }
   }

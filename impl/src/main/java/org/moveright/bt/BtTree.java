@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.core.LeafByLeafMap;
 import org.moveright.core.LeafReader;
 import org.moveright.core.NodeImage;
+import org.moveright.core.Speculative;
 
 /**
  * The BT-tree: a B+-tree with unsorted leaves, under one lock that is elided in software. Updates
@@ -13,7 +14,7 @@ import org.moveright.core.NodeImage;
  *
  * @param <V> the type of the values
  */
-public final class BtTree<V> extends LeafByLeafMap<V> {
+public final class BtTree<V> extends LeafByLeafMap<V> implements Speculative {
   /** The least capacity. A smaller node would split into halves that must merge again. */
   public static final int MIN_CAPACITY = 6;
 
@@ -75,6 +76,7 @@ public final class BtTree<V> extends LeafByLeafMap<V> {
    * Counts the calls that have taken the real lock, where a query that spans leaves is one call for
    * each. The tree does not count all calls, since that would make every search write.
    */
+  @Override
   public long fallbacks() {
     return lock.calls;
   }
