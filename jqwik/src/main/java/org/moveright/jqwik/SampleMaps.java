@@ -15,19 +15,27 @@ import org.moveright.registry.TreeKind;
  * sub-maps with, so the extreme keys serve as those.
  */
 final class SampleMaps implements TestSortedMapGenerator<Long, String> {
+  private static final int MOST_KEYS = 64;
+
   private final TreeKind.Factory factory;
+
+  /** Enough to restructure this tree, and few, since Guava asks for a great many maps. */
+  private int keys = 6;
 
   SampleMaps(TreeKind.Factory factory) {
     this.factory = factory;
+    while (keys < MOST_KEYS && restructurings().none()) {
+      keys++;
+    }
   }
 
   /** Guava's three entries would fit in one node, so the tree is grown and emptied first. */
   private InspectableMap<String> used() {
     InspectableMap<String> tree = factory.create();
-    for (long key = -3; key <= 2; key++) {
+    for (long key = -3; key < keys - 3; key++) {
       tree.put(key, "removed");
     }
-    for (long key = -3; key <= 2; key++) {
+    for (long key = -3; key < keys - 3; key++) {
       tree.remove(key);
     }
     return tree;

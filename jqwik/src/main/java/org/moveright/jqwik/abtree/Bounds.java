@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A choice of a and b. */
-record Bounds(int a, int b) {
+public record Bounds(int a, int b) {
   static final Bounds DEFAULT = new Bounds(16, 64);
 
   /** The smallest, Figure 3's, two with a above 2 and b at its least or next to it, the paper's. */

@@ -11,7 +11,7 @@ import org.moveright.core.NodeImage;
 import org.moveright.jqwik.Violation;
 
 /** The definition of an (a,b)-tree, which a tree at rest must meet. */
-final class Shape {
+public final class Shape {
   private static final int WIDTH = 200;
 
   private final Bounds bounds;
@@ -27,7 +27,7 @@ final class Shape {
   }
 
   /** Throws a {@link Violation} unless this is an (a,b)-tree of these keys. Returns its levels. */
-  static int require(
+  public static int require(
       Bounds bounds, NodeImage root, SortedSet<Long> keys, Supplier<List<String>> history) {
     return new Shape(bounds, root, history).judge(keys);
   }
@@ -96,7 +96,7 @@ final class Shape {
   }
 
   /** Writes leaves in square brackets, and routing keys between the children that they divide. */
-  static String draw(NodeImage node) {
+  public static String draw(NodeImage node) {
     if (node.children().isEmpty()) {
       return node.keys().stream().map(String::valueOf).collect(Collectors.joining(" ", "[", "]"));
     }

@@ -1,0 +1,71 @@
+package org.moveright.lincheck.bt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.moveright.lincheck.Event;
+import org.moveright.lincheck.History;
+import org.moveright.lincheck.Passage;
+
+/**
+ * One critical section of a call, read from the returns of the tree's methods. They are known by
+ * name, so one that is renamed leaves a witness missing.
+ *
+ * @param returns by each method's name, the place among all passages of its last return. A commit
+ *     that said no is left out
+ */
+record Attempt(Event call, Map<String, Integer> returns) {
+  static final Set<String> FOLLOWED =
+      Set.of("acquire", "take", "commit", "abort", "store", "link", "release");
+
+  /** Returns the sections in the order in which they began. */
+  static List<Attempt> allIn(History history) {
+    List<Attempt> all = new ArrayList<>();
+    Map<Integer, Attempt> open = new HashMap<>();
+    for (int place = 0; place < history.passages().size(); place++) {
+      Passage passage = history.passages().get(place);
+      if (!open.containsKey(passage.start())) {
+        all.add(new Attempt(history.callOf(passage), new HashMap<>()));
+        open.put(passage.start(), all.get(all.size() - 1));
+      }
+      if (!passage.method().equals("commit") || Boolean.TRUE.equals(passage.result())) {
+        open.get(passage.start()).returns.put(passage.method(), place);
+      }
+      if (passage.method().equals("release")) {
+        open.remove(passage.start());
+      }
+    }
+    return all;
+  }
+
+  boolean locked() {
+    return returns.containsKey("take");
+  }
+
+  boolean aborted() {
+    return returns.containsKey("abort");
+  }
+
+  boolean restructured() {
+    return returns.containsKey("link");
+  }
+
+  /** Says whether the other came back from a method while this section ran. */
+  boolean ranAt(Attempt other, String method) {
+    return isBetween("acquire", "release", other, method);
+  }
+
+  /** The same, between a speculation's commit and its write. */
+  boolean wasCommittingAt(Attempt other, String method) {
+    return !locked() && isBetween("commit", restructured() ? "link" : "store", other, method);
+  }
+
+  private boolean isBetween(String first, String last, Attempt other, String method) {
+    int place = other.returns.getOrDefault(method, -1);
+    return call.thread() != other.call.thread()
+        && returns.getOrDefault(first, Integer.MAX_VALUE) < place
+        && place < returns.getOrDefault(last, -1);
+  }
+}

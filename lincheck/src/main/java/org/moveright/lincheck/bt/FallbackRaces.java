@@ -1,0 +1,137 @@
+package org.moveright.lincheck.bt;
+
+import static org.moveright.lincheck.Call.get;
+import static org.moveright.lincheck.Call.insert;
+import static org.moveright.lincheck.Call.remove;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Depth;
+import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Parts;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.Subject;
+
+/** {@code bt-tree/fallback-races}. Takes the focus, and whether to go deep. */
+final class FallbackRaces implements Probe {
+  /** [10 20 30] [40 50 60 70] */
+  private static final List<Call> TWO_LEAVES = tens(7);
+
+  /** [10 20 30] [40 50 60 70 80 90] */
+  private static final List<Call> FULL_LEAF = tens(9);
+
+  /** [10 20] [40 50 60] [70 80 90 100] */
+  private static final List<Call> SMALL_LEAF = tens(10, remove(30));
+
+  /**
+   * ([10 20] [40 50 60] [70 71 72 73 80 90]) ([100 110 120] [130 140 150] [160 170 180 190 200
+   * 210])
+   */
+  private static final List<Call> THREE_LEVELS =
+      tens(21, remove(30), insert(71), insert(72), insert(73));
+
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    parts.put("update", updates());
+    parts.put("split", splits());
+    parts.put("merge", merges());
+    parts.put("grandparent", underOneGrandparent());
+    parts.put("two-failures", List.of(twoFailures()));
+    if (Boolean.parseBoolean(arguments.get(1))) {
+      parts.replaceAll((name, races) -> races.stream().map(r -> r.to(Depth.TWO_SWITCHES)).toList());
+      // The put that starts loses to each of the others in turn.
+      Race three = race(tens(1), put("a"), put("b"), put("c"));
+      parts.put("three-threads", List.of(three.to(Depth.TWO_UNFORCED)));
+    }
+    return withLegend(
+        new Parts(parts, Elision.witnesses(), Elision.DEMANDS)
+            .run(Subject.of(MixedTree::new), arguments.get(0)));
+  }
+
+  private static List<Race> updates() {
+    Race reuse =
+        Race.of(tens(1), List.of(List.of(lockedRemove(10), lockedInsert(11)), List.of(get(10))));
+    return List.of(
+        race(tens(1), lockedInsert(20), insert(20)).to(Depth.TWO_SWITCHES),
+        race(tens(1), lockedRemove(10), put("a")),
+        race(tens(1), lockedInsert(20), lockedInsert(30)),
+        // The holder gives the slot that a speculation has found to another key.
+        reuse.to(Depth.TWO_SWITCHES_READER_FIRST),
+        // Both want the last free slot.
+        race(tens(5), lockedInsert(60), insert(70)),
+        race(TWO_LEAVES, insert(11), insert(41)));
+  }
+
+  private static List<Race> splits() {
+    return List.of(
+        race(FULL_LEAF, lockedInsert(100), remove(90)),
+        race(FULL_LEAF, lockedInsert(100), insert(41)),
+        race(FULL_LEAF, lockedRemove(90), insert(100)),
+        race(FULL_LEAF, Call.over(Operation.FLOOR, Long.MIN_VALUE, 95), insert(100)));
+  }
+
+  /** The sibling is read, but is not on the merge's path. */
+  private static List<Race> merges() {
+    return List.of(
+        race(SMALL_LEAF, lockedRemove(10), insert(41)),
+        race(SMALL_LEAF, lockedRemove(10), remove(20)),
+        race(SMALL_LEAF, lockedInsert(41), remove(10)));
+  }
+
+  /** Both write a link of the root: the same one, or each its own. */
+  private static List<Race> underOneGrandparent() {
+    return List.of(
+        race(THREE_LEVELS, insert(74), insert(220)),
+        race(THREE_LEVELS, insert(74), remove(10)),
+        // The merge goes on to merge the two parents.
+        race(THREE_LEVELS, insert(220), remove(10)));
+  }
+
+  /**
+   * A put loses its claim, waits for the winner's commit, and then finds that a holder has been.
+   */
+  private static Race twoFailures() {
+    return Race.of(tens(1), List.of(List.of(put("a"), lockedInsert(20)), List.of(put("b"))))
+        .to(Depth.TWO_SWITCHES_READER_FIRST);
+  }
+
+  private static Finding withLegend(Finding finding) {
+    if (!(finding instanceof Finding.Violated violated)) {
+      return finding;
+    }
+    List<String> lines = new ArrayList<>(List.of(MixedTree.LEGEND));
+    lines.addAll(violated.counterexample());
+    return new Finding.Violated(violated.property(), violated.summary(), lines, violated.figures());
+  }
+
+  /** Inserts 10, 20 and so on, and then makes the other calls. */
+  private static List<Call> tens(int keys, Call... more) {
+    Stream<Call> inserts = LongStream.rangeClosed(1, keys).mapToObj(i -> insert(10 * i));
+    return Stream.concat(inserts, Stream.of(more)).toList();
+  }
+
+  private static Race race(List<Call> prefix, Call... calls) {
+    return Race.of(prefix, Stream.of(calls).map(List::of).toList());
+  }
+
+  private static Call put(String value) {
+    return Call.on(Operation.PUT, 10, value);
+  }
+
+  private static Call lockedInsert(long key) {
+    return Call.on(Operation.PUT_IF_ABSENT, key, "held");
+  }
+
+  private static Call lockedRemove(long key) {
+    return Call.on(Operation.REMOVE_IF_EQUAL, key, "");
+  }
+}
