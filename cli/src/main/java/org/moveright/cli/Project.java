@@ -20,7 +20,8 @@ record Project(Path home, Catalogue catalogue) {
             .map(ServiceLoader.Provider::get)
             .sorted(Comparator.comparing(Engine::name))
             .toList();
-    Catalogue catalogue = new Catalogue(home, engines, Ledger.read(home, Trees.names()));
+    Ledger ledger = Ledger.read(home, Trees.names(), Trees.storeNames());
+    Catalogue catalogue = new Catalogue(home, engines, ledger);
     List<String> broken = catalogue.brokenReferences();
     if (!broken.isEmpty()) {
       throw new BadInputException("The ledger is broken:\n  " + String.join("\n  ", broken));

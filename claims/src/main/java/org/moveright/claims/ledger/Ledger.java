@@ -5,6 +5,7 @@ import static org.moveright.claims.DataFiles.required;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.moveright.claims.DataFiles;
 import org.moveright.claims.TextFiles;
 
@@ -16,6 +17,7 @@ import org.moveright.claims.TextFiles;
  */
 public record Ledger(List<Claim> claims, List<SeededBug> bugs) {
   private static final String EACH_TREE = "$TREE";
+  private static final String EACH_STORE = "$STORE";
 
   record Page(List<Claim> claims) {
     Page {
@@ -23,16 +25,24 @@ public record Ledger(List<Claim> claims, List<SeededBug> bugs) {
     }
   }
 
-  /** Reads the ledger. A page that says {@code $TREE} is read once for each tree. */
-  public static Ledger read(Path home, List<String> trees) {
+  /**
+   * Reads the ledger. A page that says {@code $TREE} is read once for each tree, and one that says
+   * {@code $STORE} once for each store.
+   */
+  public static Ledger read(Path home, List<String> trees, List<String> stores) {
     List<Claim> claims = new ArrayList<>();
     for (Path file : TextFiles.under(home.resolve("claims/ledger"), ".yaml")) {
-      String text = TextFiles.read(file);
-      for (String tree : text.contains(EACH_TREE) ? trees : List.of("")) {
-        claims.addAll(DataFiles.parse(file, text.replace(EACH_TREE, tree), Page.class).claims());
-      }
+      copies(TextFiles.read(file), EACH_TREE, trees)
+          .flatMap(text -> copies(text, EACH_STORE, stores))
+          .forEach(text -> claims.addAll(DataFiles.parse(file, text, Page.class).claims()));
     }
     List<Path> patches = TextFiles.under(home.resolve(SeededBug.FOLDER), ".patch");
     return new Ledger(List.copyOf(claims), patches.stream().map(SeededBug::read).toList());
+  }
+
+  private static Stream<String> copies(String text, String variable, List<String> names) {
+    return text.contains(variable)
+        ? names.stream().map(name -> text.replace(variable, name))
+        : Stream.of(text);
   }
 }

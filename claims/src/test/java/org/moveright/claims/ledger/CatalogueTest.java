@@ -86,7 +86,7 @@ class CatalogueTest {
   }
 
   private Catalogue catalogue() {
-    return new Catalogue(home, List.of(reader), Ledger.read(home, List.of("toy")));
+    return new Catalogue(home, List.of(reader), Ledger.read(home, List.of("toy"), List.of()));
   }
 
   private List<Result> run() throws Exception {
@@ -105,6 +105,16 @@ class CatalogueTest {
     List<Result> results = run();
     assertThat(results).extracting(Result::status).containsExactly(shipped, seeded);
     assertThat(Result.exitStatus(results)).isEqualTo(exitStatus);
+  }
+
+  @Test
+  void aPageIsReadOnceForEachTreeOrStoreThatItSpeaksOf() throws Exception {
+    write(
+        "claims/ledger/stores.yaml",
+        "claims:\n- {id: $STORE/lasts, source: us, statement: It lasts., notChecked: why}\n");
+    assertThat(Ledger.read(home, List.of("toy"), List.of("jar", "tin")).claims())
+        .extracting(Claim::id)
+        .containsExactlyInAnyOrder("toy/claim", "jar/lasts", "tin/lasts");
   }
 
   @Test
