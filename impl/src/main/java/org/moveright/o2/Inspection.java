@@ -46,6 +46,21 @@ final class Inspection {
         leaf.weight, Arrays.stream(leaf.keys(), 0, leaf.size).boxed().toList(), List.of());
   }
 
+  static List<List<Long>> linkedLeaves(Node root, boolean ascending) {
+    Node end = root;
+    while (end instanceof Inner inner) {
+      end = inner.child(!ascending);
+    }
+    List<List<Long>> leaves = new ArrayList<>();
+    // The limit ends a walk round a cycle, with more leaves than the tree has.
+    long limit = nodeCount(root);
+    for (Leaf leaf = (Leaf) end; leaf != null && leaves.size() <= limit; ) {
+      leaves.add(image(leaf).keys());
+      leaf = ascending ? leaf.next : leaf.previous;
+    }
+    return leaves;
+  }
+
   private void visit(Node node, Inner parent, long low, long high, int weightAbove) {
     List<String> found = new ArrayList<>();
     if (node.isInUse()) {

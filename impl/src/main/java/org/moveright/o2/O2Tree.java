@@ -174,6 +174,11 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
     return Inspection.image(rootAtRest());
   }
 
+  /** Copies out each leaf's keys, by the links from one end. No operation may be running. */
+  public List<List<Long>> linkedLeaves(boolean ascending) {
+    return Inspection.linkedLeaves(rootAtRest(), ascending);
+  }
+
   @Override
   public List<String> structureFaults() {
     rebalancer.awaitRest();

@@ -28,11 +28,7 @@ final class Window implements AutoCloseable {
   Node down(long key) {
     Node child = take(above(0).childFor(key));
     if (count > span) {
-      at(0).unlock(); // Uncouple
-      count--;
-      for (int i = 0; i < count; i++) {
-        held[i] = held[i + 1];
-      }
+      forgetHighest().unlock(); // Uncouple
     }
     onPath = count;
     return child;
@@ -51,6 +47,15 @@ final class Window implements AutoCloseable {
     node.writeLock(); // WriteLock
     held[count++] = node;
     return node;
+  }
+
+  private Node forgetHighest() {
+    Node highest = at(0);
+    count--;
+    for (int i = 0; i < count; i++) {
+      held[i] = held[i + 1];
+    }
+    return highest;
   }
 
   private Node at(int index) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place Lincheck's number for the chance to switch just before it, or {@link #NO_PLACE}
  * @param target the object or array, or null if it could be any
- * @param element which of an array's elements, or {@link #WHOLE}
+ * @param element which of an array's elements, a {@link #field} of an object, or {@link #WHOLE}
  */
 record Access(Thread thread, int place, Kind kind, @Nullable Object target, int element) {
   static final int NO_PLACE = -1;
@@ -18,6 +18,11 @@ record Access(Thread thread, int place, Kind kind, @Nullable Object target, int 
     WRITE,
     /** It touched nothing, but it may have given way to another thread. */
     TURN
+  }
+
+  /** Numbers a field. Two names with one number only seem to conflict, which costs schedules. */
+  static int field(String name) {
+    return name.hashCode() & Integer.MAX_VALUE;
   }
 
   /** Says whether the order of the two could make a difference. */

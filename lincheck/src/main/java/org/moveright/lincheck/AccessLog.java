@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -46,6 +47,7 @@ final class AccessLog implements InvocationHandler {
   private final Field position;
   private final List<?> threads;
   private final List<Access> accesses = new ArrayList<>();
+  private final IdentityHashMap<VarHandle, Integer> fields = new IdentityHashMap<>();
 
   AccessLog(Strategy strategy, Shortcuts shortcuts, Set<String> followed)
       throws ReflectiveOperationException {
@@ -108,6 +110,7 @@ final class AccessLog implements InvocationHandler {
       switch (hook.getName()) {
         case "lock", "unlock", "park", "unpark", "wait", "notify" ->
             add(Access.NO_PLACE, Kind.WRITE, null);
+        case "onMethodCall" -> classifyBulk(method(arguments[2]), (Object[]) arguments[4]);
         default -> {}
       }
     }
@@ -116,8 +119,8 @@ final class AccessLog implements InvocationHandler {
 
   private void classify(int place, String hook, Object[] arguments) {
     switch (hook) {
-      case "beforeReadField" -> add(place, Kind.READ, arguments[2]);
-      case "beforeWriteField" -> add(place, Kind.WRITE, arguments[2]);
+      case "beforeReadField" -> add(place, Kind.READ, arguments[2], field(arguments[3]));
+      case "beforeWriteField" -> add(place, Kind.WRITE, arguments[2], field(arguments[4]));
       case "beforeReadArrayElement" -> add(place, Kind.READ, arguments[2], (Integer) arguments[3]);
       case "beforeWriteArrayElement" ->
           add(place, Kind.WRITE, arguments[2], (Integer) arguments[3]);
@@ -138,7 +141,7 @@ final class AccessLog implements InvocationHandler {
     } else if (receiver instanceof VarHandle handle && !handle.coordinateTypes().isEmpty()) {
       // A view of a byte array has indices too, but its elements overlap.
       boolean ofElements = handle.coordinateTypes().get(0).getComponentType() == handle.varType();
-      add(place, kind, parameters[0], ofElements ? (Integer) parameters[1] : Access.WHOLE);
+      add(place, kind, parameters[0], ofElements ? (Integer) parameters[1] : fieldOf(handle));
     } else if (receiver != null && ATOMIC_ARRAYS.contains(receiver.getClass())) {
       add(place, kind, receiver, (Integer) parameters[0]);
     } else if (receiver != null && ATOMICS.contains(receiver.getClass())) {
@@ -146,6 +149,34 @@ final class AccessLog implements InvocationHandler {
     } else {
       add(place, Kind.WRITE, null);
     }
+  }
+
+  /** Lincheck makes no place to switch at a native copy, but other threads can see its work. */
+  private void classifyBulk(MethodDescriptor method, Object[] parameters) {
+    String name = method.getMethodName();
+    if (name.equals("arraycopy") && method.getClassName().equals("java.lang.System")) {
+      add(Access.NO_PLACE, Kind.READ, parameters[0]);
+      add(Access.NO_PLACE, Kind.WRITE, parameters[2]);
+    } else if (name.startsWith("copyOf") && method.getClassName().equals("java.util.Arrays")) {
+      add(Access.NO_PLACE, Kind.READ, parameters[0]);
+    }
+  }
+
+  private int field(Object id) {
+    return Access.field(context.getFieldPool().get((int) (Integer) id).getFieldName());
+  }
+
+  private int fieldOf(VarHandle handle) {
+    if (handle.coordinateTypes().size() != 1) {
+      return Access.WHOLE;
+    }
+    return fields.computeIfAbsent(
+        handle,
+        unused ->
+            handle
+                .describeConstable()
+                .map(d -> Access.field(d.constantName()))
+                .orElse(Access.WHOLE));
   }
 
   private MethodDescriptor method(Object id) {

@@ -1,9 +1,12 @@
 package org.moveright.lincheck;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
@@ -13,8 +16,15 @@ import org.moveright.ConcurrentLongMap;
  *
  * @param key the key, or the least key that a query covers
  * @param last the greatest key that a query covers
+ * @param chore what a {@link Operation#CHORE} does. Its name is the value
  */
-public record Call(Operation operation, long key, long last, String expected, String value) {
+public record Call(
+    Operation operation,
+    long key,
+    long last,
+    String expected,
+    String value,
+    @Nullable Function<ConcurrentLongMap<String>, Object> chore) {
   /** A key's first value names the key, so a value that is read from the wrong place shows. */
   public static String firstValue(long key) {
     return "v" + key;
@@ -37,12 +47,17 @@ public record Call(Operation operation, long key, long last, String expected, St
 
   /** A conditional update expects the key's first value: an equal string, not the same one. */
   public static Call on(Operation operation, long key, String value) {
-    return new Call(operation, key, key, firstValue(key), value);
+    return new Call(operation, key, key, firstValue(key), value, null);
   }
 
   /** Makes a query over a range, ends included. */
   public static Call over(Operation operation, long first, long last) {
-    return new Call(operation, first, last, "", "");
+    return new Call(operation, first, last, "", "", null);
+  }
+
+  /** Calls a method of one tree's own. It must return and change no entry, whatever its result. */
+  public static Call chore(String name, Function<ConcurrentLongMap<String>, Object> method) {
+    return new Call(Operation.CHORE, 0, 0, "", name, method);
   }
 
   static Call ceiling(long key) {
@@ -69,6 +84,7 @@ public record Call(Operation operation, long key, long last, String expected, St
       case REMOVE -> model.remove(key);
       case REPLACE -> model.replace(key, expected, value);
       case REMOVE_IF_EQUAL -> model.remove(key, expected);
+      case CHORE -> null;
       default -> throw new IllegalArgumentException(this + " is not linearizable");
     };
   }
@@ -97,6 +113,7 @@ public record Call(Operation operation, long key, long last, String expected, St
       case FLOOR -> () -> seen.with(map.floor(last));
       case ASCEND -> () -> iterate(range(map), seen);
       case DESCEND -> () -> iterate(range(map).descendingMap(), seen);
+      case CHORE -> () -> requireNonNull(chore).apply(map);
       case SCAN ->
           () -> {
             map.scan(key, last, seen);
@@ -124,6 +141,7 @@ public record Call(Operation operation, long key, long last, String expected, St
       case REPLACE -> "replace(" + key + ", " + expected + ", " + value + ")";
       case REMOVE_IF_EQUAL -> "remove(" + key + ", " + expected + ")";
       case FLOOR -> "floor(" + last + ")";
+      case CHORE -> value + "()";
       case SCAN -> "scan(" + key + ", " + last + ")";
       case ASCEND -> "iteration from " + key + " up to " + last;
       case DESCEND -> "iteration from " + last + " down to " + key;

@@ -14,9 +14,11 @@ public enum Operation {
   CEILING("ceiling"),
   FLOOR("floor"),
   ASCEND("ascending iteration"),
-  DESCEND("descending iteration");
+  DESCEND("descending iteration"),
+  /** Work that a tree has put off, which changes no entry. */
+  CHORE("chore");
 
-  /** These must be linearizable. The others are queries, which are weakly consistent. */
+  /** These must be linearizable. Queries are weakly consistent. */
   public static final List<Operation> ON_ONE_KEY =
       List.of(GET, PUT, PUT_IF_ABSENT, REMOVE, REPLACE, REMOVE_IF_EQUAL);
 
@@ -28,6 +30,6 @@ public enum Operation {
   }
 
   boolean isQuery() {
-    return !ON_ONE_KEY.contains(this);
+    return this != CHORE && !ON_ONE_KEY.contains(this);
   }
 }

@@ -57,6 +57,64 @@ class ReductionTest {
     }
   }
 
+  /** The same over the fields of one object, one of which is reached both ways. */
+  static class FieldTelltale extends OneKeyMap {
+    private static final VarHandle SHARED;
+
+    static {
+      try {
+        SHARED = MethodHandles.lookup().findVarHandle(FieldTelltale.class, "shared", int.class);
+      } catch (ReflectiveOperationException e) {
+        throw new ExceptionInInitializerError(e);
+      }
+    }
+
+    volatile int shared;
+    int own;
+
+    @Override
+    public String get(long key) {
+      Stage.note(Integer.toString(key == 1 ? shared : (int) SHARED.getVolatile(this)));
+      return null;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It stores nothing.
+    protected String exchange(long key, Object expected, String value) {
+      for (int i = 1; i <= 3; i++) {
+        own = i;
+        shared = 2 * i;
+        own = 0;
+        SHARED.setVolatile(this, 2 * i + 1);
+      }
+      return null;
+    }
+  }
+
+  /** The same for an array that only a native copy writes. */
+  static class CopyTelltale extends OneKeyMap {
+    private final int[] source = {1, 2, 3, 4};
+    private final int[] copied = new int[1];
+    int own;
+
+    @Override
+    public String get(long key) {
+      Stage.note(Integer.toString(copied[0]));
+      return null;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It stores nothing.
+    protected String exchange(long key, Object expected, String value) {
+      for (int i = 0; i < source.length; i++) {
+        own = i;
+        System.arraycopy(source, i, copied, 0, 1);
+        own = 0;
+      }
+      return null;
+    }
+  }
+
   private record Run(Set<String> histories, Outcome outcome) {}
 
   private static Run run(Supplier<InspectableMap<String>> maps, Race race, boolean reduces) {
@@ -90,6 +148,20 @@ class ReductionTest {
     Race race = Race.of(List.of(), List.of(List.of(Call.remove(1)), List.of(Call.get(1))));
     losesNothing(Telltale::new, race);
     losesNothing(Telltale::new, race.to(Depth.TWO_SWITCHES));
+  }
+
+  @Test
+  void aFieldConflictsWithItsHandleAndNotWithOtherFields() {
+    for (long key = 1; key <= 2; key++) {
+      List<List<Call>> threads = List.of(List.of(Call.remove(1)), List.of(Call.get(key)));
+      losesNothing(FieldTelltale::new, Race.of(List.of(), threads));
+    }
+  }
+
+  @Test
+  void aNativeCopyIsAWrite() {
+    Race race = Race.of(List.of(), List.of(List.of(Call.remove(1)), List.of(Call.get(1))));
+    losesNothing(CopyTelltale::new, race);
   }
 
   @Test

@@ -1,0 +1,145 @@
+# Ohene-Kwofie, Otoo and Nimako, "Concurrent operations of O2-tree on shared memory multicore
+# architectures", for the Java. The model of its locks and the store of §4 have their own pages.
+claims:
+  - id: o2-tree/is-red-black
+    source: §3.1
+    statement: >
+      Once its problems are repaired, the index is a red-black search tree with black leaves, in
+      which a key below a router's goes left and any other right.
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/property-i-under-inserts
+    source: §3.1, property (i)
+    statement: While nothing is deleted, each router's key is the least key of the leaf after it.
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/property-i
+    source: §3.1, property (i), and Algorithm 3
+    statement: >
+      Each router's key is a copy of a leaf's least key, also after deletes. (It was one when the
+      router was made, and searches need no more than that.)
+    refutedBy: [o2-tree/router-after-delete]
+
+  - id: o2-tree/properties-ii-to-iv
+    source: §3.1, properties (ii) to (iv)
+    statement: >
+      A leaf has from ⌈m/2⌉ to m entries. A tree of one node is a leaf, which may have fewer, and
+      has none if the map is empty. The leaves are linked in order, in both directions.
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/propositions-3-1-and-3-2
+    source: Propositions 3.1 and 3.2
+    statement: Single and double rotations leave the same leaves, and leave them black.
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/proposition-3-3
+    source: Proposition 3.3
+    statement: >
+      With N keys there are n ≤ N/⌈m/2⌉ leaves, unless there is only one. Once the queue is empty,
+      a get, put or delete passes at most 2 log₂ n routers on its way to a leaf.
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/height-needs-its-factor
+    source: The proof sketch of Proposition 3.3
+    statement: >
+      A balanced index over n leaves can be higher than log₂ n, which is the bound in our copy of
+      the sketch. (That copy is a scan, which could have lost a 2. The proposition stands either way.)
+    shownBy: [o2-tree/height-above-log]
+
+  - id: o2-tree/range-search-time
+    source: §3.2
+    statement: A range search that finds s entries takes time O(log₂(N/⌈m/2⌉) + s).
+    notChecked: >
+      No check counts a scan's steps. It would follow from the height, the leaves' sizes and their
+      links, which are checked.
+
+  - id: o2-tree/empty-queue-means-balanced
+    source: §3.3
+    statement: >
+      The tree is balanced if the problem queue is empty and no call is under way. Until then, each
+      violation lies on the path of a queued key, also after rebalancers and updates have raced.
+    checks: [o2-tree/red-black*, o2-tree/rebalancer-races*]
+
+  - id: o2-tree/fewer-restructurings
+    source: §2 and §3.3
+    statement: >
+      Relaxed balance takes amortized O(1) steps for an update, and this tree takes fewer than
+      Larsen's.
+    notChecked: The paper cites the first and gives neither rules nor counts for the second.
+
+  - id: o2-tree/queue-never-blocks
+    source: §3.3
+    statement: Neither the rebalancer nor an updater is blocked by the other's use of the queue.
+    notChecked: >
+      A push or a pop is one compare-and-set here, but no check stops a thread inside one. A writer
+      that finds the queue full repairs a path, and may wait for locks then.
+
+  - id: o2-tree/is-linearizable-under-coupling
+    source: §3.4
+    statement: >
+      In the Java, with the corrections below, gets, puts and deletes are linearizable beside each
+      other and beside the rebalancer.
+    checks: [o2-tree/restructuring-races*, o2-tree/rebalancer-races*]
+
+  - id: o2-tree/is-deadlock-free
+    source: §3.4
+    statement: In the Java, taking and upgrading locks from the top down leaves no cycle of waits.
+    checks: [o2-tree/restructuring-races*, o2-tree/rebalancer-races*, o2-tree/stress*]
+
+  - id: o2-tree/algorithm-1-root
+    source: Algorithm 1, lines 3 and 4
+    statement: A search may read the root and then lock it, with no lock on the header.
+    refutedBy: [o2-tree/search-skips-the-header]
+
+  - id: o2-tree/algorithms-2-and-3-root
+    source: Algorithm 2, lines 4 and 5, and Algorithm 3, lines 5 and 6
+    statement: An update may read the root before it locks the header.
+    refutedBy: [o2-tree/root-read-before-header]
+
+  - id: o2-tree/algorithm-3-grandparent
+    source: Algorithm 3, line 30
+    statement: A merge may remove the parent while it holds only that and the two leaves.
+    refutedBy: [o2-tree/merge-without-grandparent]
+
+  - id: o2-tree/algorithm-3-sibling
+    source: Algorithm 3, lines 24 to 30
+    statement: A leaf that underflows can borrow from its parent's other child, or merge with it.
+    refutedBy: [o2-tree/sibling-taken-for-a-leaf]
+
+  - id: o2-tree/borrow-moves-the-separator
+    source: Algorithm 3, line 27
+    statement: >
+      After a borrow, searches still find every key. (The parent's key must change for that. The
+      paper does not say that appendKeyFrom changes it, but holds the lock under which it could.)
+    checks: [o2-tree/red-black*]
+
+  - id: o2-tree/bounded-queue
+    source: O2Tree
+    statement: >
+      The queue never exceeds its capacity c. With no rebalancer at all, sorted inserts leave at
+      most 2 log₂ n + c routers above any of the n leaves.
+    checks: [o2-tree/sorted-inserts, o2-tree/red-black*]
+
+  - id: o2-tree/background-rebalancer
+    source: §3.3, and O2Tree
+    statement: >
+      The rebalancer empties the queue by itself. All trees share one thread, which ends once they
+      are idle and keeps no dropped tree from being collected.
+    checks: [o2-tree/background]
+
+  - id: o2-tree/beats-other-indexes
+    source: §5, Figures 2 and 3
+    statement: On one thread it outperforms a B⁺-tree, a T-tree, an AVL tree and a red-black tree.
+    notChecked: >
+      It is about the authors' C++ code, data sets and hardware. The benchmarks here compare with
+      ConcurrentSkipListMap and with the other trees.
+
+  - id: o2-tree/beats-other-stores
+    source: §5, Figures 4 to 8 and 10
+    statement: It outperforms BerkeleyDB and Kyoto Cabinet, rivals LevelDB, and scales to 16 threads.
+    notChecked: It is about the authors' C++ code against those libraries, on 16 hardware threads.
+
+  - id: o2-tree/queue-stays-short
+    source: §5, Figure 9
+    statement: With one rebalancer, about 8 problems wait on average.
+    notChecked: It depends on the authors' workload and hardware. Here the queue has a fixed bound.

@@ -1,0 +1,154 @@
+package org.moveright.lincheck.o2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.moveright.lincheck.Demands;
+import org.moveright.lincheck.Event;
+import org.moveright.lincheck.History;
+import org.moveright.lincheck.Operation;
+import org.moveright.lincheck.Passage;
+import org.moveright.lincheck.Witness;
+
+/**
+ * How the two calls of a race must be seen to meet. It is read from the returns of the tree's
+ * methods, which are known by name, so one that is renamed leaves a witness missing.
+ */
+final class Meetings {
+  static final Demands DEMANDS =
+      new Demands(
+          Set.of(
+              "readLock",
+              "readUnlock",
+              "writeLock",
+              "upgrade",
+              "close",
+              "pause",
+              "rotate",
+              "mendRed",
+              "lighten"),
+          List.of(),
+          false);
+
+  private static final List<String> STEPS =
+      List.of("blacking", "rotation", "double-rotation", "weight-push", "weight-rotation");
+  private static final Predicate<Passage> MENDS = from("mendRed").or(from("lighten"));
+
+  private Meetings() {}
+
+  static List<Witness> witnesses() {
+    List<Witness> all = new ArrayList<>();
+    for (String kind : STEPS) {
+      all.add(
+          with(kind, "a get that held a lock at the end of a step's", Meetings::mendedDuringGet));
+      all.add(with(kind, "an update that held up a step's", Meetings::waitedForUpdate));
+    }
+    for (String kind : List.of("leaf-borrow", "leaf-merge")) {
+      all.add(with(kind, "a get inside the inner sibling of a", Meetings::searchedTheSibling));
+    }
+    all.add(
+        new Witness("a rotation", "above an update that held its leaf", Meetings::rotatedAbove));
+    all.add(twoSteps("that both mended", (history, step) -> passed(history, step, MENDS)));
+    all.add(twoSteps("of which one found its work done", Meetings::foundNothing));
+    return all;
+  }
+
+  private static Witness with(String kind, String heading, Predicate<History> test) {
+    return new Witness(heading, kind, h -> h.restructured().contains(kind) && test.test(h));
+  }
+
+  /** One waited for the other, and the first thread's mended something. */
+  private static Witness twoSteps(String detail, BiPredicate<History, Event> second) {
+    return new Witness(
+        "two steps in each other's way",
+        detail,
+        history ->
+            call(history, 1).call().operation() == Operation.CHORE
+                && isStep(history)
+                && passed(history, call(history, 0), MENDS)
+                && history.passages().stream().anyMatch(from("pause"))
+                && second.test(history, call(history, 1)));
+  }
+
+  private static boolean foundNothing(History history, Event step) {
+    return Boolean.TRUE.equals(step.result()) && !passed(history, step, MENDS);
+  }
+
+  private static boolean mendedDuringGet(History history) {
+    return inOrder(
+        history,
+        List.of(
+            by(history, 1, from("readLock")),
+            by(history, 0, MENDS),
+            by(history, 1, from("readUnlock"))));
+  }
+
+  private static boolean waitedForUpdate(History history) {
+    Operation other = call(history, 1).call().operation();
+    return isStep(history)
+        && (other == Operation.PUT || other == Operation.REMOVE)
+        && passed(history, call(history, 0), from("pause"));
+  }
+
+  private static boolean rotatedAbove(History history) {
+    return call(history, 1).call().operation() == Operation.PUT
+        && inOrder(
+            history,
+            List.of(
+                by(history, 1, from("writeLock").and(on("Leaf"))),
+                by(history, 0, from("rotate")),
+                by(history, 1, from("close"))));
+  }
+
+  /** With the x-locks of its leaf and all above, a remove waited for a get to leave a router. */
+  private static boolean searchedTheSibling(History history) {
+    return inOrder(
+        history,
+        List.of(
+            by(history, 0, from("upgrade").and(on("Leaf"))),
+            by(history, 0, from("pause")),
+            by(history, 1, from("readUnlock").and(on("Inner"))),
+            by(history, 0, from("upgrade").and(on("Inner")))));
+  }
+
+  private static boolean inOrder(History history, List<Predicate<Passage>> tests) {
+    int matched = 0;
+    for (Passage passage : history.passages()) {
+      if (matched < tests.size() && tests.get(matched).test(passage)) {
+        matched++;
+      }
+    }
+    return matched == tests.size();
+  }
+
+  private static boolean passed(History history, Event call, Predicate<Passage> test) {
+    return history.passages().stream().anyMatch(by(history, call.thread(), test));
+  }
+
+  private static boolean isStep(History history) {
+    return call(history, 0).call().operation() == Operation.CHORE;
+  }
+
+  private static Event call(History history, int thread) {
+    // A failing schedule may end before a thread has begun.
+    List<Event> calls = history.racing();
+    return calls.stream().filter(e -> e.thread() == thread).findFirst().orElse(calls.get(0));
+  }
+
+  private static Predicate<Passage> by(History history, int thread, Predicate<Passage> test) {
+    return test.and(passage -> history.callOf(passage).thread() == thread);
+  }
+
+  private static Predicate<Passage> from(String method) {
+    return passage -> passage.method().equals(method);
+  }
+
+  private static Predicate<Passage> on(String type) {
+    return passage -> {
+      Object node = passage.receiver();
+      return node != null && node.getClass().getSimpleName().endsWith(type);
+    };
+  }
+}
