@@ -151,14 +151,21 @@ final class AccessLog implements InvocationHandler {
     }
   }
 
-  /** Lincheck makes no place to switch at a native copy, but other threads can see its work. */
+  /**
+   * Lincheck makes no place to switch in the JDK's work on arrays, but other threads can see it.
+   */
   private void classifyBulk(MethodDescriptor method, Object[] parameters) {
     String name = method.getMethodName();
     if (name.equals("arraycopy") && method.getClassName().equals("java.lang.System")) {
       add(Access.NO_PLACE, Kind.READ, parameters[0]);
       add(Access.NO_PLACE, Kind.WRITE, parameters[2]);
-    } else if (name.startsWith("copyOf") && method.getClassName().equals("java.util.Arrays")) {
-      add(Access.NO_PLACE, Kind.READ, parameters[0]);
+    } else if (method.getClassName().equals("java.util.Arrays")) {
+      boolean reads = name.startsWith("copyOf") || name.equals("binarySearch");
+      for (Object parameter : parameters) {
+        if (parameter != null && parameter.getClass().isArray()) {
+          add(Access.NO_PLACE, reads ? Kind.READ : Kind.WRITE, parameter);
+        }
+      }
     }
   }
 

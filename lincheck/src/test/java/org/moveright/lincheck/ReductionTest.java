@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -115,6 +116,33 @@ class ReductionTest {
     }
   }
 
+  /** The same for an array that only {@link Arrays} touches, which Lincheck does not watch. */
+  static class ArraysTelltale extends OneKeyMap {
+    private final int[] filled = new int[1];
+    int own;
+
+    @Override
+    public String get(long key) {
+      int value = 0;
+      while (Arrays.binarySearch(filled, value) < 0) {
+        value++;
+      }
+      Stage.note(Integer.toString(value));
+      return null;
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It stores nothing.
+    protected String exchange(long key, Object expected, String value) {
+      for (int i = 1; i <= 4; i++) {
+        own = i;
+        Arrays.fill(filled, i);
+        own = 0;
+      }
+      return null;
+    }
+  }
+
   private record Run(Set<String> histories, Outcome outcome) {}
 
   private static Run run(Supplier<InspectableMap<String>> maps, Race race, boolean reduces) {
@@ -162,6 +190,12 @@ class ReductionTest {
   void aNativeCopyIsAWrite() {
     Race race = Race.of(List.of(), List.of(List.of(Call.remove(1)), List.of(Call.get(1))));
     losesNothing(CopyTelltale::new, race);
+  }
+
+  @Test
+  void aFillIsAWriteAndASearchIsARead() {
+    Race race = Race.of(List.of(), List.of(List.of(Call.remove(1)), List.of(Call.get(1))));
+    losesNothing(ArraysTelltale::new, race);
   }
 
   @Test
