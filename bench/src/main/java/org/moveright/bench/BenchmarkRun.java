@@ -3,24 +3,18 @@ package org.moveright.bench;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.moveright.registry.Registry;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures some trees and the JDK's two maps. No JVM has more than one tree. */
 public final class BenchmarkRun {
@@ -46,7 +40,9 @@ public final class BenchmarkRun {
   /** The trees that the skewed keys and the queue locks are about. */
   private final List<String> queueing;
 
-  /** Plans a run of these trees, with so many measured rounds of each workload. */
+  /**
+   * Plans a run of these trees, which may be none, with so many measured rounds of each workload.
+   */
   public BenchmarkRun(List<String> trees, int rounds) {
     this.trees = List.copyOf(trees);
     this.rounds = rounds;
@@ -59,12 +55,16 @@ public final class BenchmarkRun {
     int locks = queueing.isEmpty() ? 0 : BOTH.size() * LockContention.Kind.values().length;
     int uniform = 1 + trees.size();
     int memory = 2 + trees.size();
-    return uniform + queueing.size() + locks + memory + KeyOrder.values().length * trees.size();
+    return trees.isEmpty()
+        ? 0
+        : uniform + queueing.size() + locks + memory + KeyOrder.values().length * trees.size();
   }
 
-  /** Runs it. JMH's output goes to the log, and each step's name to {@code onStep} as it starts. */
-  public Figures run(PrintStream log, Consumer<String> onStep) throws RunnerException {
-    Jmh jmh = new Jmh(log, onStep);
+  /** Runs it. */
+  public Figures run(Jmh jmh) throws RunnerException {
+    if (trees.isEmpty()) {
+      return new Figures(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    }
     RoundResults results = new RoundResults();
     takeTurns(jmh, Contender.HASH_MAP, "uniform keys", Workload.MIXES, results);
     List<Workload> ordered =
@@ -112,7 +112,7 @@ public final class BenchmarkRun {
         RunResult result =
             jmh.run(
                 "%s, %d threads".formatted(name(kind), threads),
-                options(LockContention.class)
+                Jmh.options(LockContention.class)
                     .param("kind", kind.name())
                     .param("threads", Integer.toString(threads)));
         double rate = counter(result, "locks") / counter(result, "seconds");
@@ -162,38 +162,6 @@ public final class BenchmarkRun {
   }
 
   private static ChainedOptionsBuilder options(Class<?> benchmark, String map) {
-    return options(benchmark).param("map", map);
-  }
-
-  private static ChainedOptionsBuilder options(Class<?> benchmark) {
-    // Forks would otherwise inherit the launcher's options, which turn off the optimizing compiler.
-    return new OptionsBuilder()
-        .include(benchmark.getName())
-        .forks(1)
-        .jvmArgs(
-            "-Xms2g",
-            "-Xmx2g",
-            "-XX:+UseG1GC",
-            "-Djdk.attach.allowAttachSelf",
-            "-Djol.magicFieldOffset=true")
-        .shouldFailOnError(true);
-  }
-
-  private record Jmh(PrintStream log, Consumer<String> onStep) {
-    RunResult run(String step, ChainedOptionsBuilder options) throws RunnerException {
-      onStep.accept(step);
-      // JMH closes the stream that it is given.
-      PrintStream keptOpen =
-          new PrintStream(log) {
-            @Override
-            public void close() {
-              flush();
-            }
-          };
-      return new Runner(
-              options.build(),
-              OutputFormatFactory.createFormatInstance(keptOpen, VerboseMode.NORMAL))
-          .runSingle();
-    }
+    return Jmh.options(benchmark).param("map", map);
   }
 }

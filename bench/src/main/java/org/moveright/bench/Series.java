@@ -9,25 +9,26 @@ import org.openjdk.jmh.util.ListStatistics;
  *
  * @param values one a round
  */
-record Series(List<Double> values) {
+public record Series(List<Double> values) {
   private static final double CONFIDENCE = 0.999;
 
-  double mean() {
+  /** Returns the mean over the rounds. */
+  public double mean() {
     return statistics().getMean();
   }
 
   /** Returns half the width of the mean's 99.9% interval. */
-  double error() {
+  public double error() {
     return statistics().getMeanErrorAt(CONFIDENCE);
   }
 
   /** Not the median of the rounds' ratios, which would leave out the rare resize or collection. */
-  double over(Series other) {
+  public double over(Series other) {
     return mean() / other.mean();
   }
 
   /** Returns the like for {@link #over}. A drift that both series share does not widen it. */
-  double errorOver(Series other) {
+  public double errorOver(Series other) {
     double ratio = over(other);
     List<Double> residuals =
         IntStream.range(0, values.size())

@@ -6,6 +6,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It starts and times its own threads. JMH fixes their number for a whole JVM, and times each
  * from when it first gets a core, which in so short a stretch flatters 64 threads on two.
  */
-final class Turn {
+public final class Turn {
   /** For all threads to get going, and for the map to win the caches back from the last one. */
   private static final int SETTLE_MILLIS = 150;
 
@@ -59,6 +61,19 @@ final class Turn {
   /** Returns the rates a second, over all threads together. */
   static Rates take(Contender map, Workload.Call call, int threads, SplittableRandom seeds)
       throws InterruptedException {
+    return take(caller -> call.make(map, caller), map::fallbacks, threads, seeds);
+  }
+
+  /** The same for any call, which draws from its thread's generator and returns what it found. */
+  public static double callsPerSecond(
+      ToLongFunction<SplittableRandom> call, int threads, SplittableRandom seeds)
+      throws InterruptedException {
+    return take(caller -> call.applyAsLong(caller.random), () -> 0, threads, seeds).calls();
+  }
+
+  private static Rates take(
+      ToLongFunction<Caller> call, LongSupplier fallbacks, int threads, SplittableRandom seeds)
+      throws InterruptedException {
     Turn turn = new Turn();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     // Not a latch, which wakes its waiters in a chain that the first to run would hold up.
@@ -66,7 +81,7 @@ final class Turn {
     List<Thread> crowd = new ArrayList<>();
     for (int i = 0; i < threads; i++) {
       long seed = seeds.nextLong();
-      Thread thread = new Thread(() -> turn.work(map, call, seed, gate));
+      Thread thread = new Thread(() -> turn.work(call, seed, gate));
       thread.setUncaughtExceptionHandler((failed, e) -> failure.set(e));
       thread.start();
       crowd.add(thread);
@@ -74,7 +89,7 @@ final class Turn {
     gate.arriveAndAwaitAdvance();
     Thread.sleep(SETTLE_MILLIS);
     long start = System.nanoTime();
-    long fallbacksBefore = map.fallbacks();
+    long fallbacksBefore = fallbacks.getAsLong();
     turn.phase = Phase.TIMED;
     Thread.sleep(TIMED_MILLIS);
     turn.phase = Phase.OVER;
@@ -85,26 +100,26 @@ final class Turn {
     if (failure.get() != null) {
       throw new IllegalStateException("A call failed", failure.get());
     }
-    long fellBack = map.fallbacks() - fallbacksBefore;
+    long fellBack = fallbacks.getAsLong() - fallbacksBefore;
     return new Rates(
         turn.calls.sum() / seconds, turn.eliminated.sum() / seconds, fellBack / seconds);
   }
 
-  private void work(Contender map, Workload.Call call, long seed, Phaser gate) {
+  private void work(ToLongFunction<Caller> call, long seed, Phaser gate) {
     Caller caller = new Caller(seed);
     CALLER.set(caller);
     gate.arriveAndAwaitAdvance();
-    repeat(map, call, caller, Phase.SETTLING);
+    repeat(call, caller, Phase.SETTLING);
     caller.eliminated = 0;
-    calls.add(repeat(map, call, caller, Phase.TIMED));
+    calls.add(repeat(call, caller, Phase.TIMED));
     eliminated.add(caller.eliminated);
   }
 
-  private long repeat(Contender map, Workload.Call call, Caller caller, Phase during) {
+  private long repeat(ToLongFunction<Caller> call, Caller caller, Phase during) {
     long made = 0;
     long sum = 0;
     for (; phase == during; made++) {
-      sum += call.make(map, caller);
+      sum += call.applyAsLong(caller);
     }
     answers.add(sum);
     return made;

@@ -21,15 +21,16 @@ class ProjectTest {
   @Test
   void everySeededBugAppliesAndCompilesEvenIfOnlyADeepRunTriesIt(@TempDir Path temp) {
     assertThat(project.catalogue().ledger().bugs()).isNotEmpty();
-    for (SeededBug bug : project.catalogue().ledger().bugs()) {
-      Path scratch = temp.resolve(bug.id());
-      assertThatCode(
-              () ->
-                  new Trial(
-                          bug.patch().applyTo(project.home()), "", scratch, scratch, Duration.ZERO)
-                      .classes())
-          .as(bug.id())
-          .doesNotThrowAnyException();
-    }
+    project.catalogue().ledger().bugs().parallelStream().forEach(bug -> compile(bug, temp));
+  }
+
+  private void compile(SeededBug bug, Path temp) {
+    Path scratch = temp.resolve(bug.id());
+    assertThatCode(
+            () ->
+                new Trial(bug.patch().applyTo(project.home()), "", scratch, scratch, Duration.ZERO)
+                    .classes())
+        .as(bug.id())
+        .doesNotThrowAnyException();
   }
 }

@@ -1,0 +1,50 @@
+package org.moveright.bench;
+
+import java.io.PrintStream;
+import java.util.function.Consumer;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs one benchmark at a time, each in a JVM of its own.
+ *
+ * @param log takes JMH's output
+ * @param onStep is told each step's name as it starts
+ */
+public record Jmh(PrintStream log, Consumer<String> onStep) {
+  /** Returns the options that every benchmark starts from. */
+  public static ChainedOptionsBuilder options(Class<?> benchmark) {
+    // Forks would otherwise inherit the launcher's options, which turn off the optimizing compiler.
+    return new OptionsBuilder()
+        .include(benchmark.getName())
+        .forks(1)
+        .jvmArgs(
+            "-Xms2g",
+            "-Xmx2g",
+            "-XX:+UseG1GC",
+            "-Djdk.attach.allowAttachSelf",
+            "-Djol.magicFieldOffset=true")
+        .shouldFailOnError(true);
+  }
+
+  /** Runs one step. */
+  public RunResult run(String step, ChainedOptionsBuilder options) throws RunnerException {
+    onStep.accept(step);
+    // JMH closes the stream that it is given.
+    PrintStream keptOpen =
+        new PrintStream(log) {
+          @Override
+          public void close() {
+            flush();
+          }
+        };
+    return new Runner(
+            options.build(), OutputFormatFactory.createFormatInstance(keptOpen, VerboseMode.NORMAL))
+        .runSingle();
+  }
+}
