@@ -25,7 +25,7 @@ final class Balancing {
     if (!section.commit(holder)) {
       return;
     }
-    Inner halves = regroup(Inner.over(at.node()), 2);
+    Inner halves = regroup(Inner.over(at.node()), 2); // Copy
     if (at.isRoot()) {
       tally.add(Kind.ROOT_SPLIT);
       link(holder, key, halves);
@@ -50,7 +50,7 @@ final class Balancing {
     Inner pair = parent.slice(first, first + 2);
     int size = pair.children[0].size() + pair.children[1].size();
     boolean intoOne = 3 * size <= 2 * (capacity + 2);
-    Inner fresh = regroup(pair, intoOne ? 1 : 2);
+    Inner fresh = regroup(pair, intoOne ? 1 : 2); // Copy
     if (at.node() instanceof Leaf) {
       tally.add(intoOne ? Kind.LEAF_MERGE : Kind.LEAF_DISTRIBUTE);
     } else {

@@ -105,7 +105,7 @@ public final class BtTree<V> extends LeafByLeafMap<V> implements Speculative {
 
   @Override
   public @Nullable V get(long key) {
-    // An exchange of nothing for nothing reads the value, and never writes.
+    // An exchange of nothing for nothing reads the value, and stores none.
     return exchange(key, null, null);
   }
 

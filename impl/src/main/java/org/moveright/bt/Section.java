@@ -84,7 +84,7 @@ final class Section {
   }
 
   private boolean abort() {
-    failures++;
+    failures++; // Abort
     return false;
   }
 
