@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Aims each query at each kind of restructuring, and at a remove. */
+/** Aims each query at each kind of restructuring, at a remove, and at a slot's reuse. */
 final class ScanRaces {
   /** The schedules sampled beyond one switch, in a thorough race. */
   private static final int DEEP_EXTRA = 100;
@@ -20,6 +20,9 @@ final class ScanRaces {
     List<Trigger> shortest = triggers.of(kinds, false);
     for (Trigger trigger : triggers.of(kinds, deep)) {
       races.addAll(racesOf(trigger, deep && shortest.contains(trigger)));
+    }
+    if (focus.isEmpty()) {
+      races.addAll(againstReuse());
     }
     List<Witness> required = new ArrayList<>();
     for (String kind : kinds) {
@@ -50,6 +53,14 @@ final class ScanRaces {
       }
     }
     return races;
+  }
+
+  /** One key gives its place to another, so a query could pair one's key with the other's value. */
+  static List<Race> againstReuse() {
+    List<Call> turn = List.of(Call.remove(10), Call.insert(11));
+    return queries(new TreeSet<>(Set.of(10L, 11L)), Set.of(10L)).stream()
+        .map(query -> Race.of(List.of(Call.insert(10)), List.of(turn, List.of(query))))
+        .toList();
   }
 
   /** Returns the walks over a range, and the neighbour queries that should find each target. */
