@@ -34,7 +34,8 @@ claims:
   - id: bt-tree/logarithmic-height
     source: Sections I and II
     statement: >
-      The height is O(log n), whatever the keys. A tree of h > 1 levels has at least 4 * 3^(h - 2).
+      The height is O(log n), whatever the keys. At rest, a tree of h > 1 levels has at least
+      4 * 3^(h - 2) keys.
     checks: [bt-tree/balance*]
 
   - id: bt-tree/capacity-of-six
@@ -99,6 +100,13 @@ claims:
     statement: Of two new inner nodes, the second gets as many keys as the first.
     refutedBy: [bt-tree/second-node-has-a-key-too-many]
 
+  - id: bt-tree/listing-4-descent
+    source: Listing 4
+    statement: findNode ends at the leaf that may hold the key.
+    notChecked: >
+      In our copy its last step down comes after the loop, and so is wrong. That copy is a scan,
+      which may have moved a brace. This tree steps down inside the loop, as the prose says.
+
   - id: bt-tree/listing-5-keys
     source: Listing 5, kcomb
     statement: A merge gathers the keys that the new inner nodes need.
@@ -138,12 +146,19 @@ claims:
   - id: bt-tree/cache-misses
     source: Section III, Figure 2
     statement: Searches write nothing shared, and so cause almost no L1 misses on a small tree.
-    notChecked: It needs the processor's counters. A search that falls back does write the lock.
+    notChecked: >
+      It needs the processor's counters. Among updates a search can write, when it falls back or
+      meets an inner node to split or merge.
 
   - id: bt-tree/unrolled-loops
     source: Section II
     statement: Unrolling and specializing the loops of Listing 3 makes them much faster.
     notChecked: That is about a C++ compiler. The loops here are left to the JVM.
+
+  - id: bt-tree/authors-code
+    source: Section II, on Listing 5
+    statement: The authors' implementation is functionally equivalent to Listing 5.
+    notChecked: We do not have their code.
 
   - id: bt-tree/other-maps
     source: Sections I and III
