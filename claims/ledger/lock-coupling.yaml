@@ -87,9 +87,9 @@ claims:
   - id: lock-coupling/algorithm-1-root
     source: Algorithm 1, lines 3 and 4
     statement: A Get that reads root(T) and then r-locks it is linearizable.
-    refutedBy: [lock-coupling/model-search-reads-root-first]
+    refutedBy: [lock-coupling/model-search-reads-root-first, o2-tree/search-skips-the-header]
 
   - id: lock-coupling/algorithms-2-and-3-root
     source: Algorithm 2, lines 3 to 6, and Algorithm 3, lines 4 to 7
     statement: An update that reads root(T), and then w-locks the header and that node, is linearizable.
-    refutedBy: [lock-coupling/model-update-reads-root-first]
+    refutedBy: [lock-coupling/model-update-reads-root-first, o2-tree/root-read-before-header]

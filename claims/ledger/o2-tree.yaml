@@ -1,5 +1,6 @@
 # Ohene-Kwofie, Otoo and Nimako, "Concurrent operations of O2-tree on shared memory multicore
-# architectures", for the Java. The model of its locks and the store of §4 have their own pages.
+# architectures", for the Java. What it says of the locks, and the root that Algorithms 1 to 3 read
+# too early, are in lock-coupling.yaml. The store and its recovery (§4) have their own page.
 claims:
   - id: o2-tree/is-red-black
     source: §3.1
@@ -26,6 +27,22 @@ claims:
       A leaf has from ⌈m/2⌉ to m entries. A tree of one node is a leaf, which may have fewer, and
       has none if the map is empty. The leaves are linked in order, in both directions.
     checks: [o2-tree/red-black*]
+
+  - id: o2-tree/fewer-cache-misses
+    source: §3.1
+    statement: >
+      Blocks of entries make the index lower than a red-black tree of single entries, and cause
+      fewer cache misses.
+    notChecked: >
+      The height is checked under Proposition 3.3. The paper gives no bound or count for the misses,
+      and no check counts this tree's.
+
+  - id: o2-tree/grows-only-by-splits
+    source: §3.1 and §3.3.2
+    statement: Only the split of a leaf adds a router, and only then can the tree grow in height.
+    notChecked: >
+      The rebalancer adds no router, since it keeps the leaves (Proposition 3.2). Whether a rotation
+      can add to the height depends on the rules of rebalancing, which the paper does not give.
 
   - id: o2-tree/propositions-3-1-and-3-2
     source: Propositions 3.1 and 3.2
@@ -86,20 +103,12 @@ claims:
     statement: In the Java, taking and upgrading locks from the top down leaves no cycle of waits.
     checks: [o2-tree/restructuring-races*, o2-tree/rebalancer-races*, o2-tree/stress*]
 
-  - id: o2-tree/algorithm-1-root
-    source: Algorithm 1, lines 3 and 4
-    statement: A search may read the root and then lock it, with no lock on the header.
-    refutedBy: [o2-tree/search-skips-the-header]
-
-  - id: o2-tree/algorithms-2-and-3-root
-    source: Algorithm 2, lines 4 and 5, and Algorithm 3, lines 5 and 6
-    statement: An update may read the root before it locks the header.
-    refutedBy: [o2-tree/root-read-before-header]
-
-  - id: o2-tree/algorithm-3-grandparent
-    source: Algorithm 3, line 30
-    statement: A merge may remove the parent while it holds only that and the two leaves.
-    refutedBy: [o2-tree/merge-without-grandparent]
+  - id: o2-tree/merge-removes-the-parent
+    source: §3.3.3, and Algorithm 3, line 30
+    statement: >
+      A merge removes the parent, and other calls still find their keys. (Here that needs the
+      grandparent's x-lock. The paper shows no such lock, but does not give mergeLeaf.)
+    checks: [o2-tree/restructuring-races*, lock-coupling/merges]
 
   - id: o2-tree/algorithm-3-sibling
     source: Algorithm 3, lines 24 to 30
@@ -111,7 +120,7 @@ claims:
     statement: >
       After a borrow, searches still find every key. (The parent's key must change for that. The
       paper does not say that appendKeyFrom changes it, but holds the lock under which it could.)
-    checks: [o2-tree/red-black*]
+    checks: [o2-tree/red-black*, lock-coupling/borrows]
 
   - id: o2-tree/bounded-queue
     source: O2Tree
@@ -141,5 +150,6 @@ claims:
 
   - id: o2-tree/queue-stays-short
     source: §5, Figure 9
-    statement: With one rebalancer, about 8 problems wait on average.
+    statement: >
+      More data makes more problems in all, but with one rebalancer about 8 wait on average.
     notChecked: It depends on the authors' workload and hardware. Here the queue has a fixed bound.
