@@ -23,6 +23,7 @@
     <module>jqwik</module>
     <module>lincheck</module>
     <module>jcstress</module>
+    <module>crash</module>
     <module>spec</module>
     <module>proofs</module>
     <module>bench</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>org.moveright</groupId>
         <artifactId>moveright-jcstress</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
+        <artifactId>moveright-crash</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

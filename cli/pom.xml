@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>org.moveright</groupId>
+      <artifactId>moveright-crash</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
       <artifactId>moveright-spec</artifactId>
     </dependency>
     <dependency>

@@ -1,0 +1,102 @@
+package org.moveright.crash;
+
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What goes wrong with the medium in one life. */
+final class Trouble {
+  enum Kind {
+    NONE,
+    /** Just one, so a store that ignored it could go on. */
+    FAILED_WRITE,
+    FAILED_FLUSH,
+    /** It has room again after a few refusals. */
+    FULL_DISK
+  }
+
+  private final Kind kind;
+  private final Consumer<String> onFailure;
+  private final int room;
+  private int countdown;
+  private long limit = -1;
+  private int refusals;
+  private boolean suspended;
+  private @Nullable Thread failedThread;
+
+  Trouble(Kind kind, Random random, Consumer<String> onFailure) {
+    this.kind = kind;
+    this.onFailure = onFailure;
+    room = random.nextInt(2) * random.nextInt(1024);
+    countdown =
+        switch (kind) {
+          case NONE -> 0;
+          case FAILED_WRITE -> random.nextInt(250);
+          case FAILED_FLUSH -> random.nextInt(60);
+          case FULL_DISK -> 2 + random.nextInt(12);
+        };
+  }
+
+  void writing() throws IOException {
+    failOnce(Kind.FAILED_WRITE, "a write fails");
+  }
+
+  void flushing() throws IOException {
+    failOnce(Kind.FAILED_FLUSH, "a flush fails");
+  }
+
+  /** A write or a flush that was to fail, and has not, does so in the next few. */
+  void hurry() {
+    if (kind != Kind.FULL_DISK && countdown > 0) {
+      countdown %= 3;
+    }
+  }
+
+  /** Lets nothing go wrong during this. */
+  <T> T without(Supplier<T> work) {
+    suspended = true;
+    try {
+      return work.get();
+    } finally {
+      suspended = false;
+    }
+  }
+
+  private void failOnce(Kind when, String what) throws IOException {
+    if (kind == when && !suspended && countdown-- == 0) {
+      failedThread = Thread.currentThread();
+      onFailure.accept(what);
+      throw new IOException(what);
+    }
+  }
+
+  void growing(long from, long to) throws IOException {
+    if (limit < 0) {
+      limit = from + room;
+    }
+    if (kind == Kind.FULL_DISK && !suspended && to > limit && refusals < countdown) {
+      refusals++;
+      throw new IOException("the disk is full");
+    }
+  }
+
+  String witness() {
+    return kind == Kind.FAILED_WRITE ? Witnesses.FAILED_WRITE : Witnesses.FAILED_FLUSH;
+  }
+
+  /** Counts the times that the file could not grow. */
+  int refusals() {
+    return refusals;
+  }
+
+  /** Says whether a write or a flush has failed. */
+  boolean hasFailed() {
+    return failedThread != null;
+  }
+
+  boolean hasFailedThisThread() {
+    return Thread.currentThread().equals(failedThread);
+  }
+}
