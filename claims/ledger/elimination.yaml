@@ -1,5 +1,5 @@
 # Srivastava and Brown, "Elimination (a,b)-trees with fast, durable updates": the claims that the step
-# spec decides, and those that nothing here does. Section 5, on persistence, is not yet implemented.
+# spec decides, and those that nothing here does. Section 5 is in persistence.yaml.
 claims:
   - id: elimination/linearization-points
     source: Section 3.3
