@@ -1,7 +1,8 @@
 # Section 5 of Srivastava and Brown, "Elimination (a,b)-trees with fast, durable updates", and Section 4
-# of Ohene-Kwofie, Otoo and Nimako, on the O2-tree. A claim whose source is a spec is ours.
+# of Ohene-Kwofie, Otoo and Nimako, on the O2-tree. A claim whose source is a spec is ours. The count
+# of flushes is in crash.yaml.
 claims:
-  - id: persistence/is-strictly-linearizable
+  - id: p-occ-abtree/is-strictly-linearizable
     source: Srivastava and Brown, Section 5 and footnote 1
     statement: >
       The p-OCC-ABtree is durably linearizable, and even strictly so. No result is undone by a crash,
@@ -13,26 +14,28 @@ claims:
       - persistence/merge
       - persistence/two-splits-deep
       - persistence/merge-race-deep
+      - p-occ-abtree/crash-states*
+      - p-occ-abtree/kills*
 
-  - id: persistence/key-commits-an-insert
+  - id: p-occ-abtree/key-commits-an-insert
     source: Srivastava and Brown, Section 5
     statement: >
       A simple insert must flush its value and its key, and happens when the key is persistent. A
       crash between the two flushes does no harm. (The checks store the key only once the value is
       flushed. The section implies that order without saying so, and Figure 4's does not work.)
-    checks: [persistence/in-place, persistence/points]
+    checks: [persistence/in-place, persistence/points, p-occ-abtree/crash-states*]
 
-  - id: persistence/key-commits-a-delete
+  - id: p-occ-abtree/key-commits-a-delete
     source: Srivastava and Brown, Section 5
     statement: A delete must flush its key's slot, and happens when that is empty in persistent memory.
-    checks: [persistence/in-place, persistence/points]
+    checks: [persistence/in-place, persistence/points, p-occ-abtree/crash-states*]
 
   - id: persistence/value-commits-an-overwrite
     source: AbLeafSteps.tla
     statement: An overwrite, which the paper does not have, happens when its value is persistent.
     checks: [persistence/in-place, persistence/points]
 
-  - id: persistence/one-link-commits-new-nodes
+  - id: p-occ-abtree/one-link-commits-new-nodes
     source: Srivastava and Brown, Section 5
     statement: >
       A splitting insert or a rebalancing step is atomic in persistent memory, if it flushes its new
@@ -43,15 +46,20 @@ claims:
       - persistence/merge
       - persistence/two-splits-deep
       - persistence/merge-race-deep
+      - p-occ-abtree/crash-states*
 
-  - id: persistence/only-persisted-links-are-followed
+  - id: p-occ-abtree/only-persisted-links-are-followed
     source: Srivastava and Brown, Section 5
     statement: >
       With link-and-persist, a crash cannot undo what a search found behind a new link. (The seeded bug
       model-marked-link-followed is the paper's example of why it is needed.)
-    checks: [persistence/split, persistence/two-splits-deep, persistence/merge-race-deep]
+    checks:
+      - persistence/split
+      - persistence/two-splits-deep
+      - persistence/merge-race-deep
+      - p-occ-abtree/crash-states*
 
-  - id: persistence/linearization-points
+  - id: p-occ-abtree/linearization-points
     source: Srivastava and Brown, Section 5
     statement: >
       A splitting insert takes effect when its link is flushed. A simple insert or a delete does so at
@@ -59,7 +67,7 @@ claims:
       (A word that was written back by itself counts as flushed at a crash.)
     checks: [persistence/points]
 
-  - id: persistence/elimination-stays-correct
+  - id: p-elim-abtree/elimination-stays-correct
     source: Srivastava and Brown, Section 5, last paragraph
     statement: >
       The same changes make the Elim-ABtree persistent, since an update can eliminate another only
@@ -69,8 +77,10 @@ claims:
       - persistence/points
       - persistence/any-two-deep
       - persistence/three-threads-deep
+      - p-elim-abtree/crash-states*
+      - p-elim-abtree/kills*
 
-  - id: persistence/recovery-as-printed
+  - id: p-occ-abtree/recovery-as-printed
     source: Srivastava and Brown, Section 5, first paragraph
     statement: >
       Recovery need only walk the tree, and reset its sizes, versions, locks and marks. (That finds
@@ -86,7 +96,7 @@ claims:
 
   - id: persistence/survives-a-kill-and-then-a-cut
     source: PersistentAbTree.tla
-    statement: What recovery finds after a kill is not lost to a later power cut, though it was never flushed before.
+    statement: What recovery finds after a kill is not lost to a later power cut.
     checks: [persistence/in-place, persistence/merge]
 
   - id: persistence/blocks-are-reused-safely
@@ -94,7 +104,7 @@ claims:
     statement: The block of a replaced node is not freed while any call holds that node.
     checks: [persistence/block-reuse]
 
-  - id: persistence/speed
+  - id: p-occ-abtree/persistence-is-cheap
     source: Srivastava and Brown, Section 6.3
     statement: >
       Persistence costs the two trees from 1% to 16% of their throughput, and they outperform the FPTree
@@ -110,28 +120,34 @@ claims:
       asynchronously. (The checks are of a store that also has a log and checkpoints, which the section
       names as usual techniques. It does not say where or in what order pages are written. Flushes
       alone can lose old keys, as the seeded bug model-pages-without-log shows.)
-    checks: [persistence/o2-*]
+    checks: [persistence/o2-*, o2-store/crash-states*, o2-store/kills*]
 
   - id: o2-store/log-keeps-every-update
     source: Ohene-Kwofie, Otoo and Nimako, Section 4, and O2Store.tla
     statement: >
       The last checkpoint and the log restore a consistent state. (Ours is strictly linearizable, and
       needs no undo log.)
-    checks: [persistence/o2-*]
+    checks: [persistence/o2-*, o2-store/crash-states*, o2-store/kills*]
 
   - id: o2-store/index-from-first-keys
     source: Ohene-Kwofie, Otoo and Nimako, Section 4
     statement: >
       The first key of each leaf page is enough to rebuild the index. (The store reads the rest too, but
       only to find damage.)
-    checks: [persistence/o2-split, persistence/o2-two-leaves, persistence/o2-recovery, persistence/o2-merge-deep]
+    checks:
+      - persistence/o2-split
+      - persistence/o2-two-leaves
+      - persistence/o2-recovery
+      - persistence/o2-merge-deep
+      - o2-store/crash-states*
+      - o2-store/kills*
 
   - id: o2-store/pages-come-and-go
     source: Ohene-Kwofie, Otoo and Nimako, Section 4
     statement: >
       Data that does not fit in memory can be paged in and out of the cache. (The spec allows any policy
       of replacement.)
-    checks: [persistence/o2-*]
+    checks: [persistence/o2-*, o2-store/crash-states*]
 
   - id: o2-store/checkpoint-is-atomic
     source: O2Store.tla
@@ -144,11 +160,16 @@ claims:
       - persistence/o2-two-leaves
       - persistence/o2-merge-deep
       - persistence/o2-mixed-deep
+      - o2-store/crash-states*
 
   - id: o2-store/recovery-can-be-cut
     source: O2Store.tla
     statement: A crash in recovery loses nothing, and a torn record never takes effect later.
-    checks: [persistence/o2-recovery, persistence/o2-checkpoint, persistence/o2-torn-record]
+    checks:
+      - persistence/o2-recovery
+      - persistence/o2-checkpoint
+      - persistence/o2-torn-record
+      - o2-store/crash-states*
 
   - id: o2-store/recovers-faster
     source: Ohene-Kwofie, Otoo and Nimako, Section 4
