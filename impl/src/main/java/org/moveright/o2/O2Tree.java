@@ -18,8 +18,11 @@ import org.moveright.core.Tally;
  * @param <V> the type of the values
  */
 public final class O2Tree<V> extends LeafByLeafMap<V> {
-  /** The greatest order, and the greatest capacity of the problem queue. */
+  /** The greatest order. */
   public static final int MAX_SIZE = 4096;
+
+  /** The queue's greatest capacity. Each problem can add a level, and inspections recurse. */
+  public static final int MAX_QUEUE = 256;
 
   private static final int DEFAULT_ORDER = 128;
   private static final int DEFAULT_QUEUE = 16;
@@ -54,10 +57,10 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
   }
 
   private static Leaf emptyRoot(int order, int queueCapacity) {
-    if (order < 2 || order > MAX_SIZE || queueCapacity < 1 || queueCapacity > MAX_SIZE) {
+    if (order < 2 || order > MAX_SIZE || queueCapacity < 1 || queueCapacity > MAX_QUEUE) {
       throw new IllegalArgumentException(
-          "An O2-tree needs an order from 2 and a queue from 1, both up to %d, but has %d and %d"
-              .formatted(MAX_SIZE, order, queueCapacity));
+          "An O2-tree needs an order from 2 to %d and a queue from 1 to %d, but has %d and %d"
+              .formatted(MAX_SIZE, MAX_QUEUE, order, queueCapacity));
     }
     return new HeapLeaf(order);
   }
