@@ -70,6 +70,20 @@ claims:
     statement: A Get can overtake an update on its way down.
     checks: [lock-coupling/results]
 
+  - id: lock-coupling/updates-keep-their-order
+    source: §3.4
+    statement: No Put or Delete overtakes another on the way down.
+    notChecked: >
+      The models record no order of arrival. They check what the paper concludes from this, that
+      updates are linearizable, and what it rests on, that no two hold one w-lock.
+
+  - id: lock-coupling/searches-wait-only-at-leaves
+    source: §1
+    statement: Readers proceed without blocking at internal nodes, and meet an updater only at a leaf.
+    notChecked: >
+      The sentence is loose, and the algorithms say otherwise: line 19 of Algorithm 2 x-locks the
+      leaf's parent. Here too a search waits at any router that is x-locked.
+
   - id: lock-coupling/calls-return
     source: LockCouplingProperties.tla
     statement: >

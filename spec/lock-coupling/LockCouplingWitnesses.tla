@@ -24,6 +24,7 @@ AllButScans == Searching \cup UpdatesAndRepairs
 Gets(keys) == {"get"} \X keys
 Puts(keys) == {"put"} \X keys \X {"new"}
 Removes(keys) == {"remove"} \X keys
+Conditionals(key) == {<<"putIfAbsent", key, "new">>, <<"removeIf", key, "old">>, <<"replace", key, "old", "new">>}
 
 WaitsAtHeader(action) == \E u \in Threads : pc[u] = action /\ local[u].next = Header
 

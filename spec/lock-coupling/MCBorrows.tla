@@ -6,7 +6,8 @@
 EXTENDS LockCouplingWitnesses
 
 Race(shape, removed, wanted) ==
-    InitWith(shape, [t1 |-> <<Removes({removed})>>, t2 |-> <<Gets({wanted}) \cup Puts({wanted})>>])
+    InitWith(shape, [t1 |-> <<Removes({removed})>>,
+                     t2 |-> <<Gets({wanted}) \cup Puts({wanted}) \cup Conditionals(wanted)>>])
 
 Init == \/ Race(Over(Holding({0}), Over(Holding({1, 2}), Holding({3}))), 0, 1)
         \/ Race(Over(Over(Holding({0}), Holding({1, 2})), Holding({3})), 3, 2)

@@ -1,7 +1,7 @@
 ----------------------------- MODULE MCTallTree -----------------------------
 (***************************************************************************)
 (* A tree so tall that an update can work below a repair's window, and     *)
-(* that a spine has three routers. Either thread may be the one above.     *)
+(* that a spine has four routers. Either thread may be the one above.      *)
 (***************************************************************************)
 EXTENDS LockCouplingWitnesses
 

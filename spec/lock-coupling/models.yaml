@@ -22,12 +22,14 @@ models:
     module: MCBorrows
     bound: 2 threads of 1 call, 3 leaves, a borrow from either side
     seconds: 2
-    distinctStates: 738
+    distinctStates: 1414
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling
       - a borrow reached left down a spine
       - a borrow reached right down a spine
+      - a merge reached left down a spine
+      - a merge reached right down a spine
       - an upgrade waited for a search
 
   - name: merges
