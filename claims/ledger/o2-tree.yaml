@@ -28,6 +28,13 @@ claims:
       has none if the map is empty. The leaves are linked in order, in both directions.
     checks: [o2-tree/red-black*]
 
+  - id: o2-tree/links-can-be-followed
+    source: §3.1, property (iv)
+    statement: >
+      A query that follows a link, in either direction, misses no key while a split or a merge
+      rewrites that link. (The paper gives no locks for this.)
+    checks: [o2-tree/rebalancer-races*]
+
   - id: o2-tree/fewer-cache-misses
     source: §3.1
     statement: >
@@ -52,8 +59,8 @@ claims:
   - id: o2-tree/proposition-3-3
     source: Proposition 3.3
     statement: >
-      With N keys there are n ≤ N/⌈m/2⌉ leaves, unless there is only one. Once the queue is empty,
-      a get, put or delete passes at most 2 log₂ n routers on its way to a leaf.
+      With N keys there are n ≤ N/⌈m/2⌉ leaves, unless there is only one. Once every problem is
+      repaired, a get, put or delete passes at most 2 log₂ n routers on its way to a leaf.
     checks: [o2-tree/red-black*]
 
   - id: o2-tree/height-needs-its-factor
@@ -73,8 +80,9 @@ claims:
   - id: o2-tree/empty-queue-means-balanced
     source: §3.3
     statement: >
-      The tree is balanced if the problem queue is empty and no call is under way. Until then, each
-      violation lies on the path of a queued key, also after rebalancers and updates have raced.
+      The tree is balanced if the problem queue is empty and no call or repair is under way. At
+      rest, each violation lies on the path of a queued key, also after rebalancers and updates have
+      raced.
     checks: [o2-tree/red-black*, o2-tree/rebalancer-races*]
 
   - id: o2-tree/fewer-restructurings

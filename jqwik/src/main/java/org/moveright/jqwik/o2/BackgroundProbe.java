@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
@@ -81,6 +82,7 @@ final class BackgroundProbe implements Probe {
     await("never-drained", "its queue still holds problems", this::areDrained);
     await("thread-never-ends", "the idle thread is still alive", () -> !isThreadAlive());
     requireBalanced();
+    requireASecondTurn();
     return new Finding.Holds(
         String.format(Locale.ROOT, "%,d trees of %d keys, 1 background thread", TREES, KEYS),
         Map.of("trees", (long) TREES, "problems", problems),
@@ -88,7 +90,26 @@ final class BackgroundProbe implements Probe {
             String.format(
                 Locale.ROOT, "%,d problems waited, and the thread repaired them", problems),
             "every tree's values were collected",
-            "the thread ended, and a later tree was rebalanced all the same"));
+            "the thread ended, and a later tree was rebalanced all the same",
+            "a request during a turn brought another turn"));
+  }
+
+  /** A problem can be queued just after a turn has looked at the queue. */
+  private void requireASecondTurn() throws InterruptedException {
+    AtomicInteger turns = new AtomicInteger();
+    Semaphore gate = new Semaphore(0);
+    Background background =
+        new Background(
+            () -> {
+              turns.incrementAndGet();
+              gate.acquireUninterruptibly();
+            });
+    history.add("Some work is requested, and is requested again while its turn is under way.");
+    background.request();
+    await("lost-wake-up", "the first turn has not begun", () -> turns.get() == 1);
+    background.request();
+    gate.release(2);
+    await("lost-wake-up", "no second turn has begun", () -> turns.get() == 2);
   }
 
   private void addTree() {

@@ -37,6 +37,7 @@ final class RebalancerRaces implements Probe {
     overweights();
     twoRebalancers();
     innerSiblings();
+    links();
     return new Parts(parts, Meetings.witnesses(), Meetings.DEMANDS)
         .run(Subject.of(() -> O2Tree.stepped(ORDER, QUEUE)), arguments.get(0));
   }
@@ -86,6 +87,22 @@ final class RebalancerRaces implements Probe {
     add("inner-sibling", "40 30 20 10 15 -40 -15 -30", "?20");
     // ([10] (([20 25] [30 40])r [50 60])r), and the queued key is the one that is borrowed.
     add("inner-sibling", "10 20 60 50 40 -20 30 20 25 -10", "?20 s");
+  }
+
+  /** Each query finds nothing in its first leaf, and follows a link that the update rewrites. */
+  private void links() {
+    // ([10 20] [40]), whose router is 30.
+    addLinks("10 30 40 -30 20 15", "<35 >21");
+    // ([10] ([30] [60])r), whose routers are 30 and 50.
+    addLinks("10 30 50 60 -50 -10", "<55 >11");
+  }
+
+  /** A query reads a link after it has unlocked the leaf, so a stale one takes two switches. */
+  private void addLinks(String script, String queries) {
+    List<Race> races = parts.computeIfAbsent("links", unused -> new ArrayList<>());
+    for (Race race : Scene.of(script).againstEach(queries)) {
+      races.add(race.to(Depth.TWO_SWITCHES_READER_FIRST));
+    }
   }
 
   private void add(String part, String script, String rivals) {

@@ -11,7 +11,8 @@ import org.moveright.o2.O2Tree;
 
 /**
  * A tree, and a call that restructures it. In a script {@code 10} puts that key, {@code -10}
- * removes it, {@code ?10} gets it, and {@code s} is a step of the rebalancer.
+ * removes it, {@code ?10} gets it, {@code <10} and {@code >10} ask for its floor and ceiling, and
+ * {@code s} is a step of the rebalancer.
  */
 record Scene(List<Call> prefix, Call call) {
   private static final Call STEP =
@@ -50,6 +51,8 @@ record Scene(List<Call> prefix, Call call) {
     return switch (word.charAt(0)) {
       case 's' -> STEP;
       case '?' -> Call.get(Long.parseLong(word.substring(1)));
+      case '<' -> Call.over(Operation.FLOOR, Long.MIN_VALUE, Long.parseLong(word.substring(1)));
+      case '>' -> Call.over(Operation.CEILING, Long.parseLong(word.substring(1)), Long.MAX_VALUE);
       case '-' -> Call.remove(Long.parseLong(word.substring(1)));
       default -> Call.insert(Long.parseLong(word));
     };

@@ -1,4 +1,4 @@
-/** Races of the O2-tree's rebalancer, and of updates whose sibling is not a leaf. */
+/** Races of the O2-tree's rebalancer, of updates whose sibling is not a leaf, and over links. */
 @NullMarked
 package org.moveright.lincheck.o2;
 
