@@ -1,8 +1,8 @@
 ------------------------------ MODULE O2Store -------------------------------
 (***************************************************************************)
 (* The O2 store's log, page flushes, checkpoint and recovery, with one     *)
-(* action for each write and each flush, and a crash at any step. The      *)
-(* classes of org.moveright.o2 carry the same names.                       *)
+(* action for each write and each flush, and a crash at any step. It       *)
+(* follows Log.java, PageFile.java, Checkpoints.java and O2Store.java.     *)
 (*                                                                         *)
 (* The index is left to LockCoupling.tla: here a call finds and locks its  *)
 (* leaves in one step. The cache holds only dirty leaves, so every use of  *)
