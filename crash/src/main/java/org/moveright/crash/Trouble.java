@@ -13,15 +13,15 @@ final class Trouble {
     /** Just one, so a store that ignored it could go on. */
     FAILED_WRITE,
     FAILED_FLUSH,
-    /** It has room again after a few refusals. */
+    /** It has a little room now and then. */
     FULL_DISK
   }
 
   private final Kind kind;
   private final Consumer<String> onFailure;
-  private final int room;
+  private final Random random;
   private int countdown;
-  private long limit = -1;
+  private long refusedLength;
   private int refusals;
   private boolean suspended;
   private @Nullable Thread failedThread;
@@ -29,14 +29,8 @@ final class Trouble {
   Trouble(Kind kind, Random random, Consumer<String> onFailure) {
     this.kind = kind;
     this.onFailure = onFailure;
-    room = random.nextInt(2) * random.nextInt(1024);
-    countdown =
-        switch (kind) {
-          case NONE -> 0;
-          case FAILED_WRITE -> random.nextInt(250);
-          case FAILED_FLUSH -> random.nextInt(60);
-          case FULL_DISK -> 2 + random.nextInt(12);
-        };
+    this.random = random;
+    countdown = random.nextInt(kind == Kind.FAILED_WRITE ? 250 : 60);
   }
 
   void writing() throws IOException {
@@ -49,7 +43,7 @@ final class Trouble {
 
   /** A write or a flush that was to fail, and has not, does so in the next few. */
   void hurry() {
-    if (kind != Kind.FULL_DISK && countdown > 0) {
+    if (countdown > 0) {
       countdown %= 3;
     }
   }
@@ -72,14 +66,22 @@ final class Trouble {
     }
   }
 
+  /**
+   * A full disk refuses any new request, and then grants it or a smaller one half the time. So the
+   * file never has room to spare, and each call that needs more may be refused.
+   */
   void growing(long from, long to) throws IOException {
-    if (limit < 0) {
-      limit = from + room;
+    if (kind != Kind.FULL_DISK || suspended) {
+      return;
     }
-    if (kind == Kind.FULL_DISK && !suspended && to > limit && refusals < countdown) {
-      refusals++;
-      throw new IOException("the disk is full");
+    boolean isNew = from == 0;
+    if (isNew ? random.nextInt(8) > 0 : to <= refusedLength && random.nextBoolean()) {
+      refusedLength = 0;
+      return;
     }
+    refusedLength = to;
+    refusals++;
+    throw new IOException("the disk is full");
   }
 
   String witness() {
