@@ -16,7 +16,7 @@ import org.moveright.LongEntry;
  * @param last the last key of a scan
  * @param choice picks the values, and after how many entries a scan's visitor stops
  */
-record Call(Method method, long key, long last, int choice) {
+record Call(Method method, long key, long last, int choice) implements Step {
   /** jqwik shrinks towards the first. */
   enum Method {
     PUT,
@@ -42,46 +42,45 @@ record Call(Method method, long key, long last, int choice) {
     };
   }
 
-  /** A value names its key, so that another key's is noticed. Each is a new object. */
-  private String value() {
-    return key + (choice % 2 == 0 ? "a" : "b");
+  private <V> V value(Values<V> values) {
+    return values.of(key, choice % 2 == 0);
   }
 
-  private String expected() {
-    return key + (choice / 2 % 2 == 0 ? "a" : "b");
+  private <V> V expected(Values<V> values) {
+    return values.of(key, choice / 2 % 2 == 0);
   }
 
   private int limit() {
     return choice == 0 ? Integer.MAX_VALUE : choice;
   }
 
-  @Nullable Object on(ConcurrentLongMap<String> tree) {
+  <V> @Nullable Object on(ConcurrentLongMap<V> tree, Values<V> values) {
     return switch (method) {
-      case PUT -> tree.put(key, value());
+      case PUT -> tree.put(key, value(values));
       case REMOVE -> tree.remove(key);
       case GET -> tree.get(key);
-      case PUT_IF_ABSENT -> tree.putIfAbsent(key, value());
-      case REMOVE_IF_EQUAL -> tree.remove(key, expected());
-      case REPLACE -> tree.replace(key, expected(), value());
+      case PUT_IF_ABSENT -> tree.putIfAbsent(key, value(values));
+      case REMOVE_IF_EQUAL -> tree.remove(key, expected(values));
+      case REPLACE -> tree.replace(key, expected(values), value(values));
       case SIZE -> tree.size();
       case CEILING -> plain(tree.ceiling(key));
       case FLOOR -> plain(tree.floor(key));
       case SCAN -> {
-        List<Map.Entry<Long, String>> seen = new ArrayList<>();
+        List<Map.Entry<Long, V>> seen = new ArrayList<>();
         tree.scan(key, last, (k, v) -> seen.add(Map.entry(k, v)) && seen.size() < limit());
         yield seen;
       }
     };
   }
 
-  @Nullable Object onModel(NavigableMap<Long, String> model) {
+  <V> @Nullable Object onModel(NavigableMap<Long, V> model, Values<V> values) {
     return switch (method) {
-      case PUT -> model.put(key, value());
+      case PUT -> model.put(key, value(values));
       case REMOVE -> model.remove(key);
       case GET -> model.get(key);
-      case PUT_IF_ABSENT -> model.putIfAbsent(key, value());
-      case REMOVE_IF_EQUAL -> model.remove(key, expected());
-      case REPLACE -> model.replace(key, expected(), value());
+      case PUT_IF_ABSENT -> model.putIfAbsent(key, value(values));
+      case REMOVE_IF_EQUAL -> model.remove(key, expected(values));
+      case REPLACE -> model.replace(key, expected(values), value(values));
       case SIZE -> Long.valueOf(model.size());
       case CEILING -> model.ceilingEntry(key);
       case FLOOR -> model.floorEntry(key);
@@ -92,19 +91,21 @@ record Call(Method method, long key, long last, int choice) {
     };
   }
 
-  private static Map.@Nullable Entry<Long, String> plain(@Nullable LongEntry<String> entry) {
+  private static <V> Map.@Nullable Entry<Long, V> plain(@Nullable LongEntry<V> entry) {
     return entry == null ? null : Map.entry(entry.key(), entry.value());
   }
 
   @Override
-  public String toString() {
+  public String describe(Values<?> values) {
+    String value = Values.show(value(values));
+    String expected = Values.show(expected(values));
     return switch (method) {
-      case PUT -> "put(" + key + ", \"" + value() + "\")";
+      case PUT -> "put(" + key + ", " + value + ")";
       case REMOVE -> "remove(" + key + ")";
       case GET -> "get(" + key + ")";
-      case PUT_IF_ABSENT -> "putIfAbsent(" + key + ", \"" + value() + "\")";
-      case REMOVE_IF_EQUAL -> "remove(" + key + ", \"" + expected() + "\")";
-      case REPLACE -> "replace(" + key + ", \"" + expected() + "\", \"" + value() + "\")";
+      case PUT_IF_ABSENT -> "putIfAbsent(" + key + ", " + value + ")";
+      case REMOVE_IF_EQUAL -> "remove(" + key + ", " + expected + ")";
+      case REPLACE -> "replace(" + key + ", " + expected + ", " + value + ")";
       case SIZE -> "size()";
       case CEILING -> "ceiling(" + key + ")";
       case FLOOR -> "floor(" + key + ")";

@@ -7,6 +7,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
+import org.moveright.Durability;
 import org.moveright.jqwik.Call.Method;
 
 /** Generates sequences of calls. */
@@ -17,30 +18,39 @@ final class Calls {
    * Single calls mixed with runs of puts or removes, which fill and empty whole nodes.
    *
    * @param reach most keys lie within this distance of 0, so that calls meet; no run is longer
+   * @param reopens whether closing and opening again is a step too
    */
-  static Arbitrary<List<Call>> sequences(int reach) {
+  static Arbitrary<List<Step>> sequences(int reach, boolean reopens) {
     Arbitrary<Long> keys = keys(reach);
-    Arbitrary<List<Call>> single =
+    Arbitrary<List<Step>> single =
         Combinators.combine(
                 Arbitraries.of(Method.class), keys, keys, Arbitraries.integers().between(0, 7))
             .as((method, key, last, choice) -> List.of(new Call(method, key, last, choice)));
-    Arbitrary<List<Call>> run =
+    Arbitrary<List<Step>> run =
         Combinators.combine(
                 Arbitraries.of(Method.PUT, Method.PUT, Method.REMOVE),
                 keys,
                 Arbitraries.of(1, -1, 3),
                 Arbitraries.integers().between(1, reach))
             .as(Calls::run);
-    return Arbitraries.frequencyOf(Tuple.of(6, single), Tuple.of(1, run))
+    Arbitrary<List<Step>> calls = Arbitraries.frequencyOf(Tuple.of(6, single), Tuple.of(1, run));
+    return (reopens ? Arbitraries.frequencyOf(Tuple.of(12, calls), Tuple.of(1, reopen())) : calls)
         .list()
         .ofMaxSize(60)
         .withSizeDistribution(RandomDistribution.uniform())
         .map(parts -> parts.stream().flatMap(List::stream).toList());
   }
 
+  /** Mostly the default mode, since the other waits for the device at each update. */
+  private static Arbitrary<List<Step>> reopen() {
+    return Arbitraries.frequency(
+            Tuple.of(3, Durability.PROCESS_CRASH), Tuple.of(1, Durability.POWER_LOSS))
+        .map(mode -> List.of(new Step.Reopen(mode)));
+  }
+
   /** A run that starts at one extreme may wrap round to the other. */
-  private static List<Call> run(Method method, long first, int stride, int length) {
-    return LongStream.range(0, length).mapToObj(i -> Call.of(method, first + i * stride)).toList();
+  private static List<Step> run(Method method, long first, int stride, int length) {
+    return LongStream.range(0, length).<Step>mapToObj(i -> Call.of(method, first + i * stride)).toList();
   }
 
   private static Arbitrary<Long> keys(int reach) {

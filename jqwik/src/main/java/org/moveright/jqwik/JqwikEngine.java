@@ -9,7 +9,7 @@ import org.moveright.claims.Probe;
 import org.moveright.claims.Trial;
 import org.moveright.registry.Registry;
 
-/** Declares the general checks, for each tree in the registry. */
+/** Declares the general checks that each tree and each store in the registry gets. */
 public final class JqwikEngine implements Engine {
   /** The name that all of this module's checks go by. */
   public static final String NAME = "jqwik";
@@ -29,7 +29,10 @@ public final class JqwikEngine implements Engine {
 
   @Override
   public List<Check> checks(Path home) {
-    return Registry.all().stream().flatMap(tree -> checksOf(tree.name())).toList();
+    return Stream.concat(
+            Registry.all().stream().flatMap(tree -> checksOf(tree.name())),
+            Registry.stores().stream().flatMap(store -> checksOfStore(store.name())))
+        .toList();
   }
 
   /** Returns the procedure that runs a probe in a JVM that starts quickly. */
@@ -57,6 +60,24 @@ public final class JqwikEngine implements Engine {
             forking(EdgeCaseProbe.class, tree)),
         Check.of(tree + "/stress", stress, 2, stressing(tree, 4, 500_000)).runningAlone(),
         Check.of(tree + "/stress-deep", stress, 20, stressing(tree, 16, 1_000_000))
+            .runningAlone()
+            .onlyWhenDeep());
+  }
+
+  private static Stream<Check> checksOfStore(String store) {
+    String sequential = "Sequences of calls and reopenings give TreeMap's answers, on real files";
+    String stress = "Threads at full speed get right answers, and reopening finds their keys";
+    return Stream.of(
+        Check.of(
+            store + "/sequential", sequential, 10, forking(SequentialProbe.class, store, "150")),
+        Check.of(
+                store + "/sequential-deep",
+                sequential,
+                100,
+                forking(SequentialProbe.class, store, "2000"))
+            .onlyWhenDeep(),
+        Check.of(store + "/stress", stress, 2, stressing(store, 4, 100_000)).runningAlone(),
+        Check.of(store + "/stress-deep", stress, 20, stressing(store, 16, 300_000))
             .runningAlone()
             .onlyWhenDeep());
   }

@@ -6,40 +6,59 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.moveright.core.InspectableMap;
 import org.moveright.jqwik.Call.Method;
 
-/** Makes the same calls on a tree and on a {@code TreeMap}, and throws where they differ. */
-final class Replay {
-  private final String title;
-  private final InspectableMap<String> tree;
-  private final NavigableMap<Long, String> model = new TreeMap<>();
-  private final List<Call> made = new ArrayList<>();
+/** Makes the same calls on a specimen and on a {@code TreeMap}, and throws where they differ. */
+final class Replay<V> {
+  private final Specimen<V> specimen;
+  private final Values<V> values;
+  private final Watchdog watchdog;
+  private final NavigableMap<Long, V> model = new TreeMap<>();
+  private final List<Step> made = new ArrayList<>();
 
-  Replay(String title, InspectableMap<String> tree) {
-    this.title = title;
-    this.tree = tree;
+  Replay(Specimen<V> specimen, Values<V> values, Watchdog watchdog) {
+    this.specimen = specimen;
+    this.values = values;
+    this.watchdog = watchdog;
   }
 
-  /** Looks at the structure after every call or, since that takes linear time, only at the end. */
-  void run(List<Call> calls, boolean inspectEachStep) {
-    for (Call call : calls) {
+  /**
+   * Looks at the structure after every call or, since that takes linear time, only after each
+   * reopening and at the end.
+   */
+  void run(List<Step> steps, boolean inspectEachStep) {
+    for (Step step : steps) {
+      // One step at a time, since many that each wait for a slow device are no hang.
+      watchdog.watch(this::history, () -> take(step, inspectEachStep));
+    }
+    watchdog.watch(this::history, this::compareWhole);
+  }
+
+  private void take(Step step, boolean inspects) {
+    if (step instanceof Step.Reopen reopen) {
+      made.add(step);
+      specimen.reopen(reopen.mode(), this::history);
+      compareWhole();
+    } else if (step instanceof Call call) {
       compare(call);
       if (call.updates()) {
         // A lost write is easier to follow as a wrong answer than as a fault in the structure.
         compareUnlisted(Call.of(Method.GET, call.key()));
       }
-      if (inspectEachStep) {
+      if (inspects) {
         inspect();
       }
     }
+  }
+
+  private void compareWhole() {
     compareUnlisted(Call.of(Method.SCAN, Long.MIN_VALUE));
     inspect();
   }
 
   private void inspect() {
-    if (!tree.structureFaults().isEmpty()) {
-      Violation.requireSound(tree, history());
+    if (!specimen.map().structureFaults().isEmpty()) {
+      Violation.requireSound(specimen.map(), history());
     }
   }
 
@@ -51,17 +70,18 @@ final class Replay {
 
   private void compare(Call call) {
     made.add(call);
-    Object expected = call.onModel(model);
+    Object expected = call.onModel(model, values);
     Object actual;
     try {
-      actual = call.on(tree);
+      actual = call.on(specimen.map(), values);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      throw Violation.thrown(call.toString(), e, history());
+      throw Violation.thrown(call.describe(values), e, history());
     }
     if (!Objects.equals(expected, actual)) {
       throw new Violation(
           "wrong-result",
-          call + " gave " + brief(actual) + ", but TreeMap gives " + brief(expected),
+          "%s gave %s, but TreeMap gives %s"
+              .formatted(call.describe(values), brief(actual), brief(expected)),
           history());
     }
   }
@@ -74,11 +94,12 @@ final class Replay {
           + " to "
           + entries.get(entries.size() - 1);
     }
-    return result instanceof String ? "\"" + result + "\"" : String.valueOf(result);
+    return Values.show(result);
   }
 
-  /** Lists the calls so far, one to a line. */
-  List<String> history() {
-    return History.of(title, made);
+  /** Lists the steps so far, one to a line. */
+  private List<String> history() {
+    return History.of(
+        specimen + ", at first empty", made.stream().map(step -> step.describe(values)).toList());
   }
 }

@@ -18,6 +18,15 @@ public final class Restructurings {
     tree.restructurings().forEach((kind, count) -> counts.merge(kind, count, Long::sum));
   }
 
+  /** Takes away those that a map has had so far, so that only its later ones count. */
+  void discount(InspectableMap<?> tree) {
+    tree.restructurings().forEach((kind, count) -> counts.merge(kind, -count, Long::sum));
+  }
+
+  void addAll(Restructurings other) {
+    other.counts.forEach((kind, count) -> counts.merge(kind, count, Long::sum));
+  }
+
   boolean none() {
     return counts.values().stream().allMatch(count -> count == 0);
   }

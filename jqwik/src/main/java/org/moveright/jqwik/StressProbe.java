@@ -11,51 +11,70 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.moveright.Durability;
+import org.moveright.Trees;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
 import org.moveright.core.InspectableMap;
+import org.moveright.jqwik.Specimen.Nodes;
 import org.moveright.registry.Registry;
-import org.moveright.registry.TreeKind;
 
-/** {@code TREE/stress}. Takes the tree's name, the threads, and the calls that each makes. */
-final class StressProbe implements Probe {
+/** {@code NAME/stress}. Takes a tree or a store, the threads, and the calls that each makes. */
+public final class StressProbe implements Probe {
   /** A thread opens a new row of keys after this many calls, so the tree grows throughout. */
   private static final int CALLS_PER_ROW = 50;
 
+  /** A tiny store may write out a list of all its leaves every few updates, so it stays small. */
+  private static final int TINY_STORE_ROWS = 30;
+
   private static final int PATIENCE_SECONDS = 20;
+
+  StressProbe() {}
 
   @Override
   public Finding run(List<String> arguments) throws InterruptedException, ExecutionException {
+    String name = arguments.get(0);
     return check(
-        Registry.named(arguments.get(0)),
+        Trees.storeNames().contains(name)
+            ? Species.of(Registry.store(name))
+            : Species.of(Registry.named(name)),
         Integer.parseInt(arguments.get(1)),
         Integer.parseInt(arguments.get(2)));
   }
 
-  static Finding check(TreeKind kind, int threads, int callsEach)
+  /** Races threads on each size of node. A store is judged again once it has been reopened. */
+  public static Finding check(Species<Long> species, int threads, int callsEach)
       throws InterruptedException, ExecutionException {
     List<String> witnesses = new ArrayList<>();
     long calls = 0;
-    for (String nodes : List.of("standard", "tiny")) {
-      InspectableMap<Long> tree = (nodes.equals("tiny") ? kind.tiny() : kind.standard()).create();
+    for (Nodes nodes : List.of(Nodes.STANDARD, Nodes.TINY)) {
+      Specimen<Long> specimen = species.create(nodes);
       List<String> setting =
           List.of(
-              threads + " threads get, put and remove keys in a tree with " + nodes + " nodes.",
+              threads + " threads get, put and remove keys in " + specimen + ".",
               "The schedule is the machine's, so it cannot be shown. Lincheck's checks can show one.");
       List<StressWorker> workers = new ArrayList<>();
       for (int id = 0; id < threads; id++) {
-        workers.add(new StressWorker(tree, id, threads, setting));
+        workers.add(new StressWorker(specimen.map(), id, threads, setting));
       }
+      int lastRow = species.durable() && nodes == Nodes.TINY ? TINY_STORE_ROWS : Integer.MAX_VALUE;
       long handovers;
       try {
-        handovers = race(workers, callsEach, setting);
-        judgeAtRest(tree, workers.stream().mapToLong(StressWorker::keySum).sum(), setting);
+        handovers = race(workers, callsEach, lastRow, setting);
+        long keySum = workers.stream().mapToLong(StressWorker::keySum).sum();
+        judgeAtRest(specimen.map(), keySum, setting);
+        if (species.durable()) {
+          List<String> later = List.of(setting.get(0), "It is then closed, and opened again.");
+          specimen.reopen(Durability.PROCESS_CRASH, () -> later);
+          judgeAtRest(specimen.map(), keySum, later);
+        }
       } catch (Violation e) {
+        // It is left open, since closing would wait for a call that hangs.
         e.printStackTrace(System.err);
         return e.finding();
       }
-      Restructurings restructurings = new Restructurings();
-      restructurings.add(tree);
+      Restructurings restructurings = specimen.restructurings();
+      specimen.close();
       if (restructurings.none()) {
         return new Finding.Inconclusive("the run did not restructure the " + nodes + " nodes");
       }
@@ -78,13 +97,13 @@ final class StressProbe implements Probe {
   }
 
   /** Runs the workers, and counts how often one found that another had got on meanwhile. */
-  private static long race(List<StressWorker> workers, int callsEach, List<String> setting)
+  private static long race(List<StressWorker> workers, int callsEach, int lastRow, List<String> setting)
       throws InterruptedException, ExecutionException {
     AtomicInteger rows = new AtomicInteger();
     CountDownLatch ready = new CountDownLatch(workers.size());
     CompletionService<Long> running = new ExecutorCompletionService<>(StressProbe::startDaemon);
     for (StressWorker worker : workers) {
-      var unused = running.submit(() -> work(worker, callsEach, rows, ready));
+      var unused = running.submit(() -> work(worker, callsEach, lastRow, rows, ready));
     }
     long handovers = 0;
     int idleSeconds = 0;
@@ -104,7 +123,7 @@ final class StressProbe implements Probe {
     return handovers;
   }
 
-  private static long work(StressWorker worker, int calls, AtomicInteger rows, CountDownLatch ready)
+  private static long work(StressWorker worker, int calls, int lastRow, AtomicInteger rows, CountDownLatch ready)
       throws InterruptedException {
     ready.countDown();
     ready.await();
@@ -116,7 +135,7 @@ final class StressProbe implements Probe {
         row = rows.incrementAndGet();
         handovers += call > 0 && row != previous + 1 ? 1 : 0;
       }
-      worker.call(row);
+      worker.call(Math.min(row, lastRow));
     }
     return handovers;
   }
@@ -146,7 +165,8 @@ final class StressProbe implements Probe {
         Long.MIN_VALUE,
         Long.MAX_VALUE,
         (key, value) -> {
-          found[0] += StressWorker.weight(key);
+          // Each value is its key's weight, so a wrong one spoils the sum too.
+          found[0] += 2 * StressWorker.weight(key) - value;
           return true;
         });
     if (found[0] != keySum) {

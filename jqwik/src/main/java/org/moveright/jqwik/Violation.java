@@ -23,7 +23,7 @@ public final class Violation extends AssertionError {
   }
 
   /** Throws if a tree at rest has a structural fault. {@code history} says how it got there. */
-  static void requireSound(InspectableMap<?> tree, List<String> history) {
+  public static void requireSound(InspectableMap<?> tree, List<String> history) {
     List<String> faults = tree.structureFaults();
     if (!faults.isEmpty()) {
       throw new Violation("malformed-structure", faults.get(0), history);

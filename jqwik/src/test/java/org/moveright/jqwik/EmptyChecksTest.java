@@ -27,7 +27,7 @@ class EmptyChecksTest {
 
   @Test
   void aStressRunWithOneThreadIsInconclusive() throws Exception {
-    assertThat(StressProbe.check(tree, 1, 5_000))
+    assertThat(StressProbe.check(Species.of(tree), 1, 5_000))
         .isEqualTo(new Finding.Inconclusive("the threads ran one after another"));
   }
 
