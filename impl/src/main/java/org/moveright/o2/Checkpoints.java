@@ -109,11 +109,11 @@ final class Checkpoints {
       number = sums[0];
       kept.set((int) block);
       for (int i = 1; i < count; i++) {
-        leaves.add(new Page((int) blocks[i], sums[i]));
+        int leaf = pages.checked(blocks[i]);
+        leaves.add(new Page(leaf, sums[i]));
+        kept.set(leaf);
       }
     }
-    // A block that is out of range is refused when its page is read.
-    leaves.stream().filter(leaf -> leaf.block() > 0).forEach(leaf -> kept.set(leaf.block()));
     pages.keepOnly(kept);
     if (number != 0) {
       cache.log.recover(number);

@@ -70,10 +70,7 @@ final class PageFile {
 
   /** The same, for a page whose checksum is known only to itself. */
   int read(long block, long[] keys, long[] values) throws StoreException {
-    if (block < firstBlock || block >= file.length() / blockWords) {
-      throw file.damaged("a link leads out of the file", 0);
-    }
-    long at = block * blockWords;
+    long at = (long) checked(block) * blockWords;
     long count = file.medium.read(at + 1);
     if (count < 0 || count > order) {
       throw file.damaged("a page has no valid size", at);
@@ -86,6 +83,14 @@ final class PageFile {
     System.arraycopy(words, PREFIX, keys, 0, (int) count);
     System.arraycopy(words, PREFIX + (int) count, values, 0, (int) count);
     return (int) count;
+  }
+
+  /** Returns a block's number that was read from the file, if a page can be there. */
+  int checked(long block) throws StoreException {
+    if (block < firstBlock || block >= file.length() / blockWords) {
+      throw file.damaged("a link leads out of the file", 0);
+    }
+    return (int) block;
   }
 
   /** Keeps these blocks, which are those of the checkpoint, and frees all others. */
