@@ -5,6 +5,9 @@ package org.moveright.lincheck;
  * accesses, to the power of the switches. Once those are spent, threads run until they end or wait.
  */
 public enum Depth {
+  /** The last thread is paused at each of its points, while the others do work of any length. */
+  LAST_THREAD_PAUSED(1, 1, true, "1 switch from the last thread"),
+
   /** A thread runs from start to end at each point of another. */
   ONE_SWITCH(1, 1, false, "1 switch"),
 
@@ -30,7 +33,7 @@ public enum Depth {
   /** How many of the switches may pause a thread that has not ended and does not wait. */
   final int unforced;
 
-  /** Whether schedules of more than one switch are run only if the last thread starts. */
+  /** Whether schedules of two switches, or of all that are allowed, need the last thread to start. */
   final boolean lastThreadFirst;
 
   final String label;

@@ -6,9 +6,10 @@ import java.util.List;
 import org.moveright.claims.Check;
 import org.moveright.claims.Engine;
 import org.moveright.registry.Registry;
+import org.moveright.registry.StoreKind;
 import org.moveright.registry.TreeKind;
 
-/** Model checks every tree of the registry over interleavings. */
+/** Model checks every tree and store of the registry over interleavings. */
 public final class LincheckEngine implements Engine {
   private static final int DEEP_FACTOR = 6;
 
@@ -41,24 +42,29 @@ public final class LincheckEngine implements Engine {
   public List<Check> checks(Path home) {
     List<Check> checks = new ArrayList<>();
     for (TreeKind tree : Registry.all()) {
-      for (Suite suite : Suite.values()) {
-        checks.add(check(tree, suite, false));
-        checks.add(check(tree, suite, true).onlyWhenDeep());
+      for (Suite suite : Suite.OF_TREES) {
+        checks.add(check(tree.name(), suite, false));
+        checks.add(check(tree.name(), suite, true).onlyWhenDeep());
       }
+    }
+    for (StoreKind store : Registry.stores()) {
+      checks.add(check(store.name(), Suite.FILE, false));
+      // A store runs a tree's algorithm, which has had these already.
+      Suite.OF_TREES.forEach(suite -> checks.add(check(store.name(), suite, false).onlyWhenDeep()));
     }
     return checks;
   }
 
-  private static Check check(TreeKind tree, Suite suite, boolean deep) {
+  private static Check check(String name, Suite suite, boolean deep) {
     return Check.of(
-        tree.name() + "/" + suite.id + (deep ? "-deep" : ""),
+        name + "/" + suite.id + (deep ? "-deep" : ""),
         suite.summary + (deep ? ", with three threads" : ""),
         suite.seconds * (deep ? DEEP_FACTOR : 1),
         trial ->
             trial.fork(
                 RaceProbe.class,
                 JVM_OPTIONS,
-                tree.name(),
+                name,
                 suite.name(),
                 trial.focus(),
                 String.valueOf(deep)));

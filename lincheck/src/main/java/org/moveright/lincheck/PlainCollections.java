@@ -5,9 +5,11 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
@@ -34,22 +36,24 @@ final class PlainCollections implements TransformationProfile {
   }
 
   /** Says whether a map may hold on to one, through which its threads could race. */
-  static boolean reachableFrom(Object map) {
-    return reachableFrom(map, Collections.newSetFromMap(new IdentityHashMap<>()));
+  static boolean reachableFrom(Object map, List<String> unwatched) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return reachableFrom(
+        map, object -> !unwatched.contains(object.getClass().getName()) && seen.add(object));
   }
 
-  private static boolean reachableFrom(@Nullable Object object, Set<Object> seen) {
-    if (object == null || !seen.add(object)) {
+  private static boolean reachableFrom(@Nullable Object object, Predicate<Object> visit) {
+    if (object == null || !visit.test(object)) {
       return false;
     }
     if (object instanceof Object[] array) {
-      return Arrays.stream(array).anyMatch(element -> reachableFrom(element, seen));
+      return Arrays.stream(array).anyMatch(element -> reachableFrom(element, visit));
     }
     if (object instanceof AtomicReference<?> reference) {
-      return reachableFrom(reference.get(), seen);
+      return reachableFrom(reference.get(), visit);
     }
     if (object instanceof AtomicReferenceArray<?> array) {
-      return IntStream.range(0, array.length()).anyMatch(i -> reachableFrom(array.get(i), seen));
+      return IntStream.range(0, array.length()).anyMatch(i -> reachableFrom(array.get(i), visit));
     }
     for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
       if (type.getName().startsWith("java.")) {
@@ -59,7 +63,7 @@ final class PlainCollections implements TransformationProfile {
       }
       for (Field field : type.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())
-            && reachableFrom(valueOf(field, object), seen)) {
+            && reachableFrom(valueOf(field, object), visit)) {
           return true;
         }
       }

@@ -2,15 +2,20 @@ package org.moveright.lincheck;
 
 import java.io.IOException;
 import java.util.List;
+import org.moveright.Trees;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
 import org.moveright.registry.Registry;
 
-/** Runs one suite on one tree. It takes the tree, the suite, the focus, and whether to go deep. */
+/** Runs one suite. It takes a tree or a store, the suite, the focus, and whether to go deep. */
 final class RaceProbe implements Probe {
   @Override
   public Finding run(List<String> arguments) throws IOException {
-    Subject subject = Subject.of(Registry.named(arguments.get(0)).tiny()::create);
+    String name = arguments.get(0);
+    Subject subject =
+        Trees.storeNames().contains(name)
+            ? Subject.ofStore(Registry.store(name).tiny())
+            : Subject.of(Registry.named(name).tiny()::create);
     Suite suite = Suite.valueOf(arguments.get(1));
     boolean deep = Boolean.parseBoolean(arguments.get(3));
     try {

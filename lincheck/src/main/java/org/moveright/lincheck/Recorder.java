@@ -74,6 +74,15 @@ final class Recorder {
     if (all.stream().anyMatch(e -> e.end() == Event.NEVER || e.result() instanceof Throwable)) {
       return new History(before, all, List.of(), Set.of(), notes, passages);
     }
+    // First, since reading a store back may evict its pages.
+    Set<String> restructured = new TreeSet<>();
+    map.restructurings()
+        .forEach(
+            (kind, count) -> {
+              if (count > requireNonNull(restructuringsBefore.get(kind))) {
+                restructured.add(kind);
+              }
+            });
     // Nothing watches for a hang here, and a get may never return from an unsound structure.
     List<String> faults = map.structureFaults();
     if (faults.isEmpty()) {
@@ -88,14 +97,6 @@ final class Recorder {
         all.add(readBack(Call.get(key)));
       }
     }
-    Set<String> restructured = new TreeSet<>();
-    map.restructurings()
-        .forEach(
-            (kind, count) -> {
-              if (count > requireNonNull(restructuringsBefore.get(kind))) {
-                restructured.add(kind);
-              }
-            });
     return new History(before, all, faults, restructured, notes, passages);
   }
 

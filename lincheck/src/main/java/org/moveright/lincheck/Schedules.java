@@ -59,7 +59,7 @@ final class Schedules {
       } else if (switches > depth.switches) {
         deepest = switches;
         return extra-- > 0;
-      } else if (depth == Depth.IN_TURN ? areInTurn() : (switches < 2 || isWithin(depth))) {
+      } else if (depth == Depth.IN_TURN ? areInTurn() : isWithin(depth, switches)) {
         return true;
       }
     }
@@ -91,7 +91,10 @@ final class Schedules {
     return turns.equals(IntStream.range(0, turns.size()).boxed().toList());
   }
 
-  private boolean isWithin(Depth depth) {
+  private boolean isWithin(Depth depth, int switches) {
+    if (switches < Math.min(2, depth.switches)) {
+      return true;
+    }
     return (!depth.lastThreadFirst || turns.get(0).equals(race.threads().size() - 1))
         && (turns.size() - 1 <= depth.unforced || unforced() <= depth.unforced);
   }

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.moveright.core.InspectableMap;
+import org.moveright.store.AbstractStore;
 
 /**
  * The map under test.
@@ -18,11 +20,24 @@ import org.moveright.core.InspectableMap;
 public record Subject(Supplier<InspectableMap<String>> maps, List<String> unwatched) {
   /** A tree may list what is unwatched in the resource {@code ITS-PACKAGE/unwatched.txt}. */
   public static Subject of(Supplier<InspectableMap<String>> maps) throws IOException {
-    String folder = maps.get().getClass().getPackageName().replaceFirst(".*\\.", "");
+    return new Subject(maps, listedIn(folderOf(maps.get())));
+  }
+
+  /** A store runs on a medium in memory, and adds {@code store/unwatched.txt} to its own list. */
+  public static Subject ofStore(AbstractStore.Opener<?> opener) throws IOException {
+    List<String> unwatched = new ArrayList<>(listedIn("store"));
+    unwatched.addAll(listedIn(folderOf(new StoreAsMap(opener).store())));
+    return new Subject(() -> new StoreAsMap(opener), unwatched);
+  }
+
+  private static String folderOf(Object map) {
+    return map.getClass().getPackageName().replaceFirst(".*\\.", "");
+  }
+
+  private static List<String> listedIn(String folder) throws IOException {
     try (InputStream in = Subject.class.getResourceAsStream(folder + "/unwatched.txt")) {
       String text = in == null ? "" : new String(in.readAllBytes(), UTF_8);
-      return new Subject(
-          maps, text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList());
+      return text.lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
     }
   }
 }

@@ -1,11 +1,16 @@
 package org.moveright.lincheck;
 
-/** The checks that every tree gets. */
+import java.util.List;
+
+/** The checks that every tree or every store gets. */
 enum Suite {
   RANDOM("random-races", "Random operations on a tiny tree are linearizable", 10),
   RESTRUCTURING(
       "restructuring-races", "Each operation is linearizable during each restructuring", 50),
-  SCANS("scan-races", "Scans and neighbour queries are weakly consistent during updates", 10);
+  SCANS("scan-races", "Scans and neighbour queries are weakly consistent during updates", 10),
+  FILE("file-races", "Calls are linearizable as the file changes, and recovery finds their work", 20);
+
+  static final List<Suite> OF_TREES = List.of(RANDOM, RESTRUCTURING, SCANS);
 
   final String id;
   final String summary;
@@ -22,6 +27,7 @@ enum Suite {
     return switch (this) {
       case RANDOM -> RandomRaces.plan(deep);
       case RESTRUCTURING -> RestructuringRaces.plan(subject, focus, deep);
+      case FILE -> FileRaces.plan(subject, focus);
       case SCANS -> ScanRaces.plan(subject, focus, deep);
     };
   }

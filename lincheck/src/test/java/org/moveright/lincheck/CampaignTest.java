@@ -111,10 +111,11 @@ class CampaignTest {
 
   @Test
   void aMapThatHoldsACollectionIsKnownFromOneThatDoesNot() {
-    assertThat(PlainCollections.reachableFrom(new Listed())).isTrue();
-    assertThat(PlainCollections.reachableFrom(OccAbTree.tiny())).isFalse();
-    assertThat(PlainCollections.reachableFrom(PackedTree.tiny())).isFalse();
-    assertThat(PlainCollections.reachableFrom(new AtomicReference<>(new Listed()))).isTrue();
+    assertThat(PlainCollections.reachableFrom(new Listed(), List.of())).isTrue();
+    assertThat(PlainCollections.reachableFrom(new Listed(), List.of("java.util.ArrayList"))).isFalse();
+    assertThat(PlainCollections.reachableFrom(OccAbTree.tiny(), List.of())).isFalse();
+    assertThat(PlainCollections.reachableFrom(PackedTree.tiny(), List.of())).isFalse();
+    assertThat(PlainCollections.reachableFrom(new AtomicReference<>(new Listed()), List.of())).isTrue();
   }
 
   @Test

@@ -1,0 +1,49 @@
+package org.moveright.lincheck;
+
+import static org.moveright.lincheck.Operation.GET;
+import static org.moveright.lincheck.Operation.PUT;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The races that every store gets in an ordinary run. Its algorithm is a tree's, so they aim at what
+ * the file adds: at each kind of restructuring once, and at a node whose place may be used again.
+ */
+public final class FileRaces {
+  private static final String LATE = "late-call";
+
+  private FileRaces() {}
+
+  /** The focus is a kind of restructuring, {@code late-call}, or empty. */
+  static Plan plan(Subject subject, String focus) {
+    List<Race> races = new ArrayList<>();
+    List<Witness> required = new ArrayList<>();
+    if (focus.isEmpty() || focus.equals(LATE)) {
+      races.addAll(lateCalls());
+    }
+    if (!focus.equals(LATE)) {
+      Triggers triggers = new Triggers(subject);
+      List<String> kinds = triggers.kinds(focus);
+      for (Trigger trigger : triggers.of(kinds, false)) {
+        races.add(trigger.against(Call.get(trigger.nearest())));
+        races.add(trigger.against(Call.on(PUT, trigger.nearest(), "x")));
+      }
+      for (String kind : kinds) {
+        required.addAll(List.of(Witness.during(kind, GET), Witness.during(kind, PUT)));
+      }
+    }
+    return new Plan(races, required);
+  }
+
+  /** One call is paused, while another thread replaces its leaf and then many more nodes. */
+  public static List<Race> lateCalls() {
+    List<Call> prefix = List.of(10, 20, 30, 40).stream().map(Call::insert).toList();
+    List<Call> churn = new ArrayList<>();
+    List.of(21, 22, 23, 24).forEach(key -> churn.add(Call.insert(key)));
+    List.of(10, 21, 22).forEach(key -> churn.add(Call.remove(key)));
+    return List.of(Call.get(20), Call.remove(20), Call.over(Operation.SCAN, 20, 30)).stream()
+        .map(late -> Race.of(prefix, List.of(churn, List.of(late))).to(Depth.LAST_THREAD_PAUSED))
+        .toList();
+  }
+}
