@@ -13,7 +13,14 @@ claims:
     statement: >
       Each operation on one key takes effect at one instant between its call and its return, also
       while the store restructures or reuses a part of its file, and none hangs.
-    checks: [$STORE/stress*]
+    checks: [$STORE/file-races, $STORE/random-races, $STORE/restructuring-races, $STORE/stress*]
+
+  - id: $STORE/scans-are-weakly-consistent
+    source: ConcurrentLongMap
+    statement: >
+      A scan, an iterator or a neighbour query gives keys in order and once each, sees every key
+      that is present throughout, and sees none that is absent throughout.
+    checks: [$STORE/file-races, $STORE/scan-races]
 
   - id: $STORE/closes-cleanly
     source: DurableLongMap.close

@@ -1,6 +1,5 @@
 package org.moveright.o2;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
@@ -21,11 +20,17 @@ final class PageCache extends QueueLock {
   final PageFile pages;
   final Log log;
   private final int capacity;
-  private final PriorityQueue<Stamped> queue = new PriorityQueue<>(comparingLong(Stamped::stamp));
+  private final PriorityQueue<Stamped> queue = new PriorityQueue<>();
   private volatile long clock;
   private long evictions;
 
-  private record Stamped(PagedLeaf leaf, long stamp) {}
+  /** Comparable, because Lincheck cannot look into a comparator that the JDK has made. */
+  private record Stamped(PagedLeaf leaf, long stamp) implements Comparable<Stamped> {
+    @Override
+    public int compareTo(Stamped other) {
+      return Long.compare(stamp, other.stamp);
+    }
+  }
 
   PageCache(PageFile pages, Log log, int capacity) {
     this.pages = pages;

@@ -1,5 +1,6 @@
 package org.moveright.jqwik;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
@@ -12,6 +13,8 @@ import org.moveright.jqwik.Call.Method;
 
 /** Generates sequences of calls. */
 final class Calls {
+  private static final int FORCED_CALLS = 12;
+
   private Calls() {}
 
   /**
@@ -34,23 +37,39 @@ final class Calls {
                 Arbitraries.integers().between(1, reach))
             .as(Calls::run);
     Arbitrary<List<Step>> calls = Arbitraries.frequencyOf(Tuple.of(6, single), Tuple.of(1, run));
-    return (reopens ? Arbitraries.frequencyOf(Tuple.of(12, calls), Tuple.of(1, reopen())) : calls)
+    return (reopens
+            ? Arbitraries.frequencyOf(Tuple.of(20, calls), Tuple.of(1, reopen(calls)))
+            : calls)
         .list()
         .ofMaxSize(60)
         .withSizeDistribution(RandomDistribution.uniform())
         .map(parts -> parts.stream().flatMap(List::stream).toList());
   }
 
-  /** Mostly the default mode, since the other waits for the device at each update. */
-  private static Arbitrary<List<Step>> reopen() {
-    return Arbitraries.frequency(
-            Tuple.of(3, Durability.PROCESS_CRASH), Tuple.of(1, Durability.POWER_LOSS))
-        .map(mode -> List.of(new Step.Reopen(mode)));
+  /** A spell of {@code POWER_LOSS} is short, since each of its updates waits for the device. */
+  private static Arbitrary<List<Step>> reopen(Arbitrary<List<Step>> calls) {
+    Step plain = new Step.Reopen(Durability.PROCESS_CRASH);
+    Arbitrary<List<Step>> spell =
+        calls
+            .list()
+            .ofSize(FORCED_CALLS / 2)
+            .map(
+                parts -> {
+                  List<Step> steps = new ArrayList<>();
+                  steps.add(new Step.Reopen(Durability.POWER_LOSS));
+                  parts.stream().flatMap(List::stream).limit(FORCED_CALLS).forEach(steps::add);
+                  steps.add(plain);
+                  return steps;
+                });
+    return Arbitraries.frequencyOf(
+        Tuple.of(4, Arbitraries.just(List.of(plain))), Tuple.of(1, spell));
   }
 
   /** A run that starts at one extreme may wrap round to the other. */
   private static List<Step> run(Method method, long first, int stride, int length) {
-    return LongStream.range(0, length).<Step>mapToObj(i -> Call.of(method, first + i * stride)).toList();
+    return LongStream.range(0, length)
+        .<Step>mapToObj(i -> Call.of(method, first + i * stride))
+        .toList();
   }
 
   private static Arbitrary<Long> keys(int reach) {

@@ -65,7 +65,7 @@ public final class StressProbe implements Probe {
         judgeAtRest(specimen.map(), keySum, setting);
         if (species.durable()) {
           List<String> later = List.of(setting.get(0), "It is then closed, and opened again.");
-          specimen.reopen(Durability.PROCESS_CRASH, () -> later);
+          reopen(specimen, later);
           judgeAtRest(specimen.map(), keySum, later);
         }
       } catch (Violation e) {
@@ -96,8 +96,25 @@ public final class StressProbe implements Probe {
         witnesses);
   }
 
+  /** Closing waits for calls that are under way, so a call that never left would hang it. */
+  private static void reopen(Specimen<Long> specimen, List<String> setting)
+      throws InterruptedException, ExecutionException {
+    Watchdog watchdog = new Watchdog();
+    Finding finding =
+        watchdog.guard(
+            () -> {
+              watchdog.watch(
+                  () -> setting, () -> specimen.reopen(Durability.PROCESS_CRASH, () -> setting));
+              return new Finding.Holds("reopened", Map.of("reopenings", 1L), List.of());
+            });
+    if (finding instanceof Finding.Violated failure) {
+      throw new Violation(failure.property(), failure.summary(), setting);
+    }
+  }
+
   /** Runs the workers, and counts how often one found that another had got on meanwhile. */
-  private static long race(List<StressWorker> workers, int callsEach, int lastRow, List<String> setting)
+  private static long race(
+      List<StressWorker> workers, int callsEach, int lastRow, List<String> setting)
       throws InterruptedException, ExecutionException {
     AtomicInteger rows = new AtomicInteger();
     CountDownLatch ready = new CountDownLatch(workers.size());
@@ -123,7 +140,8 @@ public final class StressProbe implements Probe {
     return handovers;
   }
 
-  private static long work(StressWorker worker, int calls, int lastRow, AtomicInteger rows, CountDownLatch ready)
+  private static long work(
+      StressWorker worker, int calls, int lastRow, AtomicInteger rows, CountDownLatch ready)
       throws InterruptedException {
     ready.countDown();
     ready.await();

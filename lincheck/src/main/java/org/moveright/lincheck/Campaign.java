@@ -12,7 +12,8 @@ public final class Campaign {
         plan.races().stream()
             .anyMatch(
                 race ->
-                    PlainCollections.reachableFrom(new Recorder(race, subject.maps().get()).map, subject.unwatched()));
+                    PlainCollections.reachableFrom(
+                        new Recorder(race, subject.maps().get()).map, subject.unwatched()));
     return LincheckAgent.run(
         () -> {
           if (!sharesCollections) {

@@ -33,7 +33,9 @@ public enum Depth {
   /** How many of the switches may pause a thread that has not ended and does not wait. */
   final int unforced;
 
-  /** Whether schedules of two switches, or of all that are allowed, need the last thread to start. */
+  /**
+   * Whether schedules of two switches, or of all that are allowed, need the last thread to start.
+   */
   final boolean lastThreadFirst;
 
   final String label;

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The races that every store gets in an ordinary run. Its algorithm is a tree's, so they aim at what
- * the file adds: at each kind of restructuring once, and at a node whose place may be used again.
+ * The races that every store gets in an ordinary run. Its algorithm is a tree's, so they aim at
+ * what the file adds: at each kind of restructuring once, and at a node whose place may be used
+ * again.
  */
 public final class FileRaces {
   private static final String LATE = "late-call";

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The races of one check, and what they must be seen to do before the check may hold. */
 public record Plan(List<Race> races, List<Witness> required, Demands demands) {
-  Plan(List<Race> races, List<Witness> required) {
+  /** Asks only for the map's contract. */
+  public Plan(List<Race> races, List<Witness> required) {
     this(races, required, Demands.NONE);
   }
 

@@ -8,7 +8,10 @@ enum Suite {
   RESTRUCTURING(
       "restructuring-races", "Each operation is linearizable during each restructuring", 50),
   SCANS("scan-races", "Scans and neighbour queries are weakly consistent during updates", 10),
-  FILE("file-races", "Calls are linearizable as the file changes, and recovery finds their work", 20);
+  FILE(
+      "file-races",
+      "Calls are linearizable as the file changes, and recovery finds their work",
+      20);
 
   static final List<Suite> OF_TREES = List.of(RANDOM, RESTRUCTURING, SCANS);
 

@@ -112,10 +112,12 @@ class CampaignTest {
   @Test
   void aMapThatHoldsACollectionIsKnownFromOneThatDoesNot() {
     assertThat(PlainCollections.reachableFrom(new Listed(), List.of())).isTrue();
-    assertThat(PlainCollections.reachableFrom(new Listed(), List.of("java.util.ArrayList"))).isFalse();
+    assertThat(PlainCollections.reachableFrom(new Listed(), List.of("java.util.ArrayList")))
+        .isFalse();
     assertThat(PlainCollections.reachableFrom(OccAbTree.tiny(), List.of())).isFalse();
     assertThat(PlainCollections.reachableFrom(PackedTree.tiny(), List.of())).isFalse();
-    assertThat(PlainCollections.reachableFrom(new AtomicReference<>(new Listed()), List.of())).isTrue();
+    assertThat(PlainCollections.reachableFrom(new AtomicReference<>(new Listed()), List.of()))
+        .isTrue();
   }
 
   @Test

@@ -135,7 +135,9 @@ final class BadFilesProbe extends StoreProbe {
 
   private void requireUnchanged(byte[] bytes) throws IOException {
     require(
-        Arrays.equals(bytes, Files.readAllBytes(file)), "file-changed", "a refused file was changed");
+        Arrays.equals(bytes, Files.readAllBytes(file)),
+        "file-changed",
+        "a refused file was changed");
   }
 
   private void requireRefusal(Path path, Reason reason) throws IOException {
@@ -149,7 +151,8 @@ final class BadFilesProbe extends StoreProbe {
               && message.contains(path.toString())
               && message.matches(".*(" + CAUSES.get(reason) + ").*"),
           "wrong-cause",
-          "expected %s with the file's name, but got %s: %s".formatted(reason, e.reason(), message));
+          "expected %s with the file's name, but got %s: %s"
+              .formatted(reason, e.reason(), message));
       refusals.merge(reason, 1L, Long::sum);
     }
   }

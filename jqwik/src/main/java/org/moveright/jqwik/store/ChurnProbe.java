@@ -14,8 +14,8 @@ import org.moveright.jqwik.Violation;
 import org.moveright.registry.StoreKind;
 
 /**
- * {@code STORE/churn}: a window of keys slides along, so that every node is soon freed. A tiny store
- * shows a leak soonest, and does the same each time.
+ * {@code STORE/churn}: a window of keys slides along, so that every node is soon freed. A tiny
+ * store shows a leak soonest, and does the same each time.
  */
 final class ChurnProbe extends StoreProbe {
   private static final int WINDOW = 60;

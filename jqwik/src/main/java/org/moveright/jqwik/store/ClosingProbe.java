@@ -39,7 +39,8 @@ final class ClosingProbe extends StoreProbe {
       Durability mode = races % 4 == 3 ? Durability.POWER_LOSS : Durability.PROCESS_CRASH;
       overlaps +=
           compute(
-              "Threads use a store with %s nodes and %s, while two close it.".formatted(nodes, mode),
+              "Threads use a store with %s nodes and %s, while two close it."
+                  .formatted(nodes, mode),
               () -> new CloseRace(this, nodes.of(kind.tiny(), kind.standard()), mode).run());
     }
     if (overlaps == 0) {
@@ -48,7 +49,8 @@ final class ClosingProbe extends StoreProbe {
     Set<Thread> started = new HashSet<>(Thread.getAllStackTraces().keySet());
     started.removeAll(before);
     for (Thread thread : started) {
-      step("Every store is closed, and the thread " + thread.getName() + " must end.", thread::join);
+      step(
+          "Every store is closed, and the thread " + thread.getName() + " must end.", thread::join);
     }
     return new Finding.Holds(
         "%d kinds of call after close, and %d races of %d threads against it"
@@ -65,7 +67,8 @@ final class ClosingProbe extends StoreProbe {
     byte[] bytes = Files.readAllBytes(file);
     uses.forEach(this::requireRefusal);
     store.close();
-    require(Arrays.equals(bytes, Files.readAllBytes(file)), "file-changed", "a closed file changed");
+    require(
+        Arrays.equals(bytes, Files.readAllBytes(file)), "file-changed", "a closed file changed");
     try (DurableLongMap again = Trees.open(kind.name(), file)) {
       // The old object must neither come back to life, nor take the new one's lock with it.
       store.close();

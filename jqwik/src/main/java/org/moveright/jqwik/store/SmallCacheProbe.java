@@ -15,8 +15,8 @@ import org.moveright.registry.StoreKind;
 import org.moveright.store.MappedFile;
 
 /**
- * {@code o2-store/small-cache}: standard pages, far more than the cache holds. The cache's own count
- * is checked, and the heap is too small for the pages, in case that count is wrong.
+ * {@code o2-store/small-cache}: standard pages, far more than the cache holds. The cache's own
+ * count is checked, and the heap is too small for the pages, in case that count is wrong.
  */
 final class SmallCacheProbe extends StoreProbe {
   static final String HEAP = "-Xmx12m";
@@ -78,7 +78,8 @@ final class SmallCacheProbe extends StoreProbe {
 
   private O2Store open(Path file) {
     return compute(
-        "The store is opened.", () -> options.open(MappedFile.open(file, Durability.PROCESS_CRASH)));
+        "The store is opened.",
+        () -> options.open(MappedFile.open(file, Durability.PROCESS_CRASH)));
   }
 
   private void batch(O2Store store, int first) {

@@ -44,7 +44,8 @@ public final class StoreChecks implements Engine {
   }
 
   private static List<Check> checksOf(String store) {
-    String damage = "A damaged word is refused, is harmless, or is one that the format cannot guard";
+    String damage =
+        "A damaged word is refused, is harmless, or is one that the format cannot guard";
     return List.of(
         Check.of(
             store + "/bad-files",
@@ -52,7 +53,11 @@ public final class StoreChecks implements Engine {
             4,
             forking(BadFilesProbe.class, store)),
         Check.of(store + "/word-damage", damage, 3, forking(WordDamageProbe.class, store, "1")),
-        Check.of(store + "/word-damage-deep", damage, 30, forking(WordDamageProbe.class, store, "30"))
+        Check.of(
+                store + "/word-damage-deep",
+                damage,
+                30,
+                forking(WordDamageProbe.class, store, "30"))
             .onlyWhenDeep(),
         Check.of(
             store + "/closing",

@@ -20,8 +20,8 @@ import org.moveright.store.MappedFile;
 import org.moveright.store.Medium;
 
 /**
- * {@code STORE/word-damage}: changes each word of a tiny file in turn, and opens it. Takes the store,
- * and how many random changes to try on each word.
+ * {@code STORE/word-damage}: changes each word of a tiny file in turn, and opens it. Takes the
+ * store, and how many random changes to try on each word.
  */
 final class WordDamageProbe extends StoreProbe {
   private final Random random = new Random(1);

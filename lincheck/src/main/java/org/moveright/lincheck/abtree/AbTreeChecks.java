@@ -6,7 +6,7 @@ import org.moveright.claims.Check;
 import org.moveright.claims.Engine;
 import org.moveright.lincheck.LincheckEngine;
 
-/** What Lincheck checks of the (a,b)-trees, beyond the races that every tree gets. */
+/** What Lincheck checks of the (a,b)-trees and their stores, beyond the races that all get. */
 public final class AbTreeChecks implements Engine {
   /** For {@link java.util.ServiceLoader}. */
   public AbTreeChecks() {}
@@ -25,7 +25,17 @@ public final class AbTreeChecks implements Engine {
             35,
             LockRaces::fork),
         elimination("", "", 30),
-        elimination("-deep", ", in more schedules", 400).onlyWhenDeep());
+        elimination("-deep", ", in more schedules", 400).onlyWhenDeep(),
+        Check.of(
+            "p-occ-abtree/block-races",
+            "A block is used again only once no call can read it, and a marked link is awaited",
+            15,
+            trial -> trial.fork(BlockRaces.class, LincheckEngine.JVM_OPTIONS, trial.focus())),
+        Check.of(
+            "p-elim-abtree/elimination-races",
+            "Calls on one key of a leaf in a file are linearizable, also when they are eliminated",
+            15,
+            trial -> trial.fork(StoreEliminationRaces.class, LincheckEngine.JVM_OPTIONS)));
   }
 
   private static Check elimination(String suffix, String more, int seconds) {

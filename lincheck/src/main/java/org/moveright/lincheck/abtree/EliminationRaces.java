@@ -74,6 +74,14 @@ final class EliminationRaces implements Probe {
     return new Parts(parts, Eliminations.required()).run(subject, arguments.get(0));
   }
 
+  /** Returns each change against each call on its key, and Figure 11's three inserts. */
+  static List<Race> briefly() {
+    List<Race> races = new ArrayList<>();
+    twoCalls(PUBLISHERS, false).forEach(race -> races.add(race.to(Depth.ONE_SWITCH)));
+    races.add(PUBLISHERS.get(0).againstThreads(PUT_IF_ABSENT, PUT_IF_ABSENT).to(Depth.IN_TURN));
+    return races;
+  }
+
   /** The record of one key must not answer for another. */
   private static List<Race> otherKey() {
     List<Race> races = new ArrayList<>();

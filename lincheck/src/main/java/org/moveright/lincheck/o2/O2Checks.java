@@ -6,7 +6,7 @@ import org.moveright.claims.Check;
 import org.moveright.claims.Engine;
 import org.moveright.lincheck.LincheckEngine;
 
-/** What Lincheck checks of the O2-tree, beyond the races that every tree gets. */
+/** What Lincheck checks of the O2-tree and its store, beyond the races that all get. */
 public final class O2Checks implements Engine {
   /** For {@link java.util.ServiceLoader}. */
   public O2Checks() {}
@@ -18,7 +18,14 @@ public final class O2Checks implements Engine {
 
   @Override
   public List<Check> checks(Path home) {
-    return List.of(rebalancer(false, 15), rebalancer(true, 120).onlyWhenDeep());
+    return List.of(
+        rebalancer(false, 15),
+        rebalancer(true, 120).onlyWhenDeep(),
+        Check.of(
+            "o2-store/page-races",
+            "Evictions, page flushes and checkpoints change no result, and lose no update",
+            20,
+            trial -> trial.fork(PageRaces.class, LincheckEngine.JVM_OPTIONS, trial.focus())));
   }
 
   private static Check rebalancer(boolean deep, int seconds) {

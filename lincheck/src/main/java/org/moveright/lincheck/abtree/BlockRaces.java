@@ -1,0 +1,95 @@
+package org.moveright.lincheck.abtree;
+
+import static org.moveright.lincheck.Operation.GET;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.moveright.abtree.PersistentAbTree;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Demands;
+import org.moveright.lincheck.FileRaces;
+import org.moveright.lincheck.History;
+import org.moveright.lincheck.Parts;
+import org.moveright.lincheck.Passage;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.Subject;
+import org.moveright.lincheck.Witness;
+
+/** Races over the blocks and links of a persistent (a,b)-tree. It takes the part in focus. */
+final class BlockRaces implements Probe {
+  private static final String TAKE = "take";
+  private static final String RETIRE = "retire";
+  private static final String ADVANCE = "tryAdvance";
+
+  /** A search asks its {@code NodeFile} this only while it waits at a marked link. */
+  private static final String AWAIT = "requireSound";
+
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    parts.put("late-call", FileRaces.lateCalls());
+    parts.put("marked-link", List.of(race(List.of(10, 20, 30), Call.insert(40), Call.get(40))));
+    // Two full leaves under different parents, so that nothing but the free list orders the splits.
+    List<Integer> apart = List.of(10, 20, 30, 40, 50, 60, 70, 80, 11, 81);
+    parts.put("two-splits", List.of(race(apart, Call.insert(12), Call.insert(82))));
+    List<Witness> required =
+        List.of(
+            new Witness("a block", "freed and used again", BlockRaces::reuses),
+            new Witness("a block", "held back for another thread's call", BlockRaces::holdsBack),
+            new Witness("a get that", "waited at a marked link", BlockRaces::awaitsLink));
+    Demands demands = new Demands(Set.of(TAKE, RETIRE, ADVANCE, AWAIT), List.of(), false);
+    Subject subject = Subject.ofStore(PersistentAbTree.Options.tiny(false)::open);
+    return new Parts(parts, required, demands).run(subject, arguments.get(0));
+  }
+
+  private static Race race(List<Integer> keys, Call first, Call second) {
+    return Race.of(
+        keys.stream().map(Call::insert).toList(), List.of(List.of(first), List.of(second)));
+  }
+
+  private static boolean reuses(History history) {
+    Set<Object> retired = new HashSet<>();
+    for (Passage passage : history.passages()) {
+      if (isOf(passage, "FreeBlocks", RETIRE)) {
+        retired.addAll(passage.arguments());
+      } else if (isOf(passage, "FreeBlocks", TAKE) && retired.contains(passage.result())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A call's own pass refuses it too, so only the first attempt of a call counts. */
+  private static boolean holdsBack(History history) {
+    Set<Integer> tried = new HashSet<>();
+    for (Passage passage : passages(history, "Gate", ADVANCE).toList()) {
+      if (tried.add(passage.start()) && Boolean.FALSE.equals(passage.result())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean awaitsLink(History history) {
+    return passages(history, "NodeFile", AWAIT)
+        .anyMatch(passage -> history.callOf(passage).call().operation() == GET);
+  }
+
+  private static Stream<Passage> passages(History history, String owner, String method) {
+    return history.passages().stream().filter(passage -> isOf(passage, owner, method));
+  }
+
+  private static boolean isOf(Passage passage, String owner, String method) {
+    Object receiver = passage.receiver();
+    return passage.method().equals(method)
+        && receiver != null
+        && receiver.getClass().getSimpleName().equals(owner);
+  }
+}

@@ -1,0 +1,132 @@
+package org.moveright.lincheck.o2;
+
+import static org.moveright.lincheck.Operation.PUT;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.moveright.claims.Finding;
+import org.moveright.claims.Probe;
+import org.moveright.lincheck.Call;
+import org.moveright.lincheck.Demands;
+import org.moveright.lincheck.Depth;
+import org.moveright.lincheck.Event;
+import org.moveright.lincheck.History;
+import org.moveright.lincheck.Parts;
+import org.moveright.lincheck.Passage;
+import org.moveright.lincheck.Race;
+import org.moveright.lincheck.StoreAsMap;
+import org.moveright.lincheck.Subject;
+import org.moveright.lincheck.Witness;
+import org.moveright.o2.O2Store;
+
+/**
+ * Races over the cache, the log and the checkpoints of the O2 store. What its background thread
+ * does is a chore here. It takes the part in focus.
+ */
+final class PageRaces implements Probe {
+  private static final String EVICT = "tryEvict";
+  private static final String COMMIT = "commit";
+  private static final String APPEND = "append";
+  private static final String MAKE = "make";
+
+  private static final Call CHECKPOINT = chore("checkpoint", O2Store::checkpoint);
+  private static final Call FLUSH = chore("flushPages", O2Store::flushPages);
+
+  @Override
+  public Finding run(List<String> arguments) throws IOException {
+    Map<String, List<Race>> parts = new LinkedHashMap<>();
+    // The cache has the last two leaves, and each of these calls needs the first or the last.
+    List<Call> dirty = threeLeavesAnd(overwrite(30), overwrite(50));
+    List<Call> tour = List.of(Call.get(10), Call.get(30), Call.get(10));
+    parts.put(
+        "eviction",
+        List.of(
+            race(dirty, tour, Call.get(50)).to(Depth.LAST_THREAD_PAUSED),
+            race(dirty, tour, overwrite(60)).to(Depth.LAST_THREAD_PAUSED),
+            race(dirty, List.of(Call.get(10)), overwrite(20))));
+    parts.put("log", List.of(race(dirty, List.of(overwrite(40)), overwrite(60))));
+    // With no checkpoint afterwards, replaying the log would make up for a page that was lost.
+    parts.put("flush", List.of(race(dirty, List.of(FLUSH, CHECKPOINT), overwrite(60))));
+    parts.put(
+        "checkpoint",
+        List.of(
+            race(dirty, List.of(CHECKPOINT), overwrite(40)),
+            race(dirty, List.of(CHECKPOINT), Call.remove(30)),
+            race(dirty, List.of(CHECKPOINT), Call.get(10))));
+    List<Call> full = threeLeavesAnd();
+    for (int i = 0; i < O2Store.Options.tiny().logRecords(); i++) {
+      full.add(overwrite(i % 2 == 0 ? 30 : 50));
+    }
+    parts.put("full-log", List.of(race(full, List.of(overwrite(40)), overwrite(60))));
+    Demands demands = new Demands(Set.of(EVICT, COMMIT, APPEND, MAKE), List.of(), false);
+    Subject subject = Subject.ofStore(O2Store.Options.tiny()::open);
+    return new Parts(parts, witnesses(), demands).run(subject, arguments.get(0));
+  }
+
+  private static Call chore(String name, Consumer<O2Store> work) {
+    return Call.chore(
+        name,
+        map -> {
+          work.accept((O2Store) ((StoreAsMap) map).store());
+          return "nothing";
+        });
+  }
+
+  /** Leaves of 10 and 20, 30 and 40, and 50 and 60, with an empty log. */
+  private static List<Call> threeLeavesAnd(Call... more) {
+    List<Call> calls = new ArrayList<>();
+    List.of(10, 20, 30, 40, 50, 60).forEach(key -> calls.add(Call.insert(key)));
+    calls.add(CHECKPOINT);
+    calls.addAll(List.of(more));
+    return calls;
+  }
+
+  private static Call overwrite(long key) {
+    return Call.on(PUT, key, "x" + key);
+  }
+
+  private static Race race(List<Call> prefix, List<Call> first, Call second) {
+    return Race.of(prefix, List.of(first, List.of(second)));
+  }
+
+  private static List<Witness> witnesses() {
+    return List.of(
+        new Witness("a page", "evicted during another call", h -> amid(h, evicts(true))),
+        new Witness("a page", "kept, since another call had it", h -> amid(h, evicts(false))),
+        new Witness("the log", "appended to during another call", h -> amid(h, is(APPEND))),
+        new Witness("a checkpoint", "made during another call", h -> amid(h, is(COMMIT))),
+        new Witness(
+            "a checkpoint",
+            "wanted by two updates and made by one",
+            h -> count(h, MAKE) == 2 && count(h, COMMIT) == 1));
+  }
+
+  private static Predicate<Passage> is(String method) {
+    return passage -> passage.method().equals(method);
+  }
+
+  private static Predicate<Passage> evicts(boolean result) {
+    return is(EVICT).and(passage -> Boolean.valueOf(result).equals(passage.result()));
+  }
+
+  private static long count(History history, String method) {
+    return history.passages().stream().filter(is(method)).count();
+  }
+
+  /** Says whether it happened in a call that began and ended within another thread's. */
+  private static boolean amid(History history, Predicate<Passage> what) {
+    for (Passage passage : history.passages()) {
+      Event call = history.callOf(passage);
+      if (what.test(passage) && history.racing().stream().anyMatch(e -> e.encloses(call))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
