@@ -45,6 +45,12 @@ public final class StressProbe implements Probe {
   /** Races threads on each size of node. A store is judged again once it has been reopened. */
   public static Finding check(Species<Long> species, int threads, int callsEach)
       throws InterruptedException, ExecutionException {
+    Watchdog watchdog = new Watchdog();
+    return watchdog.guard(() -> check(species, threads, callsEach, watchdog));
+  }
+
+  private static Finding check(Species<Long> species, int threads, int callsEach, Watchdog watchdog)
+      throws InterruptedException, ExecutionException {
     List<String> witnesses = new ArrayList<>();
     long calls = 0;
     for (Nodes nodes : List.of(Nodes.STANDARD, Nodes.TINY)) {
@@ -58,20 +64,14 @@ public final class StressProbe implements Probe {
         workers.add(new StressWorker(specimen.map(), id, threads, setting));
       }
       int lastRow = species.durable() && nodes == Nodes.TINY ? TINY_STORE_ROWS : Integer.MAX_VALUE;
-      long handovers;
-      try {
-        handovers = race(workers, callsEach, lastRow, setting);
-        long keySum = workers.stream().mapToLong(StressWorker::keySum).sum();
-        judgeAtRest(specimen.map(), keySum, setting);
-        if (species.durable()) {
-          List<String> later = List.of(setting.get(0), "It is then closed, and opened again.");
-          reopen(specimen, later);
-          judgeAtRest(specimen.map(), keySum, later);
-        }
-      } catch (Violation e) {
-        // It is left open, since closing would wait for a call that hangs.
-        e.printStackTrace(System.err);
-        return e.finding();
+      // After a violation a store is left open, since closing would wait for a call that hangs.
+      long handovers = race(workers, callsEach, lastRow, setting);
+      long keySum = workers.stream().mapToLong(StressWorker::keySum).sum();
+      judgeAtRest(specimen.map(), keySum, setting);
+      if (species.durable()) {
+        List<String> later = List.of(setting.get(0), "It is then closed, and opened again.");
+        watchdog.watch(() -> later, () -> specimen.reopen(Durability.PROCESS_CRASH, () -> later));
+        judgeAtRest(specimen.map(), keySum, later);
       }
       Restructurings restructurings = specimen.restructurings();
       specimen.close();
@@ -94,22 +94,6 @@ public final class StressProbe implements Probe {
             calls),
         Map.of("threads", (long) threads, "calls", calls),
         witnesses);
-  }
-
-  /** Closing waits for calls that are under way, so a call that never left would hang it. */
-  private static void reopen(Specimen<Long> specimen, List<String> setting)
-      throws InterruptedException, ExecutionException {
-    Watchdog watchdog = new Watchdog();
-    Finding finding =
-        watchdog.guard(
-            () -> {
-              watchdog.watch(
-                  () -> setting, () -> specimen.reopen(Durability.PROCESS_CRASH, () -> setting));
-              return new Finding.Holds("reopened", Map.of("reopenings", 1L), List.of());
-            });
-    if (finding instanceof Finding.Violated failure) {
-      throw new Violation(failure.property(), failure.summary(), setting);
-    }
   }
 
   /** Runs the workers, and counts how often one found that another had got on meanwhile. */
