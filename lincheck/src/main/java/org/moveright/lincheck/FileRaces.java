@@ -40,9 +40,8 @@ public final class FileRaces {
   /** One call is paused, while another thread replaces its leaf and then many more nodes. */
   public static List<Race> lateCalls() {
     List<Call> prefix = List.of(10, 20, 30, 40).stream().map(Call::insert).toList();
-    List<Call> churn = new ArrayList<>();
-    List.of(21, 22, 23, 24).forEach(key -> churn.add(Call.insert(key)));
-    List.of(10, 21, 22).forEach(key -> churn.add(Call.remove(key)));
+    // The later nodes are for other keys, since a copy of the same leaf would give the right answer.
+    List<Call> churn = List.of(21, 22, 41, 42, 43, 44).stream().map(Call::insert).toList();
     return List.of(Call.get(20), Call.remove(20), Call.over(Operation.SCAN, 20, 30)).stream()
         .map(late -> Race.of(prefix, List.of(churn, List.of(late))).to(Depth.LAST_THREAD_PAUSED))
         .toList();
