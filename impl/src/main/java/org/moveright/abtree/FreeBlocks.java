@@ -32,6 +32,13 @@ final class FreeBlocks extends QueueLock {
       blocks[size++] = block;
     }
 
+    /** The lowest ends on top. */
+    void pushRange(int from, int to) {
+      for (int block = to - 1; block >= from; block--) {
+        push(block);
+      }
+    }
+
     void takeAll(Pile other) {
       while (other.size > 0) {
         push(other.blocks[--other.size]);
@@ -108,9 +115,7 @@ final class FreeBlocks extends QueueLock {
     if (free.size < wanted) {
       int first = blocks();
       file.grow((long) (first + wanted) * blockWords);
-      for (int block = blocks() - 1; block >= first; block--) {
-        free.push(block);
-      }
+      free.pushRange(first, blocks());
     }
     low = free.size < RESERVE;
   }

@@ -22,6 +22,9 @@ public final class FileRaces {
     List<Witness> required = new ArrayList<>();
     if (focus.isEmpty() || focus.equals(LATE)) {
       races.addAll(lateCalls());
+      // Lincheck would end the pause early, if it took a long loop of the other thread for a wait.
+      races.forEach(
+          race -> required.add(Witness.spanning(race.threads().get(1).get(0).operation())));
     }
     if (!focus.equals(LATE)) {
       Triggers triggers = new Triggers(subject);
@@ -39,9 +42,10 @@ public final class FileRaces {
 
   /** One call is paused, while another thread replaces its leaf and then many more nodes. */
   public static List<Race> lateCalls() {
-    List<Call> prefix = List.of(10, 20, 30, 40).stream().map(Call::insert).toList();
-    // The later nodes are for other keys, since a copy of the same leaf would give the right answer.
-    List<Call> churn = List.of(21, 22, 41, 42, 43, 44).stream().map(Call::insert).toList();
+    List<Call> prefix = List.of(10, 20, 30, 40, 21).stream().map(Call::insert).toList();
+    // The first call splits that leaf, in the epoch of the late call. The later nodes are for other
+    // keys, since a copy of the same leaf would give the right answer.
+    List<Call> churn = List.of(22, 41, 42, 43, 44).stream().map(Call::insert).toList();
     return List.of(Call.get(20), Call.remove(20), Call.over(Operation.SCAN, 20, 30)).stream()
         .map(late -> Race.of(prefix, List.of(churn, List.of(late))).to(Depth.LAST_THREAD_PAUSED))
         .toList();

@@ -19,6 +19,12 @@ public record Witness(String heading, String detail, Predicate<History> seenIn) 
         history -> history.restructured().contains(kind) && spansTheRest(operation, history));
   }
 
+  /** A call of a thread other than the first was in progress throughout all the others. */
+  static Witness spanning(Operation operation) {
+    return new Witness(
+        "all other calls within one", operation.label, history -> spansTheRest(operation, history));
+  }
+
   private static boolean spansTheRest(Operation operation, History history) {
     List<Event> events = history.racing();
     for (Event event : events) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.function.Supplier;
 import org.moveright.Durability;
 import org.moveright.DurableLongMap;
 import org.moveright.Trees;
@@ -62,7 +63,7 @@ final class ClosingProbe extends StoreProbe {
   private long useAfterClose(StoreKind kind) throws IOException {
     Path file = newFile();
     DurableLongMap store = filled(kind, file);
-    Map<String, Runnable> uses = usesOf(store);
+    Map<String, Supplier<?>> uses = usesOf(store);
     store.close();
     byte[] bytes = Files.readAllBytes(file);
     uses.forEach(this::requireRefusal);
@@ -87,13 +88,13 @@ final class ClosingProbe extends StoreProbe {
   }
 
   /** The views and the iterators are made while the store is open. */
-  private static Map<String, Runnable> usesOf(DurableLongMap store) {
+  private static Map<String, Supplier<?>> usesOf(DurableLongMap store) {
     ConcurrentNavigableMap<Long, Long> view = store.asMap();
     NavigableMap<Long, Long> part = view.subMap(5L, 50L).descendingMap();
     Iterator<Long> keys = view.keySet().iterator();
     Iterator<Map.Entry<Long, Long>> entries = part.entrySet().iterator();
     entries.next();
-    Map<String, Runnable> uses = new LinkedHashMap<>();
+    Map<String, Supplier<?>> uses = new LinkedHashMap<>();
     uses.put("get", () -> store.get(1));
     uses.put("put", () -> store.put(1, 2L));
     uses.put("putIfAbsent", () -> store.putIfAbsent(-1, 2L));
@@ -103,25 +104,32 @@ final class ClosingProbe extends StoreProbe {
     uses.put("size", store::size);
     uses.put("ceiling", () -> store.ceiling(1));
     uses.put("floor", () -> store.floor(1));
-    uses.put("scan", () -> store.scan(0, 9, (key, value) -> true));
+    uses.put("scan", ofVoid(() -> store.scan(0, 9, (key, value) -> true)));
     uses.put("a view's get", () -> view.getOrDefault(1L, 0L));
     uses.put("a view's put", () -> view.put(1L, 2L));
     uses.put("a view's merge", () -> view.merge(1L, 2L, Long::sum));
     uses.put("a view's pollFirstEntry", view::pollFirstEntry);
-    uses.put("a view's clear", view::clear);
+    uses.put("a view's clear", ofVoid(view::clear));
     uses.put("a view's isEmpty", view::isEmpty);
     uses.put("a sub-map's size", part::size);
     uses.put("a sub-map's firstKey", part::firstKey);
     uses.put("a new iterator", part.values()::iterator);
     uses.put("an iterator's next", keys::next);
-    uses.put("an iterator's remove", entries::remove);
+    uses.put("an iterator's remove", ofVoid(entries::remove));
     return uses;
   }
 
-  private void requireRefusal(String what, Runnable use) {
-    String outcome = "returned";
-    try {
+  private static Supplier<?> ofVoid(Runnable use) {
+    return () -> {
       use.run();
+      return "nothing";
+    };
+  }
+
+  private void requireRefusal(String what, Supplier<?> use) {
+    String outcome;
+    try {
+      outcome = "returned " + use.get();
     } catch (RuntimeException e) {
       if (CloseRace.isRefusal(e)) {
         return;
@@ -136,13 +144,14 @@ final class ClosingProbe extends StoreProbe {
     DurableLongMap store = filled(kind, newFile());
     requireRefusal(
         "the rest of the scan",
-        () ->
-            store.scan(
-                0,
-                KEYS,
-                (key, value) -> {
-                  CloseRace.close(store);
-                  return true;
-                }));
+        ofVoid(
+            () ->
+                store.scan(
+                    0,
+                    KEYS,
+                    (key, value) -> {
+                      CloseRace.close(store);
+                      return true;
+                    })));
   }
 }
