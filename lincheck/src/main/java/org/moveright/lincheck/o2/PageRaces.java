@@ -32,8 +32,10 @@ import org.moveright.o2.O2Store;
 final class PageRaces implements Probe {
   private static final String EVICT = "tryEvict";
   private static final String COMMIT = "commit";
-  private static final String APPEND = "append";
+  private static final String QUEUE = "queue";
   private static final String MAKE = "make";
+
+  private static final int WIDE = 6;
 
   private static final Call CHECKPOINT = chore("checkpoint", O2Store::checkpoint);
   private static final Call FLUSH = chore("flushPages", O2Store::flushPages);
@@ -42,7 +44,7 @@ final class PageRaces implements Probe {
   public Finding run(List<String> arguments) throws IOException {
     Map<String, List<Race>> parts = new LinkedHashMap<>();
     // The cache has the last two leaves, and each of these calls needs the first or the last.
-    List<Call> dirty = threeLeavesAnd(overwrite(30), overwrite(50));
+    List<Call> dirty = leavesAnd(3, overwrite(30), overwrite(50));
     List<Call> tour = List.of(Call.get(10), Call.get(30), Call.get(10));
     parts.put(
         "eviction",
@@ -50,7 +52,9 @@ final class PageRaces implements Probe {
             race(dirty, tour, Call.get(50)).to(Depth.LAST_THREAD_PAUSED),
             race(dirty, tour, overwrite(60)).to(Depth.LAST_THREAD_PAUSED),
             race(dirty, List.of(Call.get(10)), overwrite(20))));
-    parts.put("log", List.of(race(dirty, List.of(overwrite(40)), overwrite(60))));
+    // Updates run side by side only where their leaves have different grandparents.
+    List<Call> wide = leavesAnd(WIDE);
+    parts.put("log", List.of(race(wide, List.of(overwrite(20 * WIDE)), overwrite(10))));
     // With no checkpoint afterwards, replaying the log would make up for a page that was lost.
     parts.put("flush", List.of(race(dirty, List.of(FLUSH, CHECKPOINT), overwrite(60))));
     parts.put(
@@ -58,13 +62,14 @@ final class PageRaces implements Probe {
         List.of(
             race(dirty, List.of(CHECKPOINT), overwrite(40)),
             race(dirty, List.of(CHECKPOINT), Call.remove(30)),
+            race(wide, List.of(CHECKPOINT), overwrite(20 * WIDE)),
             race(dirty, List.of(CHECKPOINT), Call.get(10))));
-    List<Call> full = threeLeavesAnd();
+    List<Call> full = leavesAnd(3);
     for (int i = 0; i < O2Store.Options.tiny().logRecords(); i++) {
       full.add(overwrite(i % 2 == 0 ? 30 : 50));
     }
     parts.put("full-log", List.of(race(full, List.of(overwrite(40)), overwrite(60))));
-    Demands demands = new Demands(Set.of(EVICT, COMMIT, APPEND, MAKE), List.of(), false);
+    Demands demands = new Demands(Set.of(EVICT, COMMIT, QUEUE, MAKE), List.of(), false);
     Subject subject = Subject.ofStore(O2Store.Options.tiny()::open);
     return new Parts(parts, witnesses(), demands).run(subject, arguments.get(0));
   }
@@ -78,10 +83,12 @@ final class PageRaces implements Probe {
         });
   }
 
-  /** Leaves of 10 and 20, 30 and 40, and 50 and 60, with an empty log. */
-  private static List<Call> threeLeavesAnd(Call... more) {
+  /** Leaves of 10 and 20, of 30 and 40, and so on, with an empty log. */
+  private static List<Call> leavesAnd(int leaves, Call... more) {
     List<Call> calls = new ArrayList<>();
-    List.of(10, 20, 30, 40, 50, 60).forEach(key -> calls.add(Call.insert(key)));
+    for (long key = 10; key <= 20L * leaves; key += 10) {
+      calls.add(Call.insert(key));
+    }
     calls.add(CHECKPOINT);
     calls.addAll(List.of(more));
     return calls;
@@ -99,12 +106,19 @@ final class PageRaces implements Probe {
     return List.of(
         new Witness("a page", "evicted during another call", h -> amid(h, evicts(true))),
         new Witness("a page", "kept, since another call had it", h -> amid(h, evicts(false))),
-        new Witness("the log", "appended to during another call", h -> amid(h, is(APPEND))),
+        new Witness("an update that", "waited for another's record", PageRaces::waitsForLog),
         new Witness("a checkpoint", "made during another call", h -> amid(h, is(COMMIT))),
         new Witness(
             "a checkpoint",
             "wanted by two updates and made by one",
             h -> count(h, MAKE) == 2 && count(h, COMMIT) == 1));
+  }
+
+  private static boolean waitsForLog(History history) {
+    return history.passages().stream()
+        .filter(is(QUEUE))
+        .map(Passage::receiver)
+        .anyMatch(lock -> lock != null && lock.getClass().getSimpleName().equals("Log"));
   }
 
   private static Predicate<Passage> is(String method) {
