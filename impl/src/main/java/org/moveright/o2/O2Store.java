@@ -96,8 +96,7 @@ public final class O2Store extends AbstractStore {
     Checkpoints checkpoints = new Checkpoints(cache);
     Node root = IndexBuilder.build(cache, checkpoints.read());
     // The file is sound, and may now be written. A process that was killed may have left a root
-    // that
-    // can be read but was never flushed, and then the blocks that look free are not.
+    // that can be read but was never flushed, and then the blocks that look free are not.
     file.flush(0, file.length()); // FlushAll
     Gate gate = new Gate(options.inBackground ? STRIPES : 1);
     O2Store store = new O2Store(cache, checkpoints, root, gate, options);

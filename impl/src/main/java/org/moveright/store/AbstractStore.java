@@ -114,12 +114,13 @@ public abstract class AbstractStore extends LeafByLeafMap<Long> implements Durab
       return;
     }
     try (Medium medium = file.medium) {
-      if (file.isSound()) {
-        try {
+      try {
+        if (file.isSound()) {
           finish();
-        } finally {
-          medium.force();
         }
+      } finally {
+        // A failed file too, since the updates from before its failure may not be on the device.
+        medium.force();
       }
     } catch (UncheckedIOException e) {
       throw checked(e);

@@ -3,8 +3,9 @@ package org.moveright.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -27,6 +28,11 @@ final class LockedFile implements Closeable {
    */
   private static final Map<Object, LockedFile> OPEN = new HashMap<>();
 
+  /**
+   * Those that were refused too late, and so cannot be closed. The next opening tries them again.
+   */
+  private static final Map<Object, RandomAccessFile> REFUSED = new HashMap<>();
+
   final Path path;
   final RandomAccessFile file;
   private final Object identity;
@@ -34,7 +40,8 @@ final class LockedFile implements Closeable {
   private LockedFile(Path path, Object identity) throws IOException {
     this.path = path;
     this.identity = identity;
-    this.file = new RandomAccessFile(path.toFile(), "rw");
+    RandomAccessFile refused = REFUSED.remove(identity);
+    this.file = refused != null ? refused : new RandomAccessFile(path.toFile(), "rw");
   }
 
   /** Creates the file if there is none. */
@@ -51,7 +58,7 @@ final class LockedFile implements Closeable {
         }
       } catch (OverlappingFileLockException e) {
         // A copy of these classes has it, under another loader.
-        opened.file.close();
+        REFUSED.put(identity, opened.file);
         throw new StoreException(Reason.IN_USE, path + " is already open in this process");
       } catch (IOException e) {
         opened.file.close();
@@ -79,11 +86,12 @@ final class LockedFile implements Closeable {
   }
 
   /** Makes the file's name survive a power cut. */
-  void forceName() {
-    try (FileChannel folder = FileChannel.open(path.toRealPath().getParent())) {
+  void forceName() throws IOException {
+    // A FileChannel would do nothing for an interrupted thread.
+    try (var folder = AsynchronousFileChannel.open(path.toRealPath().getParent())) {
       folder.force(true);
-    } catch (IOException unsupported) {
-      // Windows cannot open a folder, and has no need to.
+    } catch (AccessDeniedException | NoSuchFileException unreachable) {
+      // Windows cannot open a folder, and has no need to. A file that was moved has no name here.
     }
   }
 

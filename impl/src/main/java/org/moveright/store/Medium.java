@@ -17,7 +17,12 @@ public interface Medium extends Closeable {
   /** Gives an empty medium its first few words. A crash leaves all of them or none. */
   void create(long[] words) throws IOException;
 
-  /** Adds zeros up to this length, with room set aside for them. On return they survive a crash. */
+  /**
+   * Adds zeros up to this length, with room set aside for them. On return they survive a crash.
+   *
+   * @throws java.io.SyncFailedException if the device failed, and so any word may be lost
+   * @throws IOException if there is no room
+   */
   void grow(long length) throws IOException;
 
   /** Returns the word that was last written here, flushed or not. */

@@ -1,6 +1,7 @@
 package org.moveright.store;
 
 import java.io.IOException;
+import java.io.SyncFailedException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.moveright.StoreException;
@@ -110,11 +111,11 @@ public final class StoreFile {
     requireSound();
     long wanted = Math.max(least, length + Math.min(length / 2, MAX_GROWTH));
     try {
-      medium.grow(wanted);
+      growMedium(wanted);
     } catch (IOException perhaps) {
       wanted = least;
       try {
-        medium.grow(wanted);
+        growMedium(wanted);
       } catch (IOException e) {
         throw new UncheckedIOException(medium + " cannot grow: " + e.getMessage(), e);
       }
@@ -122,6 +123,15 @@ public final class StoreFile {
     writeChecked(Header.LENGTH, wanted);
     flush(Header.LENGTH, 1);
     length = wanted;
+  }
+
+  private void growMedium(long wanted) throws IOException {
+    try {
+      medium.grow(wanted);
+    } catch (SyncFailedException e) {
+      // It may be about any word, and is reported only once. A second try would seem to succeed.
+      throw fail(e);
+    }
   }
 
   /** Marks the file as failed, and returns what to throw. */
