@@ -44,6 +44,8 @@ final class JcstressProbe implements Probe {
     for (List<String> configuration : effort.configurations()) {
       List<String> options = new ArrayList<>(configuration);
       options.addAll(Setup.jvmOptions(tree, kind));
+      // An exception's stack tells whether it is the tree's or the test's.
+      options.add("-XX:-OmitStackTraceInFastThrow");
       // Further forks only add samples: a forbidden outcome, once seen, stays.
       long before = samples.overlaps();
       long goal = before + Samples.OVERLAPS_NEEDED;
@@ -66,6 +68,7 @@ final class JcstressProbe implements Probe {
       result.grading().gradingResults.values().forEach(samples::add);
     } else {
       samples.addError(result.status() + " " + result.getMessages().stream().limit(2).toList());
+      result.getMessages().forEach(samples::addThrown);
     }
   }
 }

@@ -26,6 +26,8 @@ public final class Samples {
   private final Map<String, GradingResult> outcomes = new TreeMap<>();
   private final List<String> errors = new ArrayList<>();
 
+  private List<String> thrown = List.of();
+
   Samples() {}
 
   void add(GradingResult outcome) {
@@ -40,6 +42,17 @@ public final class Samples {
   /** Records a fork that crashed or hung. */
   void addError(String error) {
     errors.add(error);
+  }
+
+  /** Records a fork that ended with this stack trace. If the tree threw, that is a violation. */
+  void addThrown(String trace) {
+    List<String> lines = trace.lines().map(String::strip).toList();
+    String origin =
+        lines.stream().filter(line -> line.startsWith("at org.")).findFirst().orElse("");
+    boolean inTree = origin.startsWith("at org.moveright.") && !origin.contains(".jcstress.");
+    if (inTree && lines.get(0).matches("[\\w.$]*Exception\\b.*")) {
+      thrown = List.of("The tree threw " + lines.get(0), origin);
+    }
   }
 
   private boolean hasErrors() {
@@ -91,6 +104,11 @@ public final class Samples {
               samples),
           lines,
           Map.of("samples", samples, "forbidden", forbidden));
+    }
+    if (!thrown.isEmpty()) {
+      List<String> lines = new ArrayList<>(setting);
+      lines.addAll(thrown);
+      return new Finding.Violated(property, thrown.get(0), lines, Map.of("samples", samples));
     }
     if (hasErrors()) {
       return new Finding.Inconclusive("a JCStress fork failed: " + errors.get(0));

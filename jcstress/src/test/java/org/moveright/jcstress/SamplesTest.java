@@ -48,6 +48,20 @@ class SamplesTest {
   }
 
   @Test
+  void anExceptionThatEndsAForkIsAViolationOnlyIfTheTreeThrewIt() {
+    String test = "\tat org.moveright.jcstress.RacingInserts.first(RacingInserts.java:46)\n";
+    String tree = "\tat org.moveright.bt.Leaf.freeSlot(Leaf.java:70)\n";
+    samples.addError("TEST_ERROR");
+    samples.addThrown("java.lang.NullPointerException\n" + test);
+    samples.addThrown("java.lang.OutOfMemoryError: Java heap space\n" + tree + test);
+    assertThat(finding()).isInstanceOf(Finding.Inconclusive.class);
+
+    samples.addThrown("java.lang.ArrayIndexOutOfBoundsException: 4\n" + tree + test);
+    assertThat(finding()).isInstanceOf(Finding.Violated.class);
+    assertThat(finding().summary()).contains("The tree threw", "ArrayIndexOutOfBounds");
+  }
+
+  @Test
   void oneUndescribedSampleIsAViolationThatListsEveryOutcome() {
     see("overlap, right", Expect.ACCEPTABLE, 1_000_000);
     see("overlap, odd", Expect.UNKNOWN, 1);
