@@ -68,7 +68,8 @@ final class JcstressProbe implements Probe {
       result.grading().gradingResults.values().forEach(samples::add);
     } else {
       samples.addError(result.status() + " " + result.getMessages().stream().limit(2).toList());
-      result.getMessages().forEach(samples::addThrown);
+      // The first message is JCStress's own, and the others are the lines of a stack trace.
+      samples.addThrown(String.join("\n", result.getMessages().stream().skip(1).toList()));
     }
   }
 }
