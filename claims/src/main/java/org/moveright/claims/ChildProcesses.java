@@ -2,9 +2,14 @@ package org.moveright.claims;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Starts child processes, and sees that none outlives this JVM after Ctrl-C or a kill. */
 public final class ChildProcesses {
+  private static final ReadWriteLock TIDYING = new ReentrantReadWriteLock();
   private static volatile boolean shuttingDown;
 
   private ChildProcesses() {}
@@ -19,12 +24,35 @@ public final class ChildProcesses {
     return shuttingDown;
   }
 
-  private static synchronized void shutDown() {
-    shuttingDown = true;
-    ProcessHandle.current().children().forEach(ChildProcesses::end);
+  /**
+   * Runs work that Ctrl-C does not cut short, for up to a minute. The work watches {@link
+   * #shuttingDown}, and ends its own children and tidies up.
+   */
+  public static <T> T withTimeToTidy(Callable<T> work) throws Exception {
+    TIDYING.readLock().lock();
+    try {
+      return work.call();
+    } finally {
+      TIDYING.readLock().unlock();
+    }
   }
 
-  static synchronized Process start(ProcessBuilder builder)
+  private static void shutDown() {
+    shuttingDown = true;
+    try {
+      if (TIDYING.writeLock().tryLock(1, TimeUnit.MINUTES)) {
+        TIDYING.writeLock().unlock();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    synchronized (ChildProcesses.class) {
+      ProcessHandle.current().children().forEach(ChildProcesses::end);
+    }
+  }
+
+  /** Starts a child, unless this JVM is exiting. */
+  public static synchronized Process start(ProcessBuilder builder)
       throws IOException, InterruptedException {
     if (shuttingDown) {
       throw new InterruptedException("the run was stopped");
@@ -32,7 +60,8 @@ public final class ChildProcesses {
     return builder.start();
   }
 
-  static void end(ProcessHandle process) {
+  /** Kills a process and all that it started. */
+  public static void end(ProcessHandle process) {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);

@@ -18,6 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ListCommand.class,
       ExplainCommand.class,
+      TlcCommand.class,
+      TlcServerCommand.class,
+      TlcWorkerCommand.class,
       ProveCommand.class,
       BenchCommand.class
     },

@@ -17,10 +17,9 @@ final class Progress implements AutoCloseable {
   Progress(PrintWriter err, int total) {
     this.err = err;
     this.total = total;
-    // Java cannot ask whether standard error is a terminal, so the launcher says how wide it is.
-    int columns = Integer.getInteger("moveright.columns", 0);
+    int columns = columns();
     bar =
-        columns < 40
+        columns == 0
             ? null
             : new ProgressBarBuilder()
                 .setInitialMax(total)
@@ -32,7 +31,19 @@ final class Progress implements AutoCloseable {
                 .build();
   }
 
+  /** Returns the width of the terminal, or 0 if there is none that is wide enough. */
+  static int columns() {
+    // Java cannot ask whether standard error is a terminal, so the launcher says how wide it is.
+    int columns = Integer.getInteger("moveright.columns", 0);
+    return columns < 40 ? 0 : columns;
+  }
+
   private void draw(String text) {
+    draw(err, text);
+  }
+
+  /** Rewrites the terminal's last line. */
+  static void draw(PrintWriter err, String text) {
     synchronized (err) {
       err.print("\r\033[K" + text);
       err.flush();

@@ -14,8 +14,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
+import org.moveright.claims.Folders;
 import org.moveright.claims.Sources;
-import org.moveright.claims.TextFiles;
 import org.moveright.proofs.Counterexample;
 import org.moveright.proofs.Prover;
 import org.moveright.proofs.Report;
@@ -103,10 +103,7 @@ final class ProveCommand extends Subcommand {
       }
       throw new BadInputException(file + ": " + e.getMessage(), e);
     } finally {
-      for (Path copy : TextFiles.under(scratch, "")) {
-        Files.delete(copy);
-      }
-      Files.delete(scratch);
+      Folders.delete(scratch);
     }
     try (Progress progress = new Progress(err(), prover.stages())) {
       return prover.prove(progress::startedInTurn);
@@ -180,16 +177,9 @@ final class ProveCommand extends Subcommand {
 
   private Map<String, @Nullable Object> toJson(Report report, double seconds) {
     String module = String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
-    Map<String, @Nullable Object> check = new LinkedHashMap<>();
-    check.put("id", module + "/" + invariant);
-    check.put("subject", module);
-    check.put("engine", "proof");
-    check.put("claims", List.of());
-    check.put("bug", null);
-    check.put("expected", "holds");
-    check.put("outcome", word(report.outcome()));
-    check.put("seconds", Math.round(seconds * 10) / 10.0);
-    check.put("summary", summary(report));
+    Map<String, @Nullable Object> check =
+        ResultJson.ofOwn(
+            module, invariant, "proof", word(report.outcome()), seconds, summary(report));
     report.with(Outcome.VIOLATED).stream()
         .findFirst()
         .ifPresent(first -> check.put("property", first.property()));

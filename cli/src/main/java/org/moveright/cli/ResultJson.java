@@ -1,6 +1,7 @@
 package org.moveright.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,22 @@ final class ResultJson {
       json.put("counterexample", violated.counterexample());
     }
     json.put("log", result.log().toString());
+    return json;
+  }
+
+  /** Returns the fields that every check has, for a check of something that is the user's own. */
+  static Map<String, @Nullable Object> ofOwn(
+      String subject, String name, String engine, String outcome, double seconds, String summary) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("id", subject + "/" + name);
+    json.put("subject", subject);
+    json.put("engine", engine);
+    json.put("claims", List.of());
+    json.put("bug", null);
+    json.put("expected", "holds");
+    json.put("outcome", outcome);
+    json.put("seconds", Math.round(seconds * 10) / 10.0);
+    json.put("summary", summary);
     return json;
   }
 

@@ -20,7 +20,8 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {
     SpecFiles files = SpecFiles.of(folder, trial.sources());
-    Configuration configuration = Configuration.parse(files.text(model.module() + ".cfg"));
+    String name = model.module() + ".cfg";
+    Configuration configuration = Configuration.parse(name, files.text(name));
     // The interval is in minutes. Only the report at the end is wanted.
     String[] coverage =
         model.witnesses().contains(EVERY_ACTION)

@@ -58,7 +58,7 @@ public record SpecFiles(Map<String, String> texts) {
   }
 
   /** Returns the line comments directly above a definition, as one line, or the empty string. */
-  String commentOn(String definition) {
+  public String commentOn(String definition) {
     Pattern pattern =
         Pattern.compile("(?m)^((?:\\\\\\*.*\n)+)" + Pattern.quote(definition) + "\\s*==");
     for (String text : texts.values()) {

@@ -7,9 +7,14 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.moveright.claims.Trial;
+import org.moveright.spec.child.TlcMain;
 
 /** Runs TLC. It keeps static state, so each run has a JVM of its own. */
 public final class Tlc {
+  /** What every JVM of TLC's needs. TLC writes its counts in the way of the JVM's locale. */
+  public static final List<String> JVM_OPTIONS =
+      List.of("-XX:+UseParallelGC", "-Xss16m", "-Duser.language=en", "-Duser.country=US");
+
   /** Below this many seconds, the optimizing compiler costs more than it saves. */
   private static final int SHORT_RUN = 20;
 
@@ -19,7 +24,8 @@ public final class Tlc {
       Trial trial, SpecFiles files, String module, int seconds, String... options)
       throws IOException, InterruptedException {
     files.writeTo(trial.scratch());
-    List<String> jvm = new ArrayList<>(List.of("-XX:+UseParallelGC", "-Xmx2g", "-Xss16m"));
+    List<String> jvm = new ArrayList<>(JVM_OPTIONS);
+    jvm.add("-Xmx2g");
     if (seconds < SHORT_RUN) {
       jvm.add("-XX:TieredStopAtLevel=1");
     }
@@ -32,7 +38,7 @@ public final class Tlc {
     arguments.addAll(List.of(options));
     arguments.add(module);
     int before = (int) Files.size(trial.log());
-    int status = trial.java(jvm, "tlc2.TLC", arguments);
+    int status = trial.java(jvm, TlcMain.class.getName(), arguments);
     byte[] log = Files.readAllBytes(trial.log());
     return TlcOutput.parse(status, new String(log, before, log.length - before, UTF_8));
   }

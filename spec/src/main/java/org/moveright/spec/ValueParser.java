@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 final class ValueParser {
   private static final Pattern ATOM =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|-?\\w+(?:\\.\\.-?\\d+)?");
+  private static final Pattern VARIABLE = Pattern.compile("(?m)^(?:/\\\\ )?(\\w+) = ");
 
   private final String text;
   private int at;
@@ -20,16 +22,29 @@ final class ValueParser {
     at = from;
   }
 
-  /** Reads a state: {@code /\ name = value} for each variable. */
-  Map<String, Value> state() {
+  /**
+   * Reads a state: {@code /\ name = value} for each variable. A value that TLC has left as a
+   * formula, such as {@code SUBSET Nat}, is kept as an atom.
+   */
+  static Map<String, Value> state(String text) {
     Map<String, Value> variables = new LinkedHashMap<>();
-    skip("/\\");
-    do {
-      String name = atom().text();
-      expect("=");
-      variables.put(name, value());
-    } while (skip("/\\"));
+    List<MatchResult> starts = VARIABLE.matcher(text).results().toList();
+    for (int i = 0; i < starts.size(); i++) {
+      int end = i + 1 < starts.size() ? starts.get(i + 1).start() : text.length();
+      variables.put(
+          starts.get(i).group(1), whole(text.substring(starts.get(i).end(), end).strip()));
+    }
     return variables;
+  }
+
+  private static Value whole(String text) {
+    ValueParser parser = new ValueParser(text, 0);
+    try {
+      Value value = parser.value();
+      return parser.at == text.length() ? value : new Value.Atom(SanyError.oneLine(text));
+    } catch (IllegalArgumentException formula) {
+      return new Value.Atom(SanyError.oneLine(text));
+    }
   }
 
   Value value() {

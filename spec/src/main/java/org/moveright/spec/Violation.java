@@ -10,8 +10,9 @@ import org.moveright.claims.Finding;
 import tlc2.output.EC;
 
 /** Finds out which property TLC saw fail, and tells how. */
-final class Violation {
-  static final String DEADLOCK = "NoDeadlock";
+public final class Violation {
+  /** The name of the property that a deadlock breaks. */
+  public static final String DEADLOCK = "NoDeadlock";
 
   private static final String REFINES = "Refines";
   private static final Pattern NAMED =
@@ -68,7 +69,7 @@ final class Violation {
       lines.add("This breaks " + property + ": " + promise);
     }
     String summary = property + " fails after " + steps + " steps";
-    if (steps > 0 && behaviour.ending().isEmpty()) {
+    if (steps > 0 && behaviour.loop() == null) {
       Behaviour.Step last = behaviour.steps().get(steps);
       summary += ", at " + (last.thread().isEmpty() ? "" : last.thread() + "'s ") + last.action();
     }

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
+import org.moveright.claims.Folders;
 import org.moveright.claims.Sources;
 import org.moveright.claims.Trial;
 
@@ -66,18 +64,8 @@ public record Job(
       Files.writeString(log, trace.toString(), StandardOpenOption.APPEND);
       finding = new Finding.Inconclusive("the engine failed: " + e);
     } finally {
-      delete(scratch);
+      Folders.delete(scratch);
     }
     return new Result(this, finding, (System.nanoTime() - start) / 1e9, log);
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(path);
-      }
-    } catch (UncheckedIOException e) {
-      throw new IOException(e);
-    }
   }
 }

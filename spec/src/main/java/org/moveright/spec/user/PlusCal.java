@@ -1,0 +1,178 @@
+package org.moveright.spec.user;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.moveright.claims.BadInputException;
+import org.moveright.spec.Comments;
+import org.moveright.spec.SanyError;
+import org.moveright.spec.TlcOutput;
+import org.moveright.spec.child.PlusCalMain;
+import org.moveright.spec.child.Signal;
+
+/**
+ * A module with a new translation of its algorithm.
+ *
+ * @param module the module
+ * @param note what the user should know of it
+ * @param asksForTermination whether the algorithm's options ask TLC to check that it ends
+ */
+record PlusCal(UserModule module, String note, boolean asksForTermination) {
+  private static final Pattern ALGORITHM = Pattern.compile("--(?:fair\\s+)?algorithm\\b");
+  private static final Pattern BEGIN = Pattern.compile("BEGIN *TRANSLATION");
+  private static final Pattern END = Pattern.compile("END *TRANSLATION");
+  private static final Pattern CHECKSUM =
+      Pattern.compile("\\(tla\\+?\\)\\s*=\\s*\"(\\p{XDigit}+)\"");
+  private static final Pattern LINE = Pattern.compile("\\bline (\\d+), col");
+  private static final Duration LIMIT = Duration.ofMinutes(1);
+
+  /** Where a text has its translation: between these two lines, counted from 0. */
+  private record Region(List<String> lines, int begin, int end) {
+    static Optional<Region> in(String text) {
+      List<String> lines = text.lines().toList();
+      int begin = find(BEGIN, lines, 0);
+      int end = find(END, lines, begin + 1);
+      return end < lines.size() ? Optional.of(new Region(lines, begin, end)) : Optional.empty();
+    }
+
+    private static int find(Pattern pattern, List<String> lines, int from) {
+      int at = from;
+      while (at < lines.size() && !pattern.matcher(lines.get(at)).find()) {
+        at++;
+      }
+      return at;
+    }
+
+    List<String> body() {
+      return lines.subList(begin + 1, end);
+    }
+
+    List<String> code() {
+      return Comments.blanked(String.join("\n", body()))
+          .lines()
+          .map(String::stripTrailing)
+          .filter(line -> !line.isEmpty())
+          .toList();
+    }
+
+    /** Says whether it differs from what the translator recorded that it wrote. */
+    boolean wasEdited() {
+      CRC32 sum = new CRC32();
+      sum.update(String.join("", body()).getBytes(UTF_8));
+      Matcher recorded = CHECKSUM.matcher(lines.get(begin));
+      return recorded.find() && !recorded.group(1).equals(Long.toHexString(sum.getValue()));
+    }
+  }
+
+  /** An algorithm is in a comment. Outside the module it counts only if it has been translated. */
+  static boolean isIn(UserModule module) {
+    String text = module.text();
+    boolean marked = BEGIN.matcher(text).find();
+    return ALGORITHM
+        .matcher(text)
+        .results()
+        .map(found -> found.start())
+        .filter(at -> !text.substring(text.lastIndexOf('\n', at) + 1, at).strip().startsWith("\\*"))
+        .anyMatch(
+            at ->
+                (at >= module.start() && at < module.end())
+                    ? module.code().charAt(at) == ' '
+                    : marked);
+  }
+
+  /** Translates the algorithm. Returns nothing if the module has that translation already. */
+  static Optional<PlusCal> refresh(UserModule module, Workshop workshop)
+      throws IOException, InterruptedException {
+    Path folder = workshop.newFolder();
+    Path copy = Files.writeString(folder.resolve(module.name() + ".tla"), module.text());
+    Workshop.Ending ending =
+        workshop.run(
+            folder,
+            List.of("-XX:TieredStopAtLevel=1"),
+            PlusCalMain.class,
+            List.of(module.name() + ".tla"),
+            Instant.now().plus(LIMIT),
+            message -> true);
+    if (ending.cause() == Workshop.Cause.CTRL_C) {
+      throw new InterruptedException();
+    }
+    Optional<Region> old = Region.in(module.text());
+    String text = Files.readString(copy);
+    if (ending.output().status() != 0) {
+      throw failure(module, old, ending.output());
+    }
+    Region fresh = Region.in(text).orElseThrow();
+    String note = "%s: the PlusCal had no translation, so one was made for this run.";
+    if (old.isPresent() && !old.get().code().isEmpty()) {
+      Region given = old.get();
+      // Checksums cannot settle this: the algorithm's is the same with and without "--fair".
+      if (given.code().equals(fresh.code())) {
+        return Optional.empty();
+      }
+      note =
+          "%s: the translation "
+              + (given.wasEdited() ? "was edited by hand" : "does not match the PlusCal")
+              + ", so a new one was made for this run. --no-translate checks the file as it is.";
+    }
+    List<Integer> origins =
+        origins(old, fresh, Files.readAllLines(folder.resolve(PlusCalMain.ORIGINS)), module);
+    return Optional.of(
+        new PlusCal(
+            UserModule.of(module.file(), text, origins),
+            note.formatted(module.file()),
+            Files.exists(folder.resolve(PlusCalMain.TERMINATION))));
+  }
+
+  /** The translator counts lines as they are once the old translation is taken out. */
+  private static List<Integer> origins(
+      Optional<Region> old, Region fresh, List<String> mapped, UserModule module) {
+    int growth = fresh.lines().size() - (int) module.text().lines().count();
+    List<Integer> origins = new ArrayList<>();
+    for (int i = 0; i < fresh.lines().size(); i++) {
+      if (i < fresh.begin()) {
+        origins.add(i + 1);
+      } else if (i > fresh.end()) {
+        origins.add(i + 1 - growth);
+      } else {
+        int line = Integer.parseInt(mapped.get(i));
+        origins.add(line == 0 ? algorithmLine(module) : usersLine(old, line));
+      }
+    }
+    return origins;
+  }
+
+  private static int usersLine(Optional<Region> old, int line) {
+    return line
+        + old.filter(region -> line > region.begin() + 1).map(r -> r.body().size()).orElse(0);
+  }
+
+  private static int algorithmLine(UserModule module) {
+    Matcher algorithm = ALGORITHM.matcher(module.text());
+    return algorithm.find() ? Comments.lineAt(module.text(), algorithm.start()) : 1;
+  }
+
+  private static BadInputException failure(
+      UserModule module, Optional<Region> old, TlcOutput output) {
+    String cause = SanyError.oneLine(output.first(Signal.REFUSED).orElse("the translator gave up"));
+    Matcher line = LINE.matcher(cause);
+    return new BadInputException(
+        "%s: syntax error in the PlusCal. %s.%s"
+            .formatted(
+                module.place(
+                    line.find()
+                        ? usersLine(old, Integer.parseInt(line.group(1)))
+                        : algorithmLine(module)),
+                cause.replaceAll("^Unrecoverable error: -- |\\.$", ""),
+                old.isPresent() ? " --no-translate checks the file as it is." : ""));
+  }
+}

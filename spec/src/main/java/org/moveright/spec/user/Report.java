@@ -1,0 +1,42 @@
+package org.moveright.spec.user;
+
+import java.util.List;
+import org.moveright.claims.ledger.Status;
+import org.moveright.spec.Behaviour;
+import org.moveright.spec.Counts;
+
+/**
+ * What came of checking a user's spec.
+ *
+ * @param module the root module's name
+ * @param verdict what TLC found
+ * @param counts how far it came
+ * @param checked the properties that it was to check
+ * @param workers how many threads searched, or how many workers joined the server
+ * @param notes what else the user should know
+ * @param printed the lines that the spec printed, up to a million characters
+ */
+public record Report(
+    String module,
+    Verdict verdict,
+    Counts counts,
+    List<String> checked,
+    int workers,
+    List<String> notes,
+    List<String> printed) {
+  /**
+   * What TLC found.
+   *
+   * @param status that it holds, is violated or is inconclusive
+   * @param summary a line that says so, with the bound
+   * @param property what failed, or the empty string
+   * @param trace how it failed, with each step's place in the user's files
+   * @param lines the same for people
+   */
+  public record Verdict(
+      Status status, String summary, String property, Behaviour trace, List<String> lines) {
+    static Verdict withoutTrace(Status status, String summary) {
+      return new Verdict(status, summary, "", new Behaviour(List.of(), null), List.of());
+    }
+  }
+}

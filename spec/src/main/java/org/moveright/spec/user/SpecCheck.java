@@ -1,0 +1,236 @@
+package org.moveright.spec.user;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.ledger.Status;
+import org.moveright.spec.TlcOutput;
+import org.moveright.spec.Violation;
+import org.moveright.spec.child.ServerMain;
+import org.moveright.spec.child.Signal;
+import org.moveright.spec.child.Supervisor;
+import org.moveright.spec.child.TlcMain;
+import org.moveright.spec.user.Report.Verdict;
+import org.moveright.spec.user.Workshop.Cause;
+import org.moveright.spec.user.Workshop.Ending;
+
+/** One check of a user's spec, on this machine or as a server. */
+public final class SpecCheck {
+  /** The time for finding out which property failed, where TLC does not say. */
+  private static final Duration NAMING = Duration.ofSeconds(30);
+
+  private final Request request;
+  private final Workshop workshop;
+  private final Listener listener;
+  private final Instant start = Instant.now();
+  private final Instant deadline;
+  private final List<String> notes = new ArrayList<>();
+  private final StandIns standIns = new StandIns();
+  private int workers;
+  private boolean liveness;
+
+  /** Starts the clock. */
+  public SpecCheck(Request request, Workshop workshop, Listener listener) {
+    this.request = request;
+    this.workshop = workshop;
+    this.listener = listener;
+    Duration limit = request.timeLimit();
+    deadline = limit == null ? Instant.MAX : start.plus(limit);
+    workers = Math.max(1, request.workers());
+    workshop.readThrough(standIns::restore);
+  }
+
+  /** Runs it. A mistake in the spec is bad input. */
+  public Report run() throws IOException, InterruptedException {
+    UserSpec spec = new SpecReader(request, workshop, notes).read();
+    if (request.server() != null) {
+      requireDistributable(spec);
+    }
+    Path folder = request.checkpoint();
+    if (folder == null) {
+      return check(spec, null);
+    }
+    try (Checkpoint checkpoint = Checkpoint.open(folder, request, spec, workshop.tools())) {
+      if (checkpoint.isResumed()) {
+        adopt(checkpoint, spec);
+      }
+      return check(spec, checkpoint);
+    }
+  }
+
+  private static void requireDistributable(UserSpec spec) {
+    Optional<String> place = spec.placeOf("\\bTLC[GS]et\\s*\\(");
+    if (place.isPresent()) {
+      throw new BadInputException(
+          place.get() + ": TLC's distributed mode has no TLCGet or TLCSet. Use moveright tlc.");
+    }
+  }
+
+  private void adopt(Checkpoint checkpoint, UserSpec spec) throws IOException {
+    liveness = checkpoint.hasLiveness();
+    if (!liveness && request.workers() > 0 && request.workers() != checkpoint.workers()) {
+      notes.add(
+          "The checkpoint was made with --workers %d, so this run keeps that."
+              .formatted(checkpoint.workers()));
+    }
+    workers = checkpoint.workers();
+    if (checkpoint.losesCount(spec.root().name())) {
+      notes.add("TLC forgot some explored states as it resumed, so the count may be too low.");
+    }
+  }
+
+  private Report check(UserSpec given, @Nullable Checkpoint checkpoint)
+      throws IOException, InterruptedException {
+    UserSpec spec = liveness ? fitForLiveness(given) : given;
+    boolean fit =
+        liveness
+            || (request.server() == null
+                && checkpoint == null
+                && workers == 1
+                && !spec.configuration().hasSymmetry());
+    Ending ending = search(spec, checkpoint, deadline, new SearchWatcher(request, listener, fit));
+    // Only TLC can tell which properties are about liveness, and it does so before it searches.
+    if (ending.cause() == Cause.WATCHER) {
+      requireLivenessPossible(given);
+      liveness = true;
+      return check(given, checkpoint);
+    }
+    TlcOutput output = ending.output();
+    if (checkpoint != null && Mistakes.isAboutCheckpoint(output, checkpoint.isResumed())) {
+      throw checkpoint.damaged();
+    }
+    Verdicts verdicts = new Verdicts(spec, workshop, request);
+    Verdict verdict = verdicts.of(ending, notes);
+    if (checkpoint != null) {
+      if (verdict.status() != Status.INCONCLUSIVE || output.succeeded()) {
+        checkpoint.clear();
+      } else if (checkpoint.isWhole()) {
+        notes.add("Carry on with --resume " + checkpoint.folder());
+      } else {
+        notes.add("It stopped before it could save a checkpoint.");
+      }
+    } else if (ending.cause() == Cause.TIME_LIMIT && verdict.status() == Status.INCONCLUSIVE) {
+      notes.add("With --checkpoint DIR, a run that is stopped can be resumed.");
+    }
+    if (request.server() == null && verdict.property().contains(" or ")) {
+      verdict = named(spec).orElse(verdict);
+    }
+    if (!standIns.keepsLengths()) {
+      notes.add(
+          "The strings have so many characters outside ASCII that Len and SubSeq count some of them as five.");
+    }
+    long joined = output.messages().stream().filter(m -> m.code() == Signal.JOINED).count();
+    return new Report(
+        spec.root().name(),
+        verdict,
+        output.counts(),
+        verdicts.checked(),
+        request.server() == null ? workers : (int) joined,
+        notes,
+        output
+            .printed()
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("Terminating due to java.lang."))
+            .toList());
+  }
+
+  private void requireLivenessPossible(UserSpec spec) {
+    List<String> properties = spec.configuration().properties();
+    String refusal;
+    if (request.server() != null) {
+      refusal = "TLC's distributed mode checks no liveness, which %s needs. Use moveright tlc.";
+    } else if (request.checkpoint() != null && !workshop.tools().shipped()) {
+      refusal =
+          "a TLC that resumes can miss a violation of liveness, as of %s, and Moveright mends that"
+              + " only in the shipped one. Leave out --checkpoint or --tla-jar.";
+    } else {
+      return;
+    }
+    throw spec.errorInConfiguration(
+        spec.configuration().lineOf(properties.isEmpty() ? "" : properties.get(0)).orElse(0),
+        refusal.formatted(String.join(" or ", properties)));
+  }
+
+  /** With more workers, or under symmetry, TLC can miss a violation of liveness. */
+  private UserSpec fitForLiveness(UserSpec spec) {
+    workers = 1;
+    if (request.workers() > 1) {
+      notes.add("One worker was used, because with more TLC can miss a violation of liveness.");
+    }
+    if (spec.configuration().hasSymmetry()) {
+      notes.add("SYMMETRY was left out, because with it TLC can miss a violation of liveness.");
+    }
+    return spec.with(spec.configuration().without(word -> word.section().equals("SYMMETRY")));
+  }
+
+  /** Tries the properties one by one, if that is quick, since TLC has not said which one failed. */
+  private Optional<Verdict> named(UserSpec spec) throws IOException, InterruptedException {
+    Instant end = Collections.min(List.of(deadline, Instant.now().plus(NAMING)));
+    if (start.plus(NAMING).isBefore(Instant.now())) {
+      return Optional.empty();
+    }
+    List<String> properties = spec.configuration().properties();
+    for (int i = 0; i < properties.size() && Instant.now().isBefore(end); i++) {
+      UserSpec alone =
+          spec.with(
+              spec.configuration()
+                  .without(word -> word.section().matches("PROPERTY|INVARIANT"))
+                  .with("PROPERTY " + properties.get(i)));
+      Duration share = Duration.between(Instant.now(), end).dividedBy(properties.size() - i);
+      Ending ending = search(alone, null, Instant.now().plus(share), message -> true);
+      Optional<Verdict> verdict =
+          Violations.in(ending.output(), alone)
+              .filter(
+                  found -> !found.property().matches(Violation.DEADLOCK + "|" + Violations.ASSERT));
+      if (ending.cause() == Cause.CTRL_C) {
+        break;
+      }
+      if (verdict.isPresent() && ending.cause() == Cause.ITSELF) {
+        return verdict;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Ending search(
+      UserSpec spec, @Nullable Checkpoint checkpoint, Instant end, Workshop.Watcher watcher)
+      throws IOException, InterruptedException {
+    Path folder = workshop.newFolder();
+    spec.writeTo(folder, workshop.tools(), standIns);
+    Request.Server server = request.server();
+    List<String> arguments = new ArrayList<>();
+    if (server == null) {
+      arguments.addAll(List.of("-workers", String.valueOf(workers)));
+    } else {
+      arguments.addAll(List.of(server.at().host(), String.valueOf(server.at().port())));
+      arguments.addAll(List.of(String.valueOf(server.awaited()), workshop.tools().digest()));
+      // TLC's server does not read this from the configuration.
+      if (!spec.configuration().checksDeadlock()) {
+        arguments.add("-deadlock");
+      }
+    }
+    // A checkpoint needs the same fingerprint function again. The supervisor says when to save.
+    arguments.addAll(List.of("-tool", "-fp", "0", "-checkpoint", "0"));
+    List<String> options = new ArrayList<>();
+    if (checkpoint != null) {
+      arguments.addAll(checkpoint.begin(spec.root().name(), workers, liveness));
+      options.add("-D" + Supervisor.SAVED + "=" + checkpoint.saved());
+      options.add("-D" + Supervisor.LIVENESS + "=" + liveness);
+    }
+    arguments.add(spec.root().name());
+    Class<?> main = server == null ? TlcMain.class : ServerMain.class;
+    Ending ending = workshop.run(folder, options, main, arguments, end, watcher);
+    Optional<String> refusal = ending.output().first(Signal.REFUSED);
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get());
+    }
+    return ending;
+  }
+}
