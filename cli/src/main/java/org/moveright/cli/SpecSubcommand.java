@@ -2,6 +2,7 @@ package org.moveright.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -71,9 +72,11 @@ abstract class SpecSubcommand extends Subcommand {
           "--resume keeps saving in its own folder, so leave out --checkpoint.");
     }
     json.requireWritable();
+    // TLC itself takes a module's name without the ending.
+    Path withEnding = Path.of(file + ".tla");
     Request request =
         new Request(
-            file,
+            !Files.isRegularFile(file) && Files.exists(withEnding) ? withEnding : file,
             configuration,
             !asWritten,
             seconds == null ? null : Duration.ofMillis((long) (seconds * 1000)),

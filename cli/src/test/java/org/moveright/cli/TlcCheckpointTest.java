@@ -57,6 +57,11 @@ class TlcCheckpointTest {
     Files.writeString(module, RING.replace("1000", "999"));
     assertThat(Ran.command("tlc", module, "--resume", saved).err()).contains("Ring.tla changed");
     Files.writeString(module, RING);
+    Path draft =
+        Files.createFile(
+            saved.resolve("states").toFile().listFiles()[0].toPath().resolve("vars.tmp"));
+    assertThat(Ran.command("tlc", module, "--resume", saved).err()).contains("is not whole");
+    Files.delete(draft);
     Ran resumed = Ran.command("tlc", module, "--resume", saved);
     assertThat(resumed.err()).contains("Resumed from", "1,000 distinct states");
     assertThat(resumed.out()).contains("NeverBack fails in a behaviour that repeats");

@@ -10,12 +10,15 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcal.Translator;
+import pcal.ValidationCallBack;
 import tlc2.TLC;
 
 class TlcCommandTest {
@@ -86,8 +89,8 @@ class TlcCommandTest {
   void stringsThatDifferOnlyInTheirHighBytesAreDifferentStates() throws IOException {
     Ran ran =
         tlc(
-            RING.formatted("Rename == name' = \"α\" /\\ x' = x"),
-            "INIT Init NEXT Rename INVARIANT Bounded");
+            RING.formatted("CONSTANT New Rename == name' = New /\\ x' = x"),
+            "INIT Init NEXT Rename INVARIANT Bounded CONSTANT New = \"α\"");
 
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.out()).contains("Bounded fails after 1 step", "1  Rename  name = \"α\"");
@@ -122,6 +125,7 @@ class TlcCommandTest {
       textBlock =
           """
           ''                          | INIT Init NEXT Up                       | 1 | no step is possible after 3 steps
+          No == 1 > 2                 | SPECIFICATION Spec INVARIANT No         | 1 | No is FALSE whatever the state
           None == Init /\\ FALSE      | INIT None NEXT Up INVARIANT Bounded     | 3 | there is no initial state
           ''                          | SPECIFICATION Spec CHECK_DEADLOCK FALSE | 3 | nothing was checked in the 4
           ASSUME 1 = 2                | SPECIFICATION Spec                      | 2 | Ring.tla:9: this ASSUME is false
@@ -157,6 +161,19 @@ class TlcCommandTest {
 
     assertThat(ran.status()).isEqualTo(2);
     assertThat(ran.err()).contains("Ring.tla:11: Unknown operator: `limit'");
+  }
+
+  @Test
+  void aTranslationThatAloneWasEditedIsCheckedAsItIs() throws IOException {
+    String module = ALGORITHM.formatted("skip;", "", 2);
+    Path file = Files.writeString(root.resolve("Ring.tla"), module);
+    Translator translator = new Translator(module, List.of(file.toString()));
+    translator.translate(new ValidationCallBack.Noop());
+
+    Ran ran = tlc(translator.getOutput().replace("n' = 1", "n' = 7"), "INVARIANT Small");
+
+    assertThat(ran.status()).isEqualTo(1);
+    assertThat(ran.out()).contains("n = 7", "edited by hand");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moveright.claims.BadInputException;
 import tla2sany.parser.SimpleCharStream;
@@ -45,7 +46,12 @@ public record Configuration(List<Word> words) {
   public static Configuration parse(String file, String text) {
     String code = Comments.blanked(text) + "\n";
     Comments.requireEnded(file, code);
-    SimpleCharStream stream = new SimpleCharStream(new StringReader(code));
+    // The lexer reads little more than ASCII, even in strings, so it is shown only their outlines.
+    Matcher strings = Comments.STRING.matcher(code);
+    String outline =
+        strings.replaceAll(string -> '"' + "_".repeat(string.group().length() - 2) + '"');
+    strings.reset();
+    SimpleCharStream stream = new SimpleCharStream(new StringReader(outline));
     var lexer = new TLAplusParserTokenManager(stream, TLAplusParserConstants.SPEC);
     List<Word> words = new ArrayList<>();
     String section = "";
@@ -58,7 +64,9 @@ public record Configuration(List<Word> words) {
           section = token.image.replaceFirst("IES$", "Y").replaceFirst("(?<!ALIA)S$", "");
         }
         boolean joined = token.beginLine == last.endLine && token.beginColumn == last.endColumn + 1;
-        words.add(new Word(token.image, token.beginLine, section, joined));
+        String word =
+            token.image.startsWith("\"") && strings.find() ? strings.group() : token.image;
+        words.add(new Word(word, token.beginLine, section, joined));
         last = token;
       }
     } catch (TokenMgrError e) {

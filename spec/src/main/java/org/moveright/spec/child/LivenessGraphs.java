@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import tlc2.tool.AbstractChecker;
@@ -23,12 +24,13 @@ import tlc2.tool.liveness.TableauNodePtrTable;
 final class LivenessGraphs {
   private LivenessGraphs() {}
 
-  /** Saves the tables, while the workers are paused. */
+  /** Saves drafts of the tables, while the workers are paused. */
   static void save(AbstractChecker checker) throws IOException, ReflectiveOperationException {
     for (Map.Entry<Path, TableauDiskGraph> graph : graphsOf(checker).entrySet()) {
       var table = (TableauNodePtrTable) tableField().get(graph.getValue());
       try (var out =
-          new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(graph.getKey())))) {
+          new DataOutputStream(
+              new BufferedOutputStream(Files.newOutputStream(draftOf(graph.getKey()))))) {
         out.writeInt(table.size());
         for (int slot = 0; slot < table.getSize(); slot++) {
           int[] nodes = table.getNodesByLoc(slot);
@@ -38,6 +40,17 @@ final class LivenessGraphs {
         }
       }
     }
+  }
+
+  /** Puts the drafts in place of the last checkpoint's tables. */
+  static void commit(AbstractChecker checker) throws IOException, ReflectiveOperationException {
+    for (Path file : graphsOf(checker).keySet()) {
+      Files.move(draftOf(file), file, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  private static Path draftOf(Path file) {
+    return Path.of(file + ".tmp");
   }
 
   /** An entry is a state's fingerprint, and then the index and the address of each of its nodes. */

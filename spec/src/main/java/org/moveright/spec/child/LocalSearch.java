@@ -50,17 +50,21 @@ final class LocalSearch implements Supervisor.Search {
   }
 
   @Override
-  public void save() throws IOException, ReflectiveOperationException {
-    if (Boolean.getBoolean(Supervisor.LIVENESS)) {
-      LivenessGraphs.save(TLCGlobals.mainChecker);
+  public void commit() throws IOException, ReflectiveOperationException {
+    if (hasLiveness()) {
+      LivenessGraphs.commit(TLCGlobals.mainChecker);
     }
   }
 
   @Override
   public void restore() throws IOException, ReflectiveOperationException {
-    if (Boolean.getBoolean(Supervisor.LIVENESS)) {
+    if (hasLiveness()) {
       LivenessGraphs.restore(TLCGlobals.mainChecker);
     }
+  }
+
+  private static boolean hasLiveness() {
+    return Boolean.getBoolean(Supervisor.LIVENESS);
   }
 
   /**
@@ -81,6 +85,9 @@ final class LocalSearch implements Supervisor.Search {
                 return null;
               } else if (name.equals("commitChkpt")) {
                 saving[0] = false;
+                if (hasLiveness()) {
+                  LivenessGraphs.save(TLCGlobals.mainChecker);
+                }
                 queue.resumeAll();
               }
               try {

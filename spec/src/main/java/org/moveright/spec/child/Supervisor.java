@@ -25,10 +25,7 @@ public final class Supervisor {
   /** The property that asks for a supervisor. */
   public static final String WANTED = "moveright.supervised";
 
-  /**
-   * The property that asks for checkpoints. It names a file that exists only while there is a whole
-   * one, since TLC replaces a checkpoint's files one by one.
-   */
+  /** The property that asks for checkpoints. It names a file to make once there is one. */
   public static final String SAVED = "moveright.saved";
 
   /** The property that says that checkpoints must hold the graphs for liveness too. */
@@ -59,8 +56,8 @@ public final class Supervisor {
     /** Has TLC see soon that a checkpoint is due. */
     default void wake() {}
 
-    /** Adds to a checkpoint that TLC has begun. */
-    default void save() throws IOException, ReflectiveOperationException {}
+    /** Completes a checkpoint that TLC has committed. */
+    default void commit() throws IOException, ReflectiveOperationException {}
 
     /** Adds to what TLC has read from a checkpoint. */
     default void restore() throws IOException, ReflectiveOperationException {}
@@ -140,13 +137,12 @@ public final class Supervisor {
     try {
       if (saved != null && is(text, EC.TLC_CHECKPOINT_START)) {
         lastCheckpoint = stop.getCount() == 0;
-        Files.deleteIfExists(Path.of(saved));
         awaitQueueFiles();
         search.report();
-        search.save();
       } else if (is(text, EC.TLC_CHECKPOINT_RECOVER_END)) {
         search.restore();
       } else if (saved != null && is(text, EC.TLC_CHECKPOINT_END)) {
+        search.commit();
         Files.writeString(Path.of(saved), "");
         if (lastCheckpoint) {
           print.run();

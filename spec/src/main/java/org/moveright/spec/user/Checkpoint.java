@@ -92,9 +92,7 @@ final class Checkpoint implements AutoCloseable {
     } catch (IOException | IllegalArgumentException e) {
       record.clear();
     }
-    if (!record.getProperty(WORKERS, "").matches("\\d{1,4}")
-        || !Files.exists(folder.resolve("saved"))
-        || !Files.isDirectory(folder.resolve("states"))) {
+    if (!record.getProperty(WORKERS, "").matches("\\d{1,4}") || !isWhole(folder)) {
       throw new BadInputException(
           "The checkpoint in " + folder + " is not whole. Delete it, and start again.");
     }
@@ -146,7 +144,7 @@ final class Checkpoint implements AutoCloseable {
     return Boolean.parseBoolean(record.getProperty(LIVENESS));
   }
 
-  /** Returns the file that exists while there is a whole checkpoint. */
+  /** Returns the file that TLC's JVM makes once it has saved a checkpoint. */
   Path saved() {
     return folder.resolve("saved").toAbsolutePath();
   }
@@ -224,8 +222,24 @@ final class Checkpoint implements AutoCloseable {
     return false;
   }
 
-  boolean isWhole() {
-    return Files.exists(saved());
+  boolean isWhole() throws IOException {
+    return isWhole(folder);
+  }
+
+  /**
+   * TLC writes drafts of all its files and then renames them, with the queue's first each time. So
+   * another draft without the queue's means that it was killed between two checkpoints' files.
+   */
+  private static boolean isWhole(Path folder) throws IOException {
+    Path states = folder.resolve("states");
+    if (!Files.exists(folder.resolve("saved")) || !Files.isDirectory(states)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.walk(states, 2)) {
+      List<String> names = files.map(file -> file.getFileName().toString()).toList();
+      return names.contains("queue.tmp")
+          || names.stream().noneMatch(name -> name.matches("(vars|dgraph_.*|table_.*)\\.tmp"));
+    }
   }
 
   /** Removes what was saved. */

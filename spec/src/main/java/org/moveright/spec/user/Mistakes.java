@@ -70,7 +70,7 @@ record Mistakes(UserSpec spec, Tools tools, TlcOutput output) {
   }
 
   private BadInputException inModule(SanyError error) {
-    Matcher missing = MISSING_MODULE.matcher(error.text());
+    Matcher missing = MISSING_MODULE.matcher(output.startup());
     if (missing.find()) {
       String name = missing.group(1);
       String place =

@@ -21,9 +21,9 @@ import org.moveright.spec.child.PlusCalMain;
 import org.moveright.spec.child.Signal;
 
 /**
- * A module with a new translation of its algorithm.
+ * A module whose translation was not that of its algorithm.
  *
- * @param module the module
+ * @param module the module to check
  * @param note what the user should know of it
  * @param asksForTermination whether the algorithm's options ask TLC to check that it ends
  */
@@ -31,8 +31,6 @@ record PlusCal(UserModule module, String note, boolean asksForTermination) {
   private static final Pattern ALGORITHM = Pattern.compile("--(?:fair\\s+)?algorithm\\b");
   private static final Pattern BEGIN = Pattern.compile("BEGIN *TRANSLATION");
   private static final Pattern END = Pattern.compile("END *TRANSLATION");
-  private static final Pattern CHECKSUM =
-      Pattern.compile("\\(tla\\+?\\)\\s*=\\s*\"(\\p{XDigit}+)\"");
   private static final Pattern LINE = Pattern.compile("\\bline (\\d+), col");
   private static final Duration LIMIT = Duration.ofMinutes(1);
 
@@ -69,8 +67,15 @@ record PlusCal(UserModule module, String note, boolean asksForTermination) {
     boolean wasEdited() {
       CRC32 sum = new CRC32();
       sum.update(String.join("", body()).getBytes(UTF_8));
-      Matcher recorded = CHECKSUM.matcher(lines.get(begin));
-      return recorded.find() && !recorded.group(1).equals(Long.toHexString(sum.getValue()));
+      return !recorded("tla").isEmpty()
+          && !recorded("tla").equals(Long.toHexString(sum.getValue()));
+    }
+
+    /** Returns the checksum that the translator recorded of the "pcal" or of the "tla". */
+    String recorded(String part) {
+      Matcher sum =
+          Pattern.compile("\\(" + part + "\\)\\s*=\\s*\"(\\w+)\"").matcher(lines.get(begin));
+      return sum.find() ? sum.group(1) : "";
     }
   }
 
@@ -115,14 +120,22 @@ record PlusCal(UserModule module, String note, boolean asksForTermination) {
     String note = "%s: the PlusCal had no translation, so one was made for this run.";
     if (old.isPresent() && !old.get().code().isEmpty()) {
       Region given = old.get();
-      // Checksums cannot settle this: the algorithm's is the same with and without "--fair".
+      // Checksums cannot show that it is up to date: the algorithm's is the same with and without
+      // "--fair".
       if (given.code().equals(fresh.code())) {
         return Optional.empty();
       }
+      if (given.wasEdited()
+          && given.recorded("pcal").equals(fresh.recorded("pcal"))
+          && !given.recorded("pcal").isEmpty()) {
+        String kept =
+            ": the translation was edited by hand, and was checked in place of the PlusCal. Delete it to check that.";
+        return Optional.of(new PlusCal(module, module.file() + kept, false));
+      }
       note =
-          "%s: the translation "
-              + (given.wasEdited() ? "was edited by hand" : "does not match the PlusCal")
-              + ", so a new one was made for this run. --no-translate checks the file as it is.";
+          "%s: the translation does not match the PlusCal, so a new one was made for this run"
+              + (given.wasEdited() ? ", without your edits" : "")
+              + ". --no-translate checks the file as it is.";
     }
     List<Integer> origins =
         origins(old, fresh, Files.readAllLines(folder.resolve(PlusCalMain.ORIGINS)), module);

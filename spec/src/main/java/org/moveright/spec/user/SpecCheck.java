@@ -221,6 +221,8 @@ public final class SpecCheck {
     List<String> options = new ArrayList<>();
     if (checkpoint != null) {
       arguments.addAll(checkpoint.begin(spec.root().name(), workers, liveness));
+      // A spec that draws random values must draw the same ones when it is resumed.
+      arguments.addAll(server == null ? List.of("-seed", "0") : List.of());
       options.add("-D" + Supervisor.SAVED + "=" + checkpoint.saved());
       options.add("-D" + Supervisor.LIVENESS + "=" + liveness);
     }

@@ -32,7 +32,7 @@ final class SpecReader {
 
   UserSpec read() throws IOException, InterruptedException {
     Path file = request.module();
-    if (!file.toString().endsWith(".tla")) {
+    if (!file.toString().matches("(?is).*\\.tla")) {
       throw new BadInputException(file + " is not a TLA+ module: its name must end in .tla.");
     }
     UserModule root = module(file);
@@ -74,7 +74,7 @@ final class SpecReader {
   }
 
   private static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.tla$", "");
   }
 
   /** A file such as "Lock (1).tla" cannot have its module's name, and so need not. */

@@ -26,6 +26,9 @@ final class Violations {
       Pattern.compile(
           "(?s)Assert evaluated to FALSE; the second argument was:\\s*(.*?)(?:\\nWhile working|\\z)");
 
+  private static final Pattern CONSTANT_FALSE =
+      Pattern.compile("^The (?:invariant|property) of (\\w+) is equal to FALSE");
+
   /** The lines of a long trace that are shown from its start and from its end. */
   private static final int HEAD = 30;
 
@@ -53,6 +56,11 @@ final class Violations {
           "the assertion%s fails%s: %s"
               .formatted(place, when, SanyError.oneLine(assertion.group(1)));
       return Optional.of(verdict(ASSERT, summary, trace, spec));
+    }
+    Matcher constant = CONSTANT_FALSE.matcher(text);
+    if (constant.find()) {
+      String name = constant.group(1);
+      return Optional.of(verdict(name, name + " is FALSE whatever the state", trace, spec));
     }
     return switch (error.get().code()) {
       case EC.TLC_DEADLOCK_REACHED ->
