@@ -4,14 +4,23 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: '17 3 * * 0'
+  workflow_dispatch:
+    inputs:
+      deep:
+        description: Add the larger models and the longer runs
+        type: boolean
+        default: false
 
 permissions:
   contents: read
 
 jobs:
-  verify:
+  # All of `mvn verify` but the checks: the linters, the unit tests and the tests of the packages.
+  build:
     runs-on: ubuntu-24.04
-    timeout-minutes: 30
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4.2.2
       - uses: actions/setup-java@v4.7.1
@@ -19,9 +28,35 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      - run: mvn -B --no-transfer-progress verify
-      - if: failure()
+      - run: mvn -B --no-transfer-progress verify '-Dit.test=*IT,!EveryCheckIT'
+      - uses: actions/upload-artifact@v4.6.2
+        with:
+          name: archive
+          path: cli/target/moveright-*.tar.gz
+          if-no-files-found: error
+          retention-days: 7
+
+  checks:
+    runs-on: ubuntu-24.04
+    timeout-minutes: ${{ (github.event_name == 'schedule' || inputs.deep) && 180 || 20 }}
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3, 4]
+    steps:
+      - uses: actions/checkout@v4.2.2
+      - uses: actions/setup-java@v4.7.1
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: ./moveright verify --shard "$SHARD" ${DEEP:+--deep} --json "$TMPDIR/moveright-results.json"
+        env:
+          SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
+          DEEP: ${{ (github.event_name == 'schedule' || inputs.deep) && 'yes' || '' }}
+          TMPDIR: ${{ runner.temp }}
+      - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4.6.2
         with:
-          name: engine-logs
-          path: cli/target/logs
+          name: results-and-logs-${{ matrix.shard }}
+          path: ${{ runner.temp }}/moveright-*

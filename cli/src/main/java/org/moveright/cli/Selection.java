@@ -1,10 +1,12 @@
 package org.moveright.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
@@ -31,6 +33,12 @@ final class Selection {
       description = "Keep only the checks of these engines.")
   List<String> engines = new ArrayList<>();
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Keep only the Ith of N even shares, which together have each check once.")
+  @Nullable String shard;
+
   /** Returns the chosen trees and protocols. */
   Set<String> subjects(Catalogue catalogue) {
     Set<String> known = new TreeSet<>();
@@ -55,6 +63,18 @@ final class Selection {
 
   /** Returns the chosen jobs. Choosing none is an error, since such a run would pass. */
   List<Job> jobs(Catalogue catalogue) {
+    List<Job> jobs = jobsOfAllShards(catalogue);
+    return shard == null ? jobs : Shard.parse(shard).of(jobs);
+  }
+
+  /** Returns the jobs that {@code --shard} leaves to the other shards. */
+  List<Job> jobsElsewhere(Catalogue catalogue) {
+    List<Job> others = new ArrayList<>(jobsOfAllShards(catalogue));
+    others.removeAll(new HashSet<>(jobs(catalogue)));
+    return others;
+  }
+
+  private List<Job> jobsOfAllShards(Catalogue catalogue) {
     Set<String> subjects = subjects(catalogue);
     List<String> known = catalogue.jobs().stream().map(Job::engine).toList();
     engines.forEach(engine -> Names.require("engine", engine, known));

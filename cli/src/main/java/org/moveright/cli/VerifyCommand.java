@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
 import org.moveright.claims.ledger.Result;
@@ -35,10 +36,11 @@ final class VerifyCommand extends Subcommand {
     List<Result> results = run(project, jobs, ResultText::line);
 
     Set<String> subjects = selection.subjects(catalogue);
+    List<Job> elsewhere = selection.jobsElsewhere(catalogue);
     List<Verdict> verdicts =
         catalogue.ledger().claims().stream()
             .filter(claim -> subjects.contains(claim.subject()))
-            .map(claim -> Verdict.of(claim, catalogue.jobs(), results))
+            .map(claim -> Verdict.of(claim, catalogue.jobs(), results, elsewhere))
             .toList();
     out.println("\nClaims, each within the bounds of its checks:");
     for (Verdict verdict : verdicts) {
@@ -52,12 +54,14 @@ final class VerifyCommand extends Subcommand {
     }
     int status = Result.exitStatus(results);
     out.printf(
-        "%n%s: %s, in %d s.%n",
+        "%n%s%s: %s, in %d s.%n",
         status == 0 ? "All as expected" : "NOT as expected",
+        selection.shard == null ? "" : " in shard " + selection.shard,
         tally(results),
         (System.nanoTime() - start) / 1_000_000_000);
 
-    Map<String, Object> document = new LinkedHashMap<>();
+    Map<String, @Nullable Object> document = new LinkedHashMap<>();
+    document.put("shard", selection.shard);
     document.put("checks", results.stream().map(ResultJson::of).toList());
     document.put("claims", verdicts.stream().map(ResultJson::of).toList());
     json.write(document);

@@ -38,6 +38,13 @@ class CommandsTest {
         "list --json . | it is a folder",
         "explain unvalidated-hpo | greenbst/unvalidated-hop",
         "explain | Missing required parameter",
+        "verify --shard 0/4 | I from 1 to N",
+        "verify --shard 5/4 | I from 1 to N",
+        "verify --shard 1/0 | I from 1 to N",
+        "verify --shard=-1/4 | I from 1 to N",
+        "list --shard 2 | I from 1 to N",
+        "list --shard 1/99999999999 | I from 1 to N",
+        "verify greenbst --only proof --shard 900/999999999 | shard 900/999999999 is empty",
         "verfy | verify",
         "verify --depp | --deep"
       })

@@ -14,8 +14,10 @@ import java.util.function.Predicate;
 public record Verdict(Claim claim, String word, String reason) {
   /**
    * Judges a claim. Every check that it names must come out as expected; a deep one only if it ran.
+   *
+   * @param elsewhere the jobs that other shards of this run have, whose results are not known here
    */
-  public static Verdict of(Claim claim, List<Job> all, List<Result> results) {
+  public static Verdict of(Claim claim, List<Job> all, List<Result> results, List<Job> elsewhere) {
     if (!claim.notChecked().isEmpty()) {
       return notChecked(claim, claim.notChecked());
     }
@@ -39,6 +41,11 @@ public record Verdict(Claim claim, String word, String reason) {
     for (Result result : results) {
       if (result.status() == Status.SURVIVED && claim.restsOn(result.job().check().id())) {
         return notChecked(claim, result.job().check().id() + " missed a seeded bug");
+      }
+    }
+    for (Job job : elsewhere) {
+      if (supports.test(job) || claim.restsOn(job.check().id())) {
+        return notChecked(claim, job.id() + " is in another shard");
       }
     }
     for (Job job : all.stream().filter(supports).toList()) {

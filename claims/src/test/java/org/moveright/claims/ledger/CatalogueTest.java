@@ -98,7 +98,11 @@ class CatalogueTest {
   }
 
   private String verdict(List<Result> results) {
-    return Verdict.of(catalogue().ledger().claims().get(0), catalogue().jobs(), results).word();
+    return verdict(catalogue().jobs(), results, List.of()).word();
+  }
+
+  private Verdict verdict(List<Job> all, List<Result> results, List<Job> elsewhere) {
+    return Verdict.of(catalogue().ledger().claims().get(0), all, results, elsewhere);
   }
 
   private void assertRun(Status shipped, Status seeded, int exitStatus) throws Exception {
@@ -129,6 +133,27 @@ class CatalogueTest {
   void aPatchFollowsItsLinesWhenTheyMove() throws Exception {
     write("toy.txt", "new\r\nlines\r\nfirst\r\nright\r\n");
     assertRun(Status.HOLDS, Status.CAUGHT, 0);
+  }
+
+  @Test
+  void aClaimDoesNotHoldWhileADeepCheckOrASeededBugOfItsIsInAnotherShard() throws Exception {
+    List<Result> here = run().subList(0, 1);
+    Job seeded = catalogue().jobs().get(1);
+    Job deep = deepJob("toy/reads-more");
+    Job unrelated = deepJob("toy/writes");
+    List<Job> all = List.of(here.get(0).job(), seeded, deep, unrelated);
+
+    assertThat(verdict(all, here, List.of(unrelated)).word()).isEqualTo("holds");
+    for (Job job : List.of(seeded, deep)) {
+      assertThat(verdict(all, here, List.of(job)))
+          .extracting(Verdict::word, Verdict::reason)
+          .containsExactly("not checked", job.id() + " is in another shard");
+    }
+  }
+
+  private static Job deepJob(String id) {
+    return new Job(
+        "reader", Check.of(id, "", 1, CatalogueTest::read), List.of(), null, "", "", true);
   }
 
   @Test
