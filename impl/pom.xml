@@ -12,12 +12,23 @@
   <description>The trees. No runtime dependency.</description>
 
   <properties>
+    <module.name>org.moveright</module.name>
+    <library.phase>package</library.phase>
     <may.use.1>none:none</may.use.1>
     <may.use.2>none:none</may.use.2>
   </properties>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- It wants JSpecify required transitively: see module-info.java. -->
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>

@@ -23,6 +23,16 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-time</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik-web</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ProveCommand.class,
       BenchCommand.class
     },
+    versionProvider = Version.class,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:everything came out as expected",
@@ -41,6 +42,12 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   private Main() {}
 

@@ -10,9 +10,9 @@ import org.moveright.claims.Engine;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Ledger;
 
-/** The checkout that the commands work on, and the checks that it has. */
+/** The checkout or unpacked archive that the commands work on, and the checks that it has. */
 record Project(Path home, Catalogue catalogue) {
-  /** Loads the checkout that the launcher or the build names. */
+  /** Loads the one that the launcher or the build names. */
   static Project load() {
     Path home = Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
     List<Engine> engines =

@@ -1,6 +1,5 @@
 package org.moveright.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +20,7 @@ class LauncherTest {
 
   private Path home;
   private Path bin;
+  private Path launcher;
 
   @BeforeEach
   void makeCheckout() throws Exception {
@@ -31,7 +31,7 @@ class LauncherTest {
       Files.writeString(home.resolve(file), "");
     }
     Path script = Path.of(System.getProperty("moveright.home"), "moveright");
-    Files.copy(script, home.resolve("moveright"), StandardCopyOption.COPY_ATTRIBUTES);
+    launcher = Files.copy(script, home.resolve("moveright"), StandardCopyOption.COPY_ATTRIBUTES);
     for (String name : "bash dirname find cksum sort cat sed mkdir rm grep awk".split(" ", -1)) {
       tool(name, "exec \"$(PATH='" + System.getenv("PATH") + "' command -v " + name + ")\" \"$@\"");
     }
@@ -43,13 +43,10 @@ class LauncherTest {
   }
 
   private String launch(int status) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder(home.resolve("moveright").toString(), "x y");
+    ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "x y");
     builder.environment().remove("JAVA_HOME");
     builder.environment().put("PATH", bin.toString());
-    Process process = builder.directory(temp.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isEqualTo(status);
-    return output;
+    return Exit.expect(status, builder.directory(temp.toFile()));
   }
 
   @Test
@@ -64,8 +61,25 @@ class LauncherTest {
   }
 
   @Test
+  void inAnArchiveItNamesWhatIsMissing() throws Exception {
+    launcher =
+        Files.move(launcher, Files.createDirectory(home.resolve("bin")).resolve("moveright"));
+    tool("java", "echo 'openjdk version \"1.8.0\"'");
+    assertThat(launch(2)).contains("neither a checkout nor an unpacked archive");
+    Path lib = Files.createDirectory(home.resolve("lib"));
+    Files.createFile(lib.resolve("moveright-cli-1.jar"));
+    assertThat(launch(2)).contains("Java 17 or newer");
+    tool("java", "echo 'openjdk version \"17.0.2\"'");
+    assertThat(launch(2)).contains("has no compiler");
+    Files.createFile(lib.resolve("moveright-cli-2.jar"));
+    assertThat(launch(2)).contains("more than one version");
+    launcher = Files.move(home, temp.resolve("a:b")).resolve("bin/moveright");
+    assertThat(launch(2)).contains("has a colon");
+  }
+
+  @Test
   void itBuildsOnceForEachChangeAndStaysInTheCallersFolder() throws Exception {
-    tool("java", "echo 'openjdk version \"17\"'; echo \"in $(pwd -P) with $9\"");
+    tool("java", "echo 'openjdk version \"17\"'; echo \"in $(pwd -P) with ${10}\"");
     tool("mvn", "mkdir -p cli/target/launcher && printf / >cli/target/launcher/classpath");
 
     assertThat(launch(0)).contains("building", "in " + temp.toRealPath() + " with x y");

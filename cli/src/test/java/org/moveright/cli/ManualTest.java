@@ -1,6 +1,5 @@
 package org.moveright.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -30,14 +29,8 @@ class ManualTest {
 
   private String runIn(Path folder) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(
-                java, "-cp", home.resolve("impl/target/classes").toString(), "Survivor.java")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-    assertThat(process.waitFor()).as(output).isEqualTo(KILLED);
-    return output;
+    String classes = home.resolve("impl/target/classes").toString();
+    ProcessBuilder program = new ProcessBuilder(java, "-cp", classes, "Survivor.java");
+    return Exit.expect(KILLED, program.directory(folder.toFile())).strip();
   }
 }

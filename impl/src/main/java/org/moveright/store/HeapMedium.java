@@ -12,6 +12,9 @@ public final class HeapMedium implements Medium {
   private volatile long[][] chunks = new long[0][];
   private volatile long length;
 
+  /** Makes an empty one. */
+  public HeapMedium() {}
+
   @Override
   public boolean isEmpty() {
     return length == 0;
