@@ -139,6 +139,12 @@
         <version>${lincheck.version}</version>
       </dependency>
       <dependency>
+        <!-- Lincheck and AssertJ ask for different versions, and the archive must have the tested one. -->
+        <groupId>net.bytebuddy</groupId>
+        <artifactId>byte-buddy</artifactId>
+        <version>1.18.3</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jcstress</groupId>
         <artifactId>jcstress-core</artifactId>
         <version>${jcstress.version}</version>
