@@ -27,6 +27,7 @@
     <module>spec</module>
     <module>proofs</module>
     <module>bench</module>
+    <module>check</module>
     <module>cli</module>
   </modules>
 
@@ -106,6 +107,11 @@
       <dependency>
         <groupId>org.moveright</groupId>
         <artifactId>moveright-bench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
+        <artifactId>moveright-check</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -53,6 +53,10 @@
       <artifactId>moveright-bench</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-check</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

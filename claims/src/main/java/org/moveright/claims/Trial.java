@@ -107,12 +107,25 @@ public final class Trial {
    */
   public int java(List<String> jvmOptions, String mainClass, List<String> arguments)
       throws IOException, InterruptedException {
+    return java(jvmOptions, List.of(), mainClass, arguments);
+  }
+
+  /** The same, with these jars and folders before ours on the class path. */
+  public int java(
+      List<String> jvmOptions, List<Path> classPath, String mainClass, List<String> arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Dfile.encoding=UTF-8", "-Djava.io.tmpdir=" + scratch));
     command.addAll(jvmOptions);
     command.add("-cp");
-    command.add(classes() + File.pathSeparator + System.getProperty("java.class.path"));
+    StringBuilder entries = new StringBuilder();
+    classPath.forEach(entry -> entries.append(entry).append(File.pathSeparator));
+    command.add(
+        entries.toString()
+            + classes()
+            + File.pathSeparator
+            + System.getProperty("java.class.path"));
     command.add(mainClass);
     command.addAll(arguments);
     Process child =

@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ListCommand.class,
       ExplainCommand.class,
+      CheckCommand.class,
       TlcCommand.class,
       TlcServerCommand.class,
       TlcWorkerCommand.class,

@@ -1,5 +1,8 @@
 package org.moveright.lincheck;
 
+import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection;
+import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
+
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
@@ -198,7 +201,13 @@ final class AccessLog implements InvocationHandler {
     accesses.add(new Access(Thread.currentThread(), place, kind, target, element));
   }
 
+  /** Newer JDKs read a field through method handles, whose own steps would be reported here. */
   private int lastPlace() throws IllegalAccessException {
-    return position.getInt(schedule.get(strategy));
+    enterIgnoredSection();
+    try {
+      return position.getInt(schedule.get(strategy));
+    } finally {
+      leaveIgnoredSection();
+    }
   }
 }

@@ -7,13 +7,14 @@ import java.util.Map;
 /**
  * Reaches private fields of the pinned Lincheck. {@code CampaignTest} holds each to its meaning.
  */
-final class Internals {
+public final class Internals {
   /** Cached, since some are read at each access that the map makes. */
   private static final Map<Class<?>, Map<String, Field>> FIELDS = new HashMap<>();
 
   private Internals() {}
 
-  static Object read(Object owner, String name) {
+  /** Returns the value of a field. */
+  public static Object read(Object owner, String name) {
     try {
       return field(owner.getClass(), name).get(owner);
     } catch (IllegalAccessException e) {
@@ -21,7 +22,8 @@ final class Internals {
     }
   }
 
-  static void write(Object owner, String name, Object value) {
+  /** Sets a field, even a final one. */
+  public static void write(Object owner, String name, Object value) {
     try {
       field(owner.getClass(), name).set(owner, value);
     } catch (IllegalAccessException e) {

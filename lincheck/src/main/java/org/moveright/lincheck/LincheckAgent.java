@@ -17,12 +17,13 @@ import org.jspecify.annotations.Nullable;
  * classes anew on each call. So we call it once, with no scenarios, and do our own loop at the one
  * place where it calls us: the verifier's constructor.
  */
-final class LincheckAgent {
+public final class LincheckAgent {
   private static @Nullable Runnable pending;
 
   private LincheckAgent() {}
 
-  static synchronized <T> T run(Supplier<T> work) {
+  /** Does the work, in a JVM that has {@link LincheckEngine#JVM_OPTIONS}. */
+  public static synchronized <T> T run(Supplier<T> work) {
     AtomicReference<T> result = new AtomicReference<>();
     pending = () -> result.set(work.get());
     new ModelCheckingOptions().iterations(0).verifier(Hook.class).check(RaceInstance.class);

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.moveright</groupId>
+    <artifactId>moveright</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>moveright-check</artifactId>
+  <description>Judges a concurrent map of your own, from a test or from the command line.</description>
+
+  <properties>
+    <may.use.1>org.moveright</may.use.1>
+    <library.phase>package</library.phase>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-claims</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-lincheck</artifactId>
+    </dependency>
+  </dependencies>
+</project>

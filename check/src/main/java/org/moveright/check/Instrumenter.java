@@ -1,0 +1,81 @@
+package org.moveright.check;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
+import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
+import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
+import org.jspecify.annotations.Nullable;
+import org.moveright.lincheck.Internals;
+
+/** Has Lincheck instrument each class as the map first calls it, and change no call's meaning. */
+final class Instrumenter implements TransformationProfile {
+  private static final LincheckInstrumentation AGENT = LincheckInstrumentation.INSTANCE;
+  private static final String OURS = Instrumenter.class.getPackageName() + ".";
+
+  /** Classes and their names. Lincheck would look at one that it leaves alone each time anew. */
+  private static final Set<Object> SEEN = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final TransformationProfile standard;
+
+  private Instrumenter(TransformationProfile standard) {
+    this.standard = standard;
+  }
+
+  /** Call it once the agent is installed. */
+  static void install() {
+    Internals.write(
+        AGENT, "transformationProfile", new Instrumenter(AGENT.getTransformationProfile()));
+  }
+
+  static void watch(Class<?> type) {
+    if (SEEN.add(type)) {
+      AGENT.ensureClassHierarchyIsTransformed(type);
+    }
+  }
+
+  static void watch(String className) {
+    if (SEEN.add(className)) {
+      try {
+        watch(
+            Class.forName(className.replace('/', '.'), false, ClassLoader.getSystemClassLoader()));
+      } catch (ClassNotFoundException e) {
+        System.err.println("Not instrumented: " + className);
+      }
+    }
+  }
+
+  /** Returns the atomic class from which a receiver inherits a method, or else the owner. */
+  static String declarer(@Nullable Class<?> receiver, String owner, String method) {
+    for (Class<?> type = receiver; type != null; type = type.getSuperclass()) {
+      if (type.getName().startsWith("java.util.concurrent.atomic.Atomic")) {
+        for (var declared : type.getDeclaredMethods()) {
+          if (declared.getName().equals(method)) {
+            return type.getName();
+          }
+        }
+      }
+    }
+    return owner;
+  }
+
+  @Override
+  public boolean shouldTransform(String className) {
+    boolean ours = className.startsWith(OURS) && className.indexOf('.', OURS.length()) < 0;
+    return !ours && standard.shouldTransform(className);
+  }
+
+  @Override
+  public TransformationConfiguration getMethodConfiguration(
+      String className, String methodName, String descriptor) {
+    TransformationConfiguration method =
+        standard.getMethodConfiguration(className, methodName, descriptor);
+    method.setInterceptIdentityHashCodes(false);
+    method.setInterceptMethodCallResults(false);
+    method.setTrackAwaitLoops(false);
+    method.setTrackInlineMethodCalls(false);
+    method.setTrackAllThreadsOperations(false);
+    return method;
+  }
+}

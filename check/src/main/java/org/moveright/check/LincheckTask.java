@@ -1,0 +1,69 @@
+package org.moveright.check;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Finds where the map restructures, and searches one lane's share of the scenarios. */
+final class LincheckTask extends Task {
+  private static final long serialVersionUID = 1;
+
+  /** Large maps are surveyed once this share of the time is spent, if that long is left for it. */
+  private static final double SMALL_MAPS_SHARE = 0.3;
+
+  private static final Duration LARGE_SURVEY = Duration.ofSeconds(10);
+
+  /** Schedules of a map that does not repeat are mere samples, so stress gets more of the time. */
+  private static final double SAMPLING_SHARE = 0.55;
+
+  private final Abilities abilities;
+  private final Lane lane;
+
+  LincheckTask(String className, Abilities abilities, Lane lane, Instant deadline) {
+    super(className, deadline);
+    this.abilities = abilities;
+    this.lane = lane;
+  }
+
+  @Override
+  void perform(MapClass type, Answer answer) {
+    ModelChecker.with(type, answer, checker -> search(checker, answer));
+  }
+
+  private void search(ModelChecker checker, Answer answer) {
+    Search search = new Search(checker, abilities, lane.index());
+    answer.coverage = search.coverage;
+    Survey survey = new Survey(checker, abilities);
+    boolean repeats = survey.repeats();
+    if (!repeats) {
+      answer.irregularity =
+          "the same calls take other steps each time, as with random levels or identity hashes";
+    }
+    Instant middle = after(SMALL_MAPS_SHARE);
+    Instant end = after(repeats ? 1 : SAMPLING_SHARE);
+    Agenda agenda = new Agenda(search, abilities, survey, lane);
+    aim(agenda, survey.ofSmallMaps(), answer);
+    Instant least = Instant.now().plus(LEAST);
+    answer.failure = agenda.run(middle.isAfter(least) ? middle : least).orElse(null);
+    if (answer.failure == null && Instant.now().plus(LARGE_SURVEY).isBefore(end)) {
+      aim(agenda, survey.ofLargeMaps(), answer);
+    }
+    if (answer.failure == null) {
+      answer.failure = agenda.run(end).orElse(null);
+    }
+  }
+
+  private static void aim(Agenda agenda, List<Trigger> triggers, Answer answer) {
+    for (Trigger trigger : triggers) {
+      agenda.aimAt(trigger);
+      int size = trigger.keys().size();
+      System.out.printf(
+          "%s trigger: %s at %d keys, after %d calls%n",
+          trigger.major() ? "major" : "minor", trigger.call(), size, trigger.before().size());
+      if (trigger.major() && size > 2) {
+        boolean inserts = trigger.call().operation() == Operation.PUT;
+        (inserts ? answer.coverage.insertSizes : answer.coverage.removeSizes).add(size);
+      }
+    }
+  }
+}

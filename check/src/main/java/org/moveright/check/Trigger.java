@@ -1,0 +1,32 @@
+package org.moveright.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+
+/**
+ * An update that takes a path which earlier ones did not: it splits, merges, resizes or the like.
+ *
+ * @param before the calls that lead up to it
+ * @param call the update
+ * @param next the calls that followed it, which work on the same part of the map
+ * @param major whether it was the first to write at some place in the code
+ */
+record Trigger(List<Call> before, Call call, List<Call> next, boolean major) {
+  /** Returns the keys that the map holds before it, in order. */
+  List<Long> keys() {
+    TreeMap<Long, Long> model = new TreeMap<>();
+    before.forEach(earlier -> Specification.apply(earlier, model));
+    return List.copyOf(model.keySet());
+  }
+
+  List<Call> through() {
+    return join(before, List.of(call));
+  }
+
+  static List<Call> join(List<Call> first, List<Call> second) {
+    List<Call> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
+  }
+}
