@@ -151,6 +151,12 @@
         <version>1.18.3</version>
       </dependency>
       <dependency>
+        <!-- The version that Lincheck has. -->
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-tree</artifactId>
+        <version>9.9.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jcstress</groupId>
         <artifactId>jcstress-core</artifactId>
         <version>${jcstress.version}</version>

@@ -29,5 +29,9 @@
       <groupId>org.moveright</groupId>
       <artifactId>moveright-lincheck</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+    </dependency>
   </dependencies>
 </project>

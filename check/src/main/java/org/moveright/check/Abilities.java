@@ -15,15 +15,15 @@ import org.moveright.claims.BadInputException;
  * What a map can be asked.
  *
  * @param supported the operations that it has
- * @param byIdentity those of its conditional updates that compare values with {@code ==}. That is a
- *     violation, but leaves the other operations fit to be raced
+ * @param unsound those of its conditional updates that compare values with {@code ==}, or never
+ *     match. That is a violation, but leaves the other operations fit to be raced
  * @param refusals the kinds of key that it refuses, as {@code ConcurrentMap} allows
  * @param room how many calls that may insert a key it can be given
  * @param notes what is skipped, and why
  */
 record Abilities(
     Set<Operation> supported,
-    Set<Operation> byIdentity,
+    Set<Operation> unsound,
     Set<Refusal> refusals,
     int room,
     List<String> notes)
@@ -31,6 +31,8 @@ record Abilities(
   /** Each box of this number is another object, unlike those of a small one. */
   static final long UNCACHED = 1_000_000;
 
+  private static final Set<Operation> CONDITIONAL =
+      EnumSet.of(Operation.REMOVE_IF_EQUAL, Operation.REPLACE, Operation.REPLACE_IF_EQUAL);
   private static final Set<Operation> OF_LONG_MAPS =
       EnumSet.of(Operation.SCAN, Operation.CEILING, Operation.FLOOR);
   private static final Set<Operation> OF_BOXED_MAPS =
@@ -73,13 +75,28 @@ record Abilities(
   static Abilities of(MapClass type) {
     Set<Operation> offered = EnumSet.allOf(Operation.class);
     offered.removeAll(type.isLongMap() ? OF_BOXED_MAPS : OF_LONG_MAPS);
+    if (lastResult(type, Call.insert(Keys.GAP)) instanceof ClassCastException e) {
+      throw new BadInputException(
+          "%s cannot be judged: its keys and values must be Long, but put threw %s"
+              .formatted(type.type().getName(), e));
+    }
+    List<String> notes = new ArrayList<>();
+    Set<Operation> unsound = EnumSet.copyOf(CONDITIONAL);
+    unsound.removeIf(operation -> !offered.contains(operation) || !neverMatches(type, operation));
+    if (offered.removeAll(unsound)) {
+      // ConcurrentMap builds these on a loop that such a stub keeps going for ever.
+      offered.removeAll(
+          EnumSet.of(Operation.COMPUTE_IF_PRESENT, Operation.COMPUTE, Operation.MERGE));
+      notes.add(
+          "These never find their key. If they are stubs, make them throw UnsupportedOperationException: %s."
+              .formatted(labels(unsound)));
+    }
     Set<Operation> supported = EnumSet.copyOf(offered);
     supported.removeIf(operation -> isUnsupported(type, Call.on(operation, Keys.GAP, Keys.GAP)));
     if (!supported.contains(Operation.GET) || !supported.contains(Operation.PUT)) {
       throw new BadInputException(
           type.type().getName() + " cannot be judged: it must support get and put, at least.");
     }
-    List<String> notes = new ArrayList<>();
     offered.removeAll(supported);
     if (!offered.isEmpty()) {
       notes.add("Skipped, as they throw UnsupportedOperationException: " + labels(offered) + ".");
@@ -98,6 +115,7 @@ record Abilities(
     byIdentity.removeIf(
         operation -> !matches(type, operation, Keys.GAP) || matches(type, operation, UNCACHED));
     if (supported.removeAll(byIdentity)) {
+      unsound.addAll(byIdentity);
       notes.add(
           "Values are compared with == and not equals, which is wrong, by: "
               + labels(byIdentity)
@@ -111,14 +129,14 @@ record Abilities(
               .map(refusal -> refusal.label)
               .collect(joining(", ", "Skipped, as put throws IllegalArgumentException: ", ".")));
     }
-    return new Abilities(supported, byIdentity, refusals, Integer.MAX_VALUE, notes);
+    return new Abilities(supported, unsound, refusals, Integer.MAX_VALUE, notes);
   }
 
   /** Returns the same, for a map that must be kept small. */
   Abilities withRoom(int keys, String reason) {
     List<String> more = new ArrayList<>(notes.subList(0, notes.size() - (isBounded() ? 1 : 0)));
     more.add("No scenario inserts more than %d keys, as %s.".formatted(keys, reason));
-    return new Abilities(supported, byIdentity, refusals, keys, more);
+    return new Abilities(supported, unsound, refusals, keys, more);
   }
 
   private boolean isBounded() {
@@ -133,6 +151,11 @@ record Abilities(
   private static boolean seesNoKey(MapClass type, Operation operation) {
     Object result = lastResult(type, Call.insert(Keys.GAP), Call.on(operation, 0, 0));
     return result.equals(0L) || result.equals(List.of()) || result instanceof NullPointerException;
+  }
+
+  private static boolean neverMatches(MapClass type, Operation operation) {
+    Object result = lastResult(type, Call.insert(Keys.GAP), Call.on(operation, Keys.GAP, 1));
+    return result.equals(false) || result.equals("null");
   }
 
   private static boolean matches(MapClass type, Operation operation, long key) {

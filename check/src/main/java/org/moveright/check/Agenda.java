@@ -54,6 +54,9 @@ final class Agenda {
     Search.@Nullable Exploration current;
     int partsBegun;
 
+    /** The trigger that counts as raced once this has searched one scenario to its end. */
+    @Nullable Trigger unreported;
+
     Item(List<Supplier<List<Scenario>>> parts, int pauses, Style style, double weight) {
       this.parts = parts;
       this.pauses = pauses;
@@ -114,7 +117,9 @@ final class Agenda {
     List<Supplier<List<Scenario>>> calls = aimed.calls();
     List<Supplier<List<Scenario>>> restructurings = aimed.restructurings();
     add(new Item(List.of(aimed.sweeps()), 1, Style.SWEEP, 3 * weight));
-    add(new Item(calls, 1, Style.LISTED, 5 * weight));
+    Item first = new Item(calls, 1, Style.LISTED, 5 * weight);
+    first.unreported = trigger;
+    add(first);
     add(new Item(restructurings, 1, Style.LISTED, 4 * weight));
     add(new Item(List.of(aimed.readers()), 2, Style.CHOSEN, 3 * weight));
     add(new Item(calls, 2, Style.LISTED, 2 * weight));
@@ -146,6 +151,10 @@ final class Agenda {
       long start = System.nanoTime();
       if (item.current != null && !item.current.isOver()) {
         failure = item.current.run(Instant.now().plus(TURN));
+        if (item.unreported != null && item.current.isOver()) {
+          search.coverage.raced(item.unreported);
+          item.unreported = null;
+        }
       } else if (item.scenarios.hasNext()) {
         item.current = search.explore(item.scenarios.next(), effort(item));
       } else {

@@ -1,5 +1,6 @@
 package org.moveright.check;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -14,6 +15,8 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.Folders;
 import org.moveright.claims.Parcel;
@@ -21,7 +24,7 @@ import org.moveright.claims.Sources;
 import org.moveright.claims.Trial;
 import org.moveright.lincheck.LincheckEngine;
 
-/** Runs tasks in child JVMs, which have the user's class path before ours. */
+/** Runs tasks in child JVMs, which have the user's class path before most of ours. */
 final class Children implements AutoCloseable {
   /** Beyond its deadline a task may still confirm two hangs, and shrink. */
   private static final Duration GRACE = Duration.ofSeconds(60);
@@ -29,12 +32,25 @@ final class Children implements AutoCloseable {
   private static final List<String> PLAIN =
       List.of("-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow");
 
+  /** The map sees the true number of cores: see {@link Spinners}. */
+  private static final List<String> CONTROLLED =
+      LincheckEngine.JVM_OPTIONS.stream()
+          .filter(option -> !option.contains("ActiveProcessorCount"))
+          .toList();
+
+  /** Lincheck does not work with the older versions of these that a user may have. */
+  private static final Pattern TOOLS = Pattern.compile("(asm|byte-buddy|lincheck)-.*\\.jar");
+
   private final List<Path> classPath;
   private final Path log;
   private final Path scratch = Files.createTempDirectory("moveright-check");
 
   Children(List<Path> classPath, Path log) throws IOException {
-    this.classPath = classPath;
+    Stream<Path> tools =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> TOOLS.matcher(new File(entry).getName()).matches())
+            .map(entry -> Path.of(entry).toAbsolutePath());
+    this.classPath = Stream.concat(tools, classPath.stream()).toList();
     this.log = log;
   }
 
@@ -49,7 +65,7 @@ final class Children implements AutoCloseable {
       int status =
           new Trial(Sources.shipped(folder), "", folder, log, limit)
               .java(
-                  underLincheck ? LincheckEngine.JVM_OPTIONS : PLAIN,
+                  underLincheck ? CONTROLLED : PLAIN,
                   classPath,
                   Task.class.getName(),
                   List.of(question.toString(), reply.toString()));

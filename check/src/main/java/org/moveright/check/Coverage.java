@@ -15,7 +15,10 @@ final class Coverage implements Serializable {
   int mostPauses;
   int mostKeys;
 
-  /** The numbers of keys at which an insert or a remove was seen to restructure the map. */
+  /** The most keys up to which restructurings were looked for. */
+  int surveyed;
+
+  /** The numbers of keys at which a restructuring insert, or remove, was raced. */
   final TreeSet<Integer> insertSizes = new TreeSet<>();
 
   final TreeSet<Integer> removeSizes = new TreeSet<>();
@@ -36,7 +39,15 @@ final class Coverage implements Serializable {
     }
   }
 
+  void raced(Trigger trigger) {
+    int size = trigger.keys().size();
+    if (trigger.major() && size > 2) {
+      (trigger.call().operation() == Operation.PUT ? insertSizes : removeSizes).add(size);
+    }
+  }
+
   void add(Coverage other) {
+    surveyed = Math.max(surveyed, other.surveyed);
     scenarios += other.scenarios;
     runs += other.runs;
     overlapping += other.overlapping;

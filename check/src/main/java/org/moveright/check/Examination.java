@@ -28,6 +28,10 @@ public final class Examination {
   private static final double LINCHECK_END = 0.82;
   private static final double STRESS_END = 0.97;
   private static final int MOST_LANES = 4;
+
+  /** A search with fewer runs in which calls overlapped says too little to hold. */
+  private static final int LEAST_OVERLAPPING = 50;
+
   private static final Duration REPLAY = Duration.ofSeconds(15);
 
   /** Hears how an examination goes. */
@@ -119,6 +123,16 @@ public final class Examination {
       throw new BadInputException(
           "The scenario has a call that " + className + " does not support.");
     }
+    if (only != null && only.threads().size() == 1) {
+      Answer alone =
+          children.run(new ReplayTask(className, abilities, only, false, false, start), false);
+      if (alone.failure != null) {
+        violated("sequential", alone.failure);
+      } else if (!alone.trouble.isEmpty()) {
+        end("sequential", new Finding.Inconclusive(alone.trouble));
+      }
+      return;
+    }
     if (controllable) {
       underLincheck(abilities, only, at(LINCHECK_END));
     } else {
@@ -157,14 +171,15 @@ public final class Examination {
       Failure again = replay(found, abilities, true);
       if (again != null) {
         violated("lincheck", again);
-      } else if (!found.isHang()) {
+      } else if (!found.isHang() && !all.irregularity.isEmpty()) {
         notes.add("The violation did not come again in a fresh JVM, so the test may not show it.");
         violated("lincheck", found);
       } else {
         end(
             "lincheck",
             new Finding.Inconclusive(
-                "a call seemed to hang, but not when it was given longer: " + found.summary()));
+                "this did not come again in a fresh JVM%s: %s"
+                    .formatted(found.isHang() ? " that gave it longer" : "", found.summary())));
       }
     } else if (!all.trouble.isEmpty()) {
       end(
@@ -175,7 +190,7 @@ public final class Examination {
       if (all.irregularity.isEmpty() && only == null) {
         notes.add(Findings.boundaries(all.coverage));
       }
-      end("lincheck", Findings.lincheck(all.coverage, all.irregularity));
+      end("lincheck", Findings.lincheck(all.coverage, all.irregularity, leastOverlapping(only)));
     }
   }
 
@@ -195,9 +210,13 @@ public final class Examination {
       end(
           "stress",
           answer.trouble.isEmpty()
-              ? Findings.stress(answer.coverage)
+              ? Findings.stress(answer.coverage, leastOverlapping(only))
               : new Finding.Inconclusive(answer.trouble));
     }
+  }
+
+  private static int leastOverlapping(@Nullable Scenario only) {
+    return only == null ? LEAST_OVERLAPPING : 1;
   }
 
   /** What real threads did needs no confirming, so it stands even if it does not come again. */

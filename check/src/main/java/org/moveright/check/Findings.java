@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.moveright.claims.Finding;
 
-/** Says what a stage covered. One in which no calls overlapped does not hold. */
+/** Says what a stage covered. One in which calls hardly overlapped does not hold. */
 final class Findings {
   private static final int SIZES_SHOWN = 12;
 
@@ -23,9 +23,9 @@ final class Findings {
         List.of());
   }
 
-  static Finding lincheck(Coverage coverage, String irregularity) {
-    if (coverage.overlapping == 0) {
-      return new Finding.Skipped("no schedule made two calls overlap, so it falls back to stress");
+  static Finding lincheck(Coverage coverage, String irregularity, int leastOverlapping) {
+    if (coverage.overlapping < leastOverlapping) {
+      return new Finding.Skipped(tooFew(coverage) + ", so it falls back to stress");
     }
     String bound =
         text(
@@ -53,11 +53,13 @@ final class Findings {
   }
 
   static String boundaries(Coverage coverage) {
+    String watched = text("It was watched as it grew to %,d keys. ", coverage.surveyed);
     if (coverage.insertSizes.isEmpty() && coverage.removeSizes.isEmpty()) {
-      return "No size was found at which it restructures.";
+      return watched + "No size at which it restructures was raced.";
     }
-    return "Races were aimed at the sizes at which updates take a new path: %s for inserts, and %s for removes."
-        .formatted(sizes(coverage.insertSizes), sizes(coverage.removeSizes));
+    return text(
+        "%sSizes at which an update takes a new path, and was raced: %s for inserts, and %s for removes.",
+        watched, sizes(coverage.insertSizes), sizes(coverage.removeSizes));
   }
 
   private static String sizes(Set<Integer> sizes) {
@@ -68,9 +70,9 @@ final class Findings {
         : sizes.stream().limit(SIZES_SHOWN).map(String::valueOf).collect(joining(", ", "", more));
   }
 
-  static Finding stress(Coverage coverage) {
-    if (coverage.overlapping == 0) {
-      return new Finding.Skipped("no two calls overlapped, in " + coverage.runs + " runs");
+  static Finding stress(Coverage coverage, int leastOverlapping) {
+    if (coverage.overlapping < leastOverlapping) {
+      return new Finding.Skipped(tooFew(coverage));
     }
     return new Finding.Holds(
         text(
@@ -78,6 +80,10 @@ final class Findings {
             coverage.calls, coverage.runs, coverage.mostThreads, coverage.overlapping),
         Map.of("calls", coverage.calls, "runs", coverage.runs, "overlapping", coverage.overlapping),
         List.of());
+  }
+
+  private static String tooFew(Coverage coverage) {
+    return text("calls overlapped in only %d of %,d runs", coverage.overlapping, coverage.runs);
   }
 
   static Finding violation(Failure failure) {

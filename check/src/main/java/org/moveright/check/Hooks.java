@@ -161,6 +161,9 @@ final class Hooks implements InvocationHandler {
       if (place.callee == null) {
         meet(place, places.context.getMethodPool().get(method), type);
         place.callees.put(type, place.callee);
+        if (receiver != null && receiver.getClass().isHidden()) {
+          Instrumenter.watchBehind(receiver, parameters);
+        }
       }
     }
     Kind kind = place.isReadOnly ? Kind.READ : Kind.WRITE;

@@ -1,8 +1,13 @@
 package org.moveright.check;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.management.ClassLoadingMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
 import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
@@ -17,6 +22,12 @@ final class Instrumenter implements TransformationProfile {
   /** Classes and their names. Lincheck would look at one that it leaves alone each time anew. */
   private static final Set<Object> SEEN = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  private static final Pattern TOOLS =
+      Pattern.compile(
+          "(kotlinx?|net\\.bytebuddy|org\\.(jetbrains|objectweb|moveright\\.(claims|lincheck)))\\..*");
+  private static final ClassLoadingMXBean LOADING = ManagementFactory.getClassLoadingMXBean();
+  private static long loaded;
+
   private final TransformationProfile standard;
 
   private Instrumenter(TransformationProfile standard) {
@@ -25,6 +36,7 @@ final class Instrumenter implements TransformationProfile {
 
   /** Call it once the agent is installed. */
   static void install() {
+    Spinners.stop(requireNonNull(AGENT.getInstrumentation()));
     Internals.write(
         AGENT, "transformationProfile", new Instrumenter(AGENT.getTransformationProfile()));
   }
@@ -46,6 +58,44 @@ final class Instrumenter implements TransformationProfile {
     }
   }
 
+  /** A method reference hides what it calls, which is a method of one of these, or else static. */
+  static void watchBehind(Object reference, @Nullable Object[] parameters) {
+    AGENT.ensureObjectIsTransformed(reference);
+    for (Object parameter : parameters) {
+      if (parameter != null) {
+        watch(parameter.getClass());
+      }
+    }
+  }
+
+  /**
+   * Watches the classes of the class path that were loaded with no call seen. If there were any, a
+   * run may have passed through their monitors, so it proves nothing.
+   */
+  static boolean catchUp() {
+    if (LOADING.getTotalLoadedClassCount() == loaded) {
+      return false;
+    }
+    loaded = LOADING.getTotalLoadedClassCount();
+    boolean missed = false;
+    for (Class<?> type : requireNonNull(AGENT.getInstrumentation()).getAllLoadedClasses()) {
+      if (type.getClassLoader() == ClassLoader.getSystemClassLoader()
+          && !SEEN.contains(type)
+          && !type.isHidden()
+          && !type.isArray()
+          && !isOurs(type.getName())
+          && !TOOLS.matcher(type.getName()).matches()) {
+        missed = true;
+        watch(type);
+      }
+    }
+    return missed;
+  }
+
+  private static boolean isOurs(String className) {
+    return className.startsWith(OURS) && className.indexOf('.', OURS.length()) < 0;
+  }
+
   /** Returns the atomic class from which a receiver inherits a method, or else the owner. */
   static String declarer(@Nullable Class<?> receiver, String owner, String method) {
     for (Class<?> type = receiver; type != null; type = type.getSuperclass()) {
@@ -62,8 +112,7 @@ final class Instrumenter implements TransformationProfile {
 
   @Override
   public boolean shouldTransform(String className) {
-    boolean ours = className.startsWith(OURS) && className.indexOf('.', OURS.length()) < 0;
-    return !ours && standard.shouldTransform(className);
+    return !isOurs(className) && standard.shouldTransform(className);
   }
 
   @Override

@@ -145,7 +145,18 @@ final class Judge {
     return new Linearizability(events).breachFrom(filled.get(key));
   }
 
-  /** A scan gives keys in order and once each, and is right about those that no thread changes. */
+  private boolean isOffered(long key, Object value) {
+    return script
+        .scenario
+        .racing()
+        .anyMatch(
+            call -> call.operation().isUpdate() && call.key() == key && value.equals(call.value()));
+  }
+
+  /**
+   * A scan gives keys in order and once each, with values that they had, and misses none that
+   * stays.
+   */
   private Optional<Breach> badScan(Event scan) {
     Call call = scan.call();
     Set<Long> seen = new HashSet<>();
@@ -162,6 +173,8 @@ final class Judge {
         fault =
             "It gave %s, though that key held %s throughout."
                 .formatted(Event.show(entry), filled.get(key));
+      } else if (!entry.getValue().equals(filled.get(key)) && !isOffered(key, entry.getValue())) {
+        fault = "It gave %s, though that key never had that value.".formatted(Event.show(entry));
       }
       seen.add(key);
       previous = key;

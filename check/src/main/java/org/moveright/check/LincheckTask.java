@@ -2,7 +2,6 @@ package org.moveright.check;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 
 /** Finds where the map restructures, and searches one lane's share of the scenarios. */
 final class LincheckTask extends Task {
@@ -42,28 +41,15 @@ final class LincheckTask extends Task {
     Instant middle = after(SMALL_MAPS_SHARE);
     Instant end = after(repeats ? 1 : SAMPLING_SHARE);
     Agenda agenda = new Agenda(search, abilities, survey, lane);
-    aim(agenda, survey.ofSmallMaps(), answer);
+    survey.ofSmallMaps().forEach(agenda::aimAt);
     Instant least = Instant.now().plus(LEAST);
     answer.failure = agenda.run(middle.isAfter(least) ? middle : least).orElse(null);
     if (answer.failure == null && Instant.now().plus(LARGE_SURVEY).isBefore(end)) {
-      aim(agenda, survey.ofLargeMaps(), answer);
+      survey.ofLargeMaps().forEach(agenda::aimAt);
     }
     if (answer.failure == null) {
       answer.failure = agenda.run(end).orElse(null);
     }
-  }
-
-  private static void aim(Agenda agenda, List<Trigger> triggers, Answer answer) {
-    for (Trigger trigger : triggers) {
-      agenda.aimAt(trigger);
-      int size = trigger.keys().size();
-      System.out.printf(
-          "%s trigger: %s at %d keys, after %d calls%n",
-          trigger.major() ? "major" : "minor", trigger.call(), size, trigger.before().size());
-      if (trigger.major() && size > 2) {
-        boolean inserts = trigger.call().operation() == Operation.PUT;
-        (inserts ? answer.coverage.insertSizes : answer.coverage.removeSizes).add(size);
-      }
-    }
+    answer.coverage.surveyed = survey.reach();
   }
 }

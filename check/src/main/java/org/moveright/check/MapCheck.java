@@ -72,7 +72,8 @@ public final class MapCheck {
       List<String> lines = new ArrayList<>(List.of(type.getName()));
       report.stages().forEach(stage -> lines.add(stage.line()));
       lines.addAll(report.details());
-      if (!report.holds()) {
+      boolean races = scenario == null || scenario.threads().size() > 1;
+      if (!(races ? report.holds() : report.isClean())) {
         throw new AssertionError(String.join("\n", lines) + "\n\nLog: " + log);
       }
       Files.delete(log);

@@ -118,6 +118,14 @@ final class ModelChecker {
 
   /** Fills a new map, runs the threads, and reads it back. Their accesses are left in the steps. */
   Run run(Script script, Schedule schedule, Duration patience) {
+    Run run = runOnce(script, schedule, patience);
+    while (Instrumenter.catchUp()) {
+      run = runOnce(script, schedule, patience);
+    }
+    return run;
+  }
+
+  private Run runOnce(Script script, Schedule schedule, Duration patience) {
     long started = jvm.getTotalStartedThreadCount();
     Run run = new Run(script, type.create());
     run.perform(script.before());

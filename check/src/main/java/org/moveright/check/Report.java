@@ -45,12 +45,15 @@ public record Report(List<Stage> stages, List<String> notes, @Nullable Failure f
 
   /** Says whether threads were seen to race, and nothing went wrong or was left in doubt. */
   public boolean holds() {
-    return stages.stream()
-            .allMatch(
-                stage ->
-                    stage.finding instanceof Finding.Holds
-                        || stage.finding instanceof Finding.Skipped)
+    return isClean()
         && stages.stream().anyMatch(stage -> stage.finding.figures().containsKey("overlapping"));
+  }
+
+  boolean isClean() {
+    return stages.stream()
+        .allMatch(
+            stage ->
+                stage.finding instanceof Finding.Holds || stage.finding instanceof Finding.Skipped);
   }
 
   /** Returns what follows the stages' lines: the notes, and the story of the violation. */

@@ -71,7 +71,7 @@ final class SequentialTask extends Task {
         }
       }
     }
-    for (Operation operation : abilities.byIdentity()) {
+    for (Operation operation : abilities.unsound()) {
       if (answer.failure == null) {
         long key = Abilities.UNCACHED;
         Scenario scenario = Scenario.after().thread(Call.insert(key), Call.on(operation, key, 1));

@@ -42,6 +42,7 @@ final class Survey {
   private final int[] counts = new int[Steps.SITES];
   private final BitSet[] written = {new BitSet(), new BitSet()};
   private final Set<Long> traits = new HashSet<>();
+  private int reach;
 
   Survey(ModelChecker checker, Abilities abilities) {
     this.checker = checker;
@@ -58,6 +59,9 @@ final class Survey {
       if (i > 0) {
         runs.add(List.of((long) checker.steps.count(), checker.steps.path()));
       }
+    }
+    if (checker.steps.count() <= calls.size()) {
+      throw new ModelChecker.OutOfControl("none of its accesses was seen");
     }
     return runs.size() == 1;
   }
@@ -149,8 +153,17 @@ final class Survey {
     return calls;
   }
 
+  /** Returns the most keys up to which inserts were watched. */
+  int reach() {
+    return reach;
+  }
+
   private void record(List<Call> before, List<Call> calls) {
-    sightings.addAll(watch(before, calls));
+    List<Sighting> seen = watch(before, calls);
+    sightings.addAll(seen);
+    if (calls.stream().allMatch(call -> call.operation() == Operation.PUT)) {
+      reach = Math.max(reach, seen.size());
+    }
   }
 
   private List<Sighting> watch(List<Call> before, List<Call> calls) {

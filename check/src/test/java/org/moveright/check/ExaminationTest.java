@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moveright.check.maps.Awkward;
+import org.moveright.check.maps.ByReference;
 import org.moveright.check.maps.Faulty;
 import org.moveright.check.maps.LeafChain;
 import org.moveright.claims.JavaCompilation;
@@ -152,6 +153,24 @@ public class ExaminationTest {
     assertThat(report.failure()).isNull();
     assertThat(report.holds()).isTrue();
     assertThat(report.stages().get(1).line()).contains("schedules of");
+  }
+
+  @Test
+  void aMonitorBehindAMethodReferenceIsHonoured() throws Exception {
+    Scenario race = Scenario.after().thread(Call.put(1, 1)).thread(Call.putIfAbsent(1, 2));
+
+    assertThat(outcomes(examine(ByReference.class, race, 1)))
+        .startsWith("holds", "holds")
+        .doesNotContain("violated");
+  }
+
+  @Test
+  void theTestOfASequentialFaultPassesOnceTheMapIsMended() {
+    Scenario alone = Scenario.after().thread(Call.put(0, 1));
+
+    MapCheck.of(LeafChain.class).within(Duration.ofSeconds(1)).assertCorrectIn(alone);
+    assertThatThrownBy(() -> MapCheck.of(Faulty.ZeroMarksEmpty.class).assertCorrectIn(alone))
+        .hasMessageContaining("get(0) returned null");
   }
 
   @Test

@@ -99,14 +99,25 @@ class JudgeTest {
   }
 
   @Test
-  void aReportWithoutOverlappingCallsDoesNotHold() {
+  void aScanMayNotPairARacedKeyWithAnothersValue() {
+    Run run = runOf(Scenario.after().thread(put(1, 10), put(2, 20)).thread(scan(0, 9)));
+    run.begin(1, 0);
+    whole(run, 0, 0, null);
+    whole(run, 0, 1, null);
+    run.end(1, 0, List.of(Map.entry(1L, 20L)));
+
+    assertThat(judge(run).orElseThrow().reason()).singleElement().asString().contains("never had");
+  }
+
+  @Test
+  void aReportWithTooFewOverlappingCallsDoesNotHold() {
     Coverage alone = new Coverage();
-    alone.scenarios = alone.runs = alone.calls = 1;
+    alone.scenarios = alone.runs = alone.calls = alone.overlapping = 1;
     List<Report.Stage> stages =
         List.of(
             new Report.Stage("sequential", Findings.sequential(alone), null, 1),
-            new Report.Stage("lincheck", Findings.lincheck(alone, ""), null, 1),
-            new Report.Stage("stress", Findings.stress(alone), null, 1));
+            new Report.Stage("lincheck", Findings.lincheck(alone, "", 2), null, 1),
+            new Report.Stage("stress", Findings.stress(alone, 2), null, 1));
 
     assertThat(new Report(stages, List.of(), null).holds()).isFalse();
   }

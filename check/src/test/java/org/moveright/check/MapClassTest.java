@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.moveright.check.maps.LeafChain;
@@ -45,6 +46,20 @@ public class MapClassTest {
     }
   }
 
+  public static class OfIntegers extends ConcurrentHashMap<Integer, Long> {
+    @Override
+    public Long put(Integer key, Long value) {
+      return super.put(key, value);
+    }
+  }
+
+  public static class Stubbed extends LeafChain {
+    @Override
+    public boolean replace(Long key, Long expected, Long value) {
+      return false;
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -55,6 +70,7 @@ public class MapClassTest {
         "org.moveright.check.MapClassTest$NeedsASize | no public constructor without arguments",
         "org.moveright.check.MapClassTest.Throws | threw java.lang.IllegalStateException: no licence",
         "org.moveright.check.MapClassTest$ThrowsAtFirst | a static initializer threw java.lang.Number",
+        "org.moveright.check.MapClassTest$OfIntegers | keys and values must be Long",
         "org.moveright.check.MapClassTest$ReadOnly | must support get and put"
       })
   void aClassThatCannotBeJudgedIsRefusedWithItsCause(String name, String cause) {
@@ -79,6 +95,15 @@ public class MapClassTest {
         .singleElement()
         .asString()
         .contains("replace(key, value)", "merge", "size");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aStubIsNamedAndWhatLoopsOnItIsNotCalled() {
+    Abilities abilities = Abilities.of(MapClass.load(Stubbed.class.getName()));
+
+    assertThat(abilities.unsound()).containsExactly(Operation.REPLACE_IF_EQUAL);
+    assertThat(abilities.supported()).contains(Operation.PUT).doesNotContain(Operation.MERGE);
   }
 
   @Test

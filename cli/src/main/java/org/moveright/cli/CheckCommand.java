@@ -84,7 +84,8 @@ final class CheckCommand extends Subcommand {
           "%nNo violation of %s was found within these bounds. That is not a proof.%n", className);
     } else {
       out.printf(
-          "%nINCONCLUSIVE: nothing can be said of %s under races. Log: %s%n", className, log);
+          "%nINCONCLUSIVE: nothing can be said of %s under races. A larger --budget may help. Log: %s%n",
+          className, log);
     }
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("checks", report.stages().stream().map(stage -> json(stage, test, log)).toList());
