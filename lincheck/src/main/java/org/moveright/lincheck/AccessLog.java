@@ -80,10 +80,13 @@ final class AccessLog implements InvocationHandler {
 
   /** The current thread begins or ends a call. The order of those matters, so each is a write. */
   void tick() {
+    enterIgnoredSection();
     try {
       setTracker.invoke(currentDescriptor.invoke(null), tracker);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("This Lincheck cannot be listened to", e);
+    } finally {
+      leaveIgnoredSection();
     }
     add(Access.NO_PLACE, Kind.WRITE, this);
   }
@@ -99,6 +102,16 @@ final class AccessLog implements InvocationHandler {
     if (shortcuts.take(threads.indexOf(Thread.currentThread()), hook.getName(), arguments)) {
       return null;
     }
+    enterIgnoredSection();
+    try {
+      return passOn(hook, arguments);
+    } finally {
+      leaveIgnoredSection();
+    }
+  }
+
+  /** From Java 18, Lincheck hears of reflection too, so this must run in an ignored section. */
+  private @Nullable Object passOn(Method hook, Object[] arguments) throws Throwable {
     int before = lastPlace();
     Object result;
     try {
@@ -201,13 +214,7 @@ final class AccessLog implements InvocationHandler {
     accesses.add(new Access(Thread.currentThread(), place, kind, target, element));
   }
 
-  /** Newer JDKs read a field through method handles, whose own steps would be reported here. */
   private int lastPlace() throws IllegalAccessException {
-    enterIgnoredSection();
-    try {
-      return position.getInt(schedule.get(strategy));
-    } finally {
-      leaveIgnoredSection();
-    }
+    return position.getInt(schedule.get(strategy));
   }
 }
