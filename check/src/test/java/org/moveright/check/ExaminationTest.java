@@ -7,12 +7,14 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moveright.check.maps.Awkward;
@@ -28,9 +30,13 @@ public class ExaminationTest {
   @TempDir Path folder;
 
   private Report examine(Class<?> type, Scenario only, int seconds) throws Exception {
+    return examine(type.getName(), only, seconds);
+  }
+
+  private Report examine(String name, Scenario only, int seconds) throws Exception {
     return Examination.of(
-        type.getName(),
-        List.of(),
+        name,
+        List.of(folder),
         only,
         Duration.ofSeconds(seconds),
         folder.resolve("log"),
@@ -73,12 +79,27 @@ public class ExaminationTest {
     }
   }
 
+  /** Lincheck gives a line one location if the class has no names of locals, as by default. */
   @Test
   void eachAccessOfALineIsAPlaceToPause() throws Exception {
-    Scenario race = Scenario.after().thread(Call.get(1)).thread(Call.put(1, 1));
+    String source =
+        """
+        public class Flickers extends java.util.concurrent.ConcurrentHashMap<Long, Long> {
+          final boolean on = size() == 0;
+          volatile boolean hidden;
+          public Long get(Object key) { return hidden ? null : super.get(key); }
+          public Long put(Long key, Long value) {
+            if (on) { hidden = true; hidden = false; }
+            return super.put(key, value);
+          }
+        }
+        """;
+    Path file = Files.writeString(folder.resolve("Flickers.java"), source);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, file.toString()))
+        .isZero();
+    Scenario race = Scenario.after(Call.put(1, 1)).thread(Call.put(2, 2)).thread(Call.get(1));
 
-    assertThat(outcomes(examine(Faulty.CachesLate.class, race, 30)))
-        .containsExactly("holds", "violated");
+    assertThat(outcomes(examine("Flickers", race, 30))).containsExactly("holds", "violated");
   }
 
   /** A table of a fixed size. */

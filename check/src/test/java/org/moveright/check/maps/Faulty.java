@@ -19,35 +19,6 @@ public final class Faulty {
     }
   }
 
-  /** A lookup is cached once the lock is gone, on a line that also reads a final field. */
-  public static class CachesLate extends StudentMap {
-    private record Hit(long key, Long value) {}
-
-    private final Map<Long, Long> entries = new HashMap<>();
-    private final Hit none = new Hit(Long.MIN_VALUE + 2, null);
-    private volatile Hit last = none;
-
-    @Override
-    Long read(long key) {
-      Hit hit = last;
-      if (hit.key != key) {
-        synchronized (this) {
-          hit = new Hit(key, entries.get(key));
-        }
-        last = none.key == key ? none : hit;
-      }
-      return hit.value;
-    }
-
-    @Override
-    synchronized Long update(long key, UnaryOperator<Long> change) {
-      last = none;
-      Long old = entries.get(key);
-      entries.compute(key, (k, held) -> change.apply(held));
-      return old;
-    }
-  }
-
   /** Only the growth beyond 48 keys takes the two locks in the other order. */
   public static class LockOrder extends StudentMap {
     private final Map<Long, Long> entries = new HashMap<>();
