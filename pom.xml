@@ -28,6 +28,8 @@
     <module>proofs</module>
     <module>bench</module>
     <module>check</module>
+    <module>report</module>
+    <module>course</module>
     <module>cli</module>
   </modules>
 
@@ -112,6 +114,16 @@
       <dependency>
         <groupId>org.moveright</groupId>
         <artifactId>moveright-check</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
+        <artifactId>moveright-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
+        <artifactId>moveright-course</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,6 +57,14 @@
       <artifactId>moveright-check</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-course</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

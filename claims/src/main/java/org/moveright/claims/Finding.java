@@ -3,6 +3,7 @@ package org.moveright.claims;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a check found. It is serializable so that a child JVM can hand it back. */
 public sealed interface Finding extends Serializable {
@@ -14,14 +15,21 @@ public sealed interface Finding extends Serializable {
     return Map.of();
   }
 
+  /** Returns what the report can draw of it, or null if it has only its lines. */
+  default @Nullable Exhibit exhibit() {
+    return null;
+  }
+
   /**
    * No violation within a bound. It cannot be made without a count of what was covered.
    *
    * @param summary the bound: threads, keys, states, schedules, samples
    * @param figures what was covered; none may be zero
    * @param witnesses the things that were seen to happen, which show that the check was not empty
+   * @param exhibit what the report can draw, or null
    */
-  record Holds(String summary, Map<String, Long> figures, List<String> witnesses)
+  record Holds(
+      String summary, Map<String, Long> figures, List<String> witnesses, @Nullable Exhibit exhibit)
       implements Finding {
     /** Refuses a result that covered nothing. */
     public Holds {
@@ -30,6 +38,11 @@ public sealed interface Finding extends Serializable {
       }
       figures = Map.copyOf(figures);
       witnesses = List.copyOf(witnesses);
+    }
+
+    /** Makes one with nothing to draw. */
+    public Holds(String summary, Map<String, Long> figures, List<String> witnesses) {
+      this(summary, figures, witnesses, null);
     }
   }
 
@@ -40,14 +53,25 @@ public sealed interface Finding extends Serializable {
    * @param summary what happened, in the user's terms
    * @param counterexample how it happened, as lines for people
    * @param figures what had been covered by then
+   * @param exhibit the counterexample as the report draws it, or null
    */
   record Violated(
-      String property, String summary, List<String> counterexample, Map<String, Long> figures)
+      String property,
+      String summary,
+      List<String> counterexample,
+      Map<String, Long> figures,
+      @Nullable Exhibit exhibit)
       implements Finding {
     /** Copies the collections, so that they can be serialized. */
     public Violated {
       counterexample = List.copyOf(counterexample);
       figures = Map.copyOf(figures);
+    }
+
+    /** Makes one that has only its lines. */
+    public Violated(
+        String property, String summary, List<String> counterexample, Map<String, Long> figures) {
+      this(property, summary, counterexample, figures, null);
     }
   }
 

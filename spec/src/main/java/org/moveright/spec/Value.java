@@ -86,6 +86,11 @@ public sealed interface Value extends Serializable {
     return value;
   }
 
+  /** Reads TLA+ notation. What is not a plain value, such as {@code SUBSET Nat}, is an atom. */
+  static Value parse(String text) {
+    return ValueParser.whole(text.strip());
+  }
+
   /** Makes a tuple. */
   static Value tuple(Value... items) {
     return new Tuple(List.of(items));

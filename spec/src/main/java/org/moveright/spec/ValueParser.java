@@ -37,7 +37,7 @@ final class ValueParser {
     return variables;
   }
 
-  private static Value whole(String text) {
+  static Value whole(String text) {
     ValueParser parser = new ValueParser(text, 0);
     try {
       Value value = parser.value();

@@ -1,0 +1,5 @@
+/** Turns the results of a run into a static site. */
+@NullMarked
+package org.moveright.report;
+
+import org.jspecify.annotations.NullMarked;
