@@ -38,6 +38,7 @@
         <include>proofs/*/*.tla</include>
         <include>proofs/*/*.cfg</include>
         <include>proofs/*/*.yaml</include>
+        <include>proofs/course/**</include>
         <!-- A seeded bug may patch the Java of any module. -->
         <include>*/src/main/java/**</include>
         <include>impl/src/test/resources/formats/**</include>
