@@ -14,6 +14,11 @@ final class Svg {
     return CHARACTER * text.codePointCount(0, text.length());
   }
 
+  /** The same for the class {@code small}, which is 12 units high. */
+  static double widthOfSmall(String text) {
+    return widthOf(text) * 12 / 14;
+  }
+
   void rectangle(String classes, double x, double y, double width, double height, double radius) {
     add(
         "<rect class=\"%s\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\"/>",

@@ -1,0 +1,74 @@
+package org.moveright.report.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A node, a block or a region: a title above rows of cells. */
+final class Box {
+  final String title;
+  final int band;
+  final double order;
+  final SortedMap<Integer, SortedMap<Integer, Cell>> rows = new TreeMap<>();
+
+  /** The threads that stand here. */
+  final List<String> pins = new ArrayList<>();
+
+  /** The threads that have followed its null link to the right. */
+  final List<String> fallen = new ArrayList<>();
+
+  /** What is said after the title. */
+  String note = "";
+
+  Look look = Look.PLAIN;
+
+  /** Whether a column has one width in all the rows that have it. */
+  boolean table;
+
+  Box(String title, int band, double order) {
+    this.title = title;
+    this.band = band;
+    this.order = order;
+  }
+
+  /** Makes sure of a row. Cells that it has only in other frames are drawn empty. */
+  SortedMap<Integer, Cell> row(int row) {
+    return rows.computeIfAbsent(row, unused -> new TreeMap<>());
+  }
+
+  Cell put(int row, int column, String label, Object text) {
+    Cell cell = new Cell(label, text.toString());
+    row(row).put(column, cell);
+    return cell;
+  }
+
+  /** Adds a cell at the end of a row. */
+  Cell add(int row, String label, Object text) {
+    return put(row, row(row).isEmpty() ? 0 : row(row).lastKey() + 1, label, text);
+  }
+
+  /** Adds a lock, which is Nil or its holder. */
+  void lock(int row, Term holder) {
+    add(row, "lock", holder.or("free")).busyIf(!holder.isNil());
+  }
+
+  /** Adds a counter that is odd during a change. */
+  void counter(int row, String label, Term count) {
+    add(row, label, count).busyIf(count.isOdd());
+  }
+
+  void detach(String why) {
+    look = Look.DETACHED;
+    note = why;
+  }
+
+  Optional<Cell> cell(int row, int column) {
+    return Optional.ofNullable(rows.get(row)).map(cells -> cells.get(column));
+  }
+
+  List<Cell> cells() {
+    return rows.values().stream().flatMap(row -> row.values().stream()).toList();
+  }
+}

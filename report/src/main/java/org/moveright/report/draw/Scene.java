@@ -1,0 +1,73 @@
+package org.moveright.report.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What one state shows, with no coordinates. A box is known from frame to frame by its id, and a
+ * cell by its row and column.
+ */
+final class Scene {
+  /** How the boxes of a band stand. */
+  enum Arrangement {
+    /** Centred, with room for arrows. */
+    TREE,
+    /** From the left, close together. */
+    ROWS,
+    /** As rows, but all of one width, and never wrapped. */
+    COLUMNS
+  }
+
+  final Arrangement arrangement;
+  final Map<String, Box> boxes = new LinkedHashMap<>();
+
+  /** The text above a band. Arrows would cross it, so a tree has none. */
+  final SortedMap<Integer, String> headings = new TreeMap<>();
+
+  /** Each thread's line, as phrases. */
+  final Map<String, List<String>> threads = new LinkedHashMap<>();
+
+  final List<Remark> remarks = new ArrayList<>();
+
+  /** Whether the step that led here was no thread's, though it moved them, as a crash does. */
+  boolean befell;
+
+  record Remark(Look look, String text) {}
+
+  Scene(Arrangement arrangement) {
+    this.arrangement = arrangement;
+  }
+
+  /** Adds a box. Bands go down the page, and within one the boxes go right by their order. */
+  Box box(Object id, String title, int band, double order) {
+    Box box = new Box(title, band, order);
+    boxes.put(id.toString(), box);
+    return box;
+  }
+
+  Optional<Box> find(Object id) {
+    return Optional.ofNullable(boxes.get(id.toString()));
+  }
+
+  /** Stands a thread at a box, if there is such a box. */
+  void pin(Term thread, Object id) {
+    find(id).ifPresent(box -> box.pins.add(thread.toString()));
+  }
+
+  /** Returns the title of the box that a value names, or else the value. */
+  String nameOf(Term id) {
+    return find(id).map(box -> box.title).orElse(id.toString());
+  }
+
+  void remark(Look look, String text) {
+    Remark remark = new Remark(look, text);
+    if (!remarks.contains(remark)) {
+      remarks.add(remark);
+    }
+  }
+}
