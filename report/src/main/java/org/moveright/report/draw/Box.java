@@ -2,6 +2,7 @@ package org.moveright.report.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -9,7 +10,6 @@ import java.util.TreeMap;
 /** A node, a block or a region: a title above rows of cells. */
 final class Box {
   final String title;
-  final int band;
   final double order;
   final SortedMap<Integer, SortedMap<Integer, Cell>> rows = new TreeMap<>();
 
@@ -18,6 +18,8 @@ final class Box {
 
   /** The threads that have followed its null link to the right. */
   final List<String> fallen = new ArrayList<>();
+
+  int band;
 
   /** What is said after the title. */
   String note = "";
@@ -57,6 +59,36 @@ final class Box {
   /** Adds a counter that is odd during a change. */
   void counter(int row, String label, Term count) {
     add(row, label, count).busyIf(count.isOdd());
+  }
+
+  /** Fills a row from a function of keys to values, in which Nil is an absent key. */
+  void keys(int row, Term values) {
+    row(row);
+    int place = 0;
+    for (Map.Entry<Term, Term> entry : values.entries().entrySet()) {
+      Term key = entry.getKey();
+      if (!entry.getValue().isNil()) {
+        put(
+            row,
+            key.isNumber() ? key.number() : place,
+            key.isNumber() ? "key " + key : key.toString(),
+            entry.getValue());
+      }
+      place++;
+    }
+  }
+
+  /**
+   * Fills a row from a set of {@code <<key, value>>}. These can be many, so labels are bare keys.
+   */
+  void pairs(int row, Term pairs) {
+    row(row);
+    for (Term pair : pairs.parts()) {
+      int key = pair.at(1).number();
+      // A seeded bug may leave a key there twice.
+      String earlier = cell(row, key).map(cell -> cell.text + ", ").orElse("");
+      put(row, key, Integer.toString(key), earlier + pair.at(2));
+    }
   }
 
   void detach(String why) {

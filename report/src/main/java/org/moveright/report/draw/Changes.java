@@ -2,6 +2,7 @@ package org.moveright.report.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -14,12 +15,17 @@ record Changes(Scene before, Scene after) {
   }
 
   boolean inNote(String id) {
-    return !isNew(id) && !before.find(id).map(b -> b.note).equals(after.find(id).map(b -> b.note));
+    return !isNew(id)
+        && !before.find(id).map(Changes::standing).equals(after.find(id).map(Changes::standing));
   }
 
   /** The cells of a new box do not count: the box does. */
   boolean inCell(String id, int row, int column) {
     return !isNew(id) && !content(before, id, row, column).equals(content(after, id, row, column));
+  }
+
+  boolean inHeading(int band) {
+    return !Objects.equals(before.headings.get(band), after.headings.get(band));
   }
 
   boolean inLine(String thread, String phrase) {
@@ -34,13 +40,13 @@ record Changes(Scene before, Scene after) {
           List<String> parts =
               before.find(id).map(old -> parts(id, old, box)).orElse(List.of("new"));
           if (!parts.isEmpty()) {
-            sentences.add(box.title + ": " + String.join(", ", parts));
+            sentences.add(box.title + ", " + String.join(", ", parts));
           }
         });
     before.boxes.forEach(
         (id, box) -> {
           if (after.find(id).isEmpty()) {
-            sentences.add(box.title + ": gone");
+            sentences.add(box.title + ", gone");
           }
         });
     return sentences;
@@ -57,14 +63,25 @@ record Changes(Scene before, Scene after) {
           Optional<Cell> was = old.cell(row, column);
           Optional<Cell> is = box.cell(row, column);
           String label = is.or(() -> was).orElseThrow().label;
-          parts.add((label + " " + spoken(before, was) + " → " + spoken(after, is)).strip());
+          // A cell with no label goes by the first of its row.
+          if (label.isEmpty() && column > 0) {
+            label = box.cell(row, 0).map(first -> first.text).orElse("");
+          }
+          String change = spoken(before, was) + " → " + spoken(after, is);
+          parts.add(label.isEmpty() ? change : label + ": " + change);
         }
       }
     }
     if (inNote(id)) {
-      parts.add(box.note.isEmpty() ? "no longer “" + old.note + "”" : box.note);
+      String now = standing(box);
+      parts.add(
+          !now.isEmpty() ? now : old.look == Look.DETACHED ? "linked" : "no longer " + old.note);
     }
     return parts;
+  }
+
+  private static String standing(Box box) {
+    return box.look == Look.DETACHED && box.note.isEmpty() ? "not linked" : box.note;
   }
 
   private static String spoken(Scene scene, Optional<Cell> cell) {

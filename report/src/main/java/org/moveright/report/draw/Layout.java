@@ -56,8 +56,11 @@ final class Layout {
             .max()
             .orElse(0);
     width = Math.ceil(Math.max(LEAST_WIDTH, Math.max(boxes, texts) + 2 * MARGIN));
-    double y = MARGIN;
+    double y = arrangement == Arrangement.TREE ? GUTTER * 2 / 3 : MARGIN;
     for (List<Shape> line : wrapped) {
+      if (arrangement == Arrangement.ROWS) {
+        line.forEach(shape -> line.forEach(shape::levelWith));
+      }
       int band = line.get(0).band;
       if (!headings.containsKey(band)
           && scenes.stream().anyMatch(scene -> scene.headings.containsKey(band))) {

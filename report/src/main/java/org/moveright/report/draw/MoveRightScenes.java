@@ -1,9 +1,8 @@
 package org.moveright.report.draw;
 
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.moveright.report.draw.Cell.Exit;
 import org.moveright.report.draw.Scene.Arrangement;
 
@@ -18,6 +17,76 @@ final class MoveRightScenes {
     fromRoot(now, scene);
     new ThreadLines(now, scene).values("key", "rev").nodes("next").values("value").nodes("sibling");
     return scene;
+  }
+
+  /** {@code Exponential.tla}, whose nodes are named {@code <<lowKey, level>>}. */
+  static Scene exponential(Moment now) {
+    Scene scene = new Scene(Arrangement.TREE);
+    now.get("heap").entries().forEach((name, node) -> vectors(scene, name, node));
+    for (Term thread : now.threads()) {
+      Term slot = now.local(thread, "slot");
+      Term vector = now.local(thread, "vector");
+      if (!slot.isUnset()) {
+        scene
+            .find(now.local(thread, "node"))
+            .flatMap(
+                box ->
+                    box.cell(
+                        vector.isUnset() ? box.rows.lastKey() : vector.number(), slot.number()))
+            .ifPresent(cell -> cell.pins.add(thread.toString()));
+      }
+    }
+    fromRoot(now, scene);
+    new ThreadLines(now, scene).values("vector", "floor", "value").nodes("sibling");
+    return scene;
+  }
+
+  /** {@code MoveRightProtocol.tla}. A node out of use is left out, unless something leads to it. */
+  static Scene protocol(Moment now) {
+    Scene scene = new Scene(Arrangement.TREE);
+    Moment last = now.all().get(now.frames().size() - 1);
+    List<Term> linked = now.get("linked").parts();
+    for (Term node : now.get("low").entries().keySet()) {
+      if (linked.contains(node)
+          || now.get("at").entries().containsValue(node)
+          || linked.stream().map(now.get("right")::at).anyMatch(node::equals)) {
+        Box box = scene.box(node, node.toString(), 0, last.get("low").at(node).number());
+        box.add(0, "low", now.get("low").at(node));
+        box.add(0, "high", now.get("high").at(node));
+        rightLink(box, now.get("right").at(node));
+        box.keys(1, now.get("store").at(node));
+        if (!linked.contains(node)) {
+          box.detach("not linked");
+        }
+      }
+    }
+    scene.box("the map", "atomic map", 1, 0).keys(0, now.get("map"));
+    now.threads().forEach(thread -> scene.pin(thread, now.get("at").at(thread)));
+    new ThreadLines(now, scene).values("result", "answer");
+    return scene;
+  }
+
+  /** A search may still be in a vector that has been replaced, so each has a row. */
+  private static void vectors(Scene scene, Term name, Term node) {
+    int level = name.at(2).number();
+    Box box = box(scene, name, level, name.at(1).number());
+    box.lock(0, node.field("lock"));
+    rightLink(box, node.field("right"));
+    List<Term> vectors = node.field("vectors").parts();
+    for (int row = 1; row <= vectors.size(); row++) {
+      boolean inUse = row == vectors.size();
+      List<Term> slots = vectors.get(row - 1).parts();
+      for (int i = 1; i <= slots.size(); i++) {
+        Term pair = slots.get(i - 1);
+        String text = pair.isNil() ? "" : level == 0 ? pair.pair() : "≥" + pair.at(1);
+        Cell cell =
+            box.put(row, i, vectors.size() == 1 ? "[" + i + "]" : "v" + row + "[" + i + "]", text);
+        cell.look = inUse ? Look.PLAIN : Look.DETACHED;
+        if (inUse && level > 0) {
+          cell.link(Exit.DOWN, pair);
+        }
+      }
+    }
   }
 
   private static void gnode(Moment now, Scene scene, Term name, Term node) {
@@ -66,25 +135,19 @@ final class MoveRightScenes {
 
   /** Marks the root and the nodes that it does not lead to, and stands each thread at its node. */
   private static void fromRoot(Moment now, Scene scene) {
-    Set<Box> reached = new HashSet<>();
-    reach(scene, now.get("root").toString(), reached);
+    scene.detachAllBut(now.get("root"));
     scene.boxes.values().stream()
-        .filter(box -> !reached.contains(box))
-        .forEach(box -> box.detach("not linked"));
+        .filter(box -> box.look == Look.DETACHED)
+        .forEach(box -> box.note = "not linked");
     scene.find(now.get("root")).ifPresent(box -> box.note = "root");
     for (Term thread : now.threads()) {
-      scene.pin(thread, now.local(thread, "node"));
+      if (scene.cellOf(thread).isEmpty()) {
+        scene.pin(thread, now.local(thread, "node"));
+      }
       if (now.local(thread, "node").isNil()) {
         fall(now, scene, thread);
       }
     }
-  }
-
-  private static void reach(Scene scene, String id, Set<Box> reached) {
-    scene
-        .find(id)
-        .filter(reached::add)
-        .ifPresent(box -> box.cells().forEach(cell -> reach(scene, cell.target, reached)));
   }
 
   /** A thread at null is drawn where it left the tree, if that was by a right link. */

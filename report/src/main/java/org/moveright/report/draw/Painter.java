@@ -29,7 +29,12 @@ final class Painter {
 
   void paint() {
     layout.headings.forEach(
-        (band, y) -> svg.text("strong", Layout.MARGIN, y, scene.headings.getOrDefault(band, "")));
+        (band, y) ->
+            svg.text(
+                changes.inHeading(band) ? "changed" : "",
+                Layout.MARGIN,
+                y,
+                scene.headings.getOrDefault(band, "")));
     scene.boxes.forEach(this::box);
   }
 

@@ -1,10 +1,12 @@
 package org.moveright.report.draw;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -59,9 +61,53 @@ final class Scene {
     find(id).ifPresent(box -> box.pins.add(thread.toString()));
   }
 
+  /** Returns the cell at which a thread stands. */
+  Optional<Cell> cellOf(Term thread) {
+    return boxes.values().stream()
+        .flatMap(box -> box.cells().stream())
+        .filter(cell -> cell.pins.contains(thread.toString()))
+        .findFirst();
+  }
+
+  /** Marks the boxes to which no links lead from this one. */
+  void detachAllBut(Object root) {
+    Set<Box> reached = new HashSet<>();
+    reach(root.toString(), reached);
+    for (Box box : boxes.values()) {
+      if (!reached.contains(box)) {
+        box.look = Look.DETACHED;
+      }
+    }
+  }
+
+  private void reach(String id, Set<Box> reached) {
+    find(id)
+        .filter(reached::add)
+        .ifPresent(box -> box.cells().forEach(cell -> reach(cell.target, reached)));
+  }
+
+  /** Puts each box in the band above its highest child, for a tree whose nodes have no level. */
+  void stackByHeight() {
+    // The rounds are counted, since a seeded bug may make a cycle.
+    for (int round = 0; round < boxes.size(); round++) {
+      for (Box box : boxes.values()) {
+        for (Cell cell : box.cells()) {
+          find(cell.target).ifPresent(child -> box.band = Math.min(box.band, child.band - 1));
+        }
+      }
+    }
+  }
+
   /** Returns the title of the box that a value names, or else the value. */
   String nameOf(Term id) {
     return find(id).map(box -> box.title).orElse(id.toString());
+  }
+
+  /** Says what a dashed outline means, where the boxes are too many for each to say it. */
+  void explainDashes() {
+    if (boxes.values().stream().anyMatch(box -> box.look == Look.DETACHED)) {
+      remark(Look.PLAIN, "A dashed node is not linked into the tree.");
+    }
   }
 
   void remark(Look look, String text) {

@@ -53,7 +53,8 @@ final class Shape {
 
   /** Takes the box as it is in each frame that has it. */
   Shape(List<Box> versions) {
-    band = versions.get(0).band;
+    // A node that rises has its last place from the start, so that arrows go down.
+    band = versions.stream().mapToInt(box -> box.band).min().orElseThrow();
     order = versions.get(0).order;
     versions.forEach(this::makeRoomFor);
     if (versions.get(0).table) {
@@ -62,13 +63,23 @@ final class Shape {
       rows.values()
           .forEach(r -> r.columns.forEach((i, c) -> c.width = widest.getOrDefault(i, 0.0)));
     }
+    rows.values().forEach(row -> width = Math.max(width, row.width()));
+    widenTo(width);
+    stackRows();
+  }
+
+  /** Keeps as much room for pins as another box does, so that their rows are level. */
+  void levelWith(Shape other) {
+    rows.forEach((r, row) -> row.pins = Math.max(row.pins, other.rows.getOrDefault(r, row).pins));
+    stackRows();
+  }
+
+  private void stackRows() {
     height = TITLE;
     for (Row row : rows.values()) {
       row.top = height + row.pins * PIN;
       height = row.top + row.height;
-      width = Math.max(width, row.width());
     }
-    widenTo(width);
   }
 
   static double widthOfPin(String thread) {

@@ -70,6 +70,23 @@ record Term(Value value) {
     return Integer.parseInt(value.toString());
   }
 
+  boolean isAtom() {
+    return value instanceof Value.Atom;
+  }
+
+  boolean isRecord() {
+    return value instanceof Value.Function;
+  }
+
+  boolean isNumber() {
+    return value.toString().matches("-?\\d+");
+  }
+
+  /** Returns {@code <<key, value>>} as Java prints a map's entry. */
+  String pair() {
+    return at(1) + "=" + at(2);
+  }
+
   boolean isOdd() {
     return number() % 2 != 0;
   }

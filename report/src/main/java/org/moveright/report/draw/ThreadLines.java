@@ -19,15 +19,19 @@ final class ThreadLines {
     this.scene = scene;
     for (Term thread : now.threads()) {
       List<String> phrases = new ArrayList<>();
-      if (now.has("call") && now.get("call").has(thread)) {
+      if (now.has("call") && now.get("call").has(thread) && !now.get("call").at(thread).isNil()) {
         phrases.add(call(now.get("call").at(thread)));
       }
-      if (now.has("pc")) {
-        String step = now.get("pc").at(thread).toString();
+      if (now.has("sought") && !now.get("sought").at(thread).isNil()) {
+        phrases.add("seeks " + now.get("sought").at(thread));
+      }
+      String step = now.has("pc") ? now.get("pc").at(thread).toString() : "Idle";
+      if (!step.equals("Call") && !step.equals("Idle")) {
         // Most specs name the next action, and some the state that a thread is in.
-        if (!step.equals("Call") && !phrases.contains(step)) {
-          phrases.add(step.matches("(?!Idle|Done)[A-Z]\\w*") ? "about to " + step : step);
-        }
+        phrases.add(step.matches("(?!Done)[A-Z]\\w*") ? "about to " + step : step);
+      }
+      if (phrases.isEmpty()) {
+        phrases.add("idle");
       }
       scene.threads.put(thread.toString(), phrases);
     }
@@ -36,6 +40,11 @@ final class ThreadLines {
   /** Adds these locals, or these variables that have a value for each thread. */
   ThreadLines values(String... names) {
     return add(Term::toString, names);
+  }
+
+  /** The same, for those that are Nil while they are not in use. */
+  ThreadLines unlessNil(String... names) {
+    return add(value -> value.or(""), names);
   }
 
   /** The same, for those that hold a node or several. */
@@ -49,7 +58,9 @@ final class ThreadLines {
       for (String name : names) {
         Term local = locals.get(new Term(Value.string(name)));
         Term value = local != null ? local : now.get(name).at(thread);
-        if (inUse(value) && !(name.equals("key") && isKeyOfCall(thread, value))) {
+        if (inUse(value)
+            && !words.apply(value).isEmpty()
+            && !(name.equals("key") && isKeyOfCall(thread, value))) {
           scene
               .threads
               .computeIfAbsent(thread.toString(), unused -> new ArrayList<>())
@@ -70,7 +81,7 @@ final class ThreadLines {
   }
 
   private String nodes(Term value) {
-    return scene.find(value).isPresent() || value.value() instanceof Value.Atom
+    return scene.find(value).isPresent() || value.isAtom()
         ? scene.nameOf(value)
         : value.parts().stream().map(scene::nameOf).collect(joining(", ", "[", "]"));
   }
@@ -80,6 +91,6 @@ final class ThreadLines {
       return call.at(1)
           + call.parts().stream().skip(1).map(Term::toString).collect(joining(", ", "(", ")"));
     }
-    return call.or("idle");
+    return call.toString();
   }
 }
