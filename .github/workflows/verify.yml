@@ -28,7 +28,8 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      - run: mvn -B --no-transfer-progress verify '-Dit.test=*IT,!EveryCheckIT'
+      # The runner's chromedriver goes with its Chrome.
+      - run: mvn -B --no-transfer-progress verify -Dmoveright.browser=google-chrome '-Dit.test=*IT,!EveryCheckIT'
       - uses: actions/upload-artifact@v4.6.2
         with:
           name: archive
@@ -50,7 +51,9 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      - run: ./moveright verify --shard "$SHARD" ${DEEP:+--deep} --json "$TMPDIR/moveright-results.json"
+      - run: >
+          ./moveright verify --shard "$SHARD" ${DEEP:+--deep}
+          --json "$TMPDIR/moveright-results.json" --report "$TMPDIR/moveright-report"
         env:
           SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
           DEEP: ${{ (github.event_name == 'schedule' || inputs.deep) && 'yes' || '' }}

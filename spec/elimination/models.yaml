@@ -3,6 +3,11 @@
 # Nodes have from 2 to 3 keys or children, unless a bound says otherwise.
 legend: A node is <<kind, lowest key, highest key, copy>>. "map" and "answer" are the atomic map's.
 hide: [todo, passed]
+java:
+  - impl/src/main/java/org/moveright/abtree/AbTree.java
+  - impl/src/main/java/org/moveright/abtree/ElimAbTree.java
+  - impl/src/main/java/org/moveright/abtree/Locks.java
+  - impl/src/main/java/org/moveright/abtree/Rebalancing.java
 models:
   - name: double-collect
     module: MCDoubleCollect

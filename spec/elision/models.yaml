@@ -1,6 +1,7 @@
 # The models of Elision.tla, with what each run must show.
 legend: Node 1 is the header. An odd rev is a claim, and an odd lock is held. A read set has <<node, rev>>.
 hide: [todo, held, map]
+java: [impl/src/main/java/org/moveright/bt]
 models:
   - name: splits
     module: MCSplits

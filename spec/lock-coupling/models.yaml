@@ -3,6 +3,11 @@
 # A leaf has 1 or 2 entries, unless a bound says otherwise.
 legend: A node is named for the key that it began with. "path" and "taken" are the nodes that a thread has w-locked.
 hide: [todo, cameSecond]
+java:
+  - impl/src/main/java/org/moveright/o2/O2Tree.java
+  - impl/src/main/java/org/moveright/o2/Window.java
+  - impl/src/main/java/org/moveright/o2/Leaves.java
+  - impl/src/main/java/org/moveright/o2/Balancing.java
 models:
   - name: results
     module: MCResults

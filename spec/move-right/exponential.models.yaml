@@ -2,6 +2,7 @@
 tree: exponential
 legend: A node is <<lowest key, level>>, and a leaf's slot holds <<key, value>>. Slots count from 1.
 hide: [todo, passed, leaves]
+java: [impl/src/main/java/org/moveright/exponential]
 models:
   - name: exponential-shift
     module: MCExponentialShift

@@ -3,6 +3,7 @@
 tree: greenbst
 legend: A node is <<level, lowest key>>, and leaves are on level 0.
 hide: [todo]
+java: [impl/src/main/java/org/moveright/greenbst/GreenBst.java]
 models:
   - name: leaf-split
     module: MCLeafSplit

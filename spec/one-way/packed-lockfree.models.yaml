@@ -2,6 +2,11 @@
 tree: packed-lockfree
 legend: A slot holds <<key, value>>, and the sentinels have no value. Its guard has its tag and mark.
 hide: [todo, entries, homes, held, saw]
+java:
+  - impl/src/main/java/org/moveright/packed/PackedMap.java
+  - impl/src/main/java/org/moveright/packed/PackedArray.java
+  - impl/src/main/java/org/moveright/packed/MarkedArray.java
+  - impl/src/main/java/org/moveright/packed/Resize.java
 models:
   - name: marked-scans
     module: MCMarkedScans

@@ -2,6 +2,12 @@
 tree: packed
 legend: A slot holds <<key, value>>, and the sentinels have no value. The guards are the region locks.
 hide: [todo, entries, homes, held, saw]
+java:
+  - impl/src/main/java/org/moveright/packed/PackedMap.java
+  - impl/src/main/java/org/moveright/packed/PackedArray.java
+  - impl/src/main/java/org/moveright/packed/LockedArray.java
+  - impl/src/main/java/org/moveright/packed/RegionLocks.java
+  - impl/src/main/java/org/moveright/packed/Resize.java
 models:
   - name: locked-scans
     module: MCLockedScans

@@ -1,6 +1,7 @@
 # The models of the persistent (a,b)-trees, with what each run must show.
 legend: Block 0 links to the root. Reads see `volatile`, and a power cut leaves `persistent`.
 hide: [todo, explanations]
+java: [impl/src/main/java/org/moveright/abtree]
 models:
   - name: in-place
     module: MCInPlace

@@ -2,6 +2,7 @@
 tree: o2-store
 legend: Block 0 is the header, and the log's records come next. A power cut leaves `persistent`.
 hide: [todo, explanations]
+java: [impl/src/main/java/org/moveright/o2]
 models:
   - name: o2-split
     module: MCO2Split

@@ -87,7 +87,8 @@ final class Findings {
   }
 
   static Finding violation(Failure failure) {
-    return new Finding.Violated(failure.property(), failure.summary(), failure.story(), Map.of());
+    return new Finding.Violated(
+        failure.property(), failure.summary(), failure.story(), Map.of(), failure.history());
   }
 
   private static String text(String format, Object... figures) {

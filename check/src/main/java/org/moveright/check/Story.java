@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moveright.check.Run.Interruption;
+import org.moveright.claims.Exhibit;
 
 /** Tells a failing run to someone who has not seen a model checker. */
 final class Story {
@@ -39,14 +40,17 @@ final class Story {
     List<String> lines = new ArrayList<>(List.of(filling(), ""));
     lines.addAll(timeline(shown));
     long hidden = racing.stream().filter(event -> !shown.contains(event)).count();
+    String left =
+        hidden == 0 ? "" : " (The scenario's other %d calls are left out.)".formatted(hidden);
     if (hidden > 0) {
-      lines.add("(The scenario's other %d calls are left out.)".formatted(hidden));
+      lines.add(left.strip());
+    }
+    List<String> reason = new ArrayList<>(breach.reason());
+    if (breach.culprit().result() instanceof Throwable thrown) {
+      reason.add("It threw " + thrown + origin(thrown) + ".");
     }
     lines.add("");
-    lines.addAll(breach.reason());
-    if (breach.culprit().result() instanceof Throwable thrown) {
-      lines.add("It threw " + thrown + origin(thrown) + ".");
-    }
+    lines.addAll(reason);
     String[] pauses =
         run.interruptions.stream()
             .filter(Interruption::chosen)
@@ -57,7 +61,11 @@ final class Story {
         breach.property(),
         summary(),
         script.scenario.pausing(pauses),
-        shown.stream().map(this::entry).toList(),
+        new Exhibit.History(
+            filling() + left,
+            shown.stream().map(this::entry).toList(),
+            pauses(shown),
+            String.join("\n", reason)),
         lines);
   }
 
@@ -100,24 +108,36 @@ final class Story {
         : "The map is filled by " + String.join("; ", runs) + ".";
   }
 
+  private List<Exhibit.Pause> pauses(List<Event> shown) {
+    List<Exhibit.Pause> pauses = new ArrayList<>();
+    for (Interruption pause : run.interruptions) {
+      String how = pause.chosen() ? "is paused before " : "waits, after ";
+      String what = how + pause.access() + " (" + pause.place() + ")";
+      int thread = pause.thread() + 1;
+      // Threads that wait for each other take many turns, all alike.
+      boolean repeats =
+          !pause.chosen()
+              && pauses.stream()
+                  .anyMatch(told -> told.thread() == thread && told.what().equals(what));
+      if (!repeats && shown.stream().anyMatch(event -> isWithin(pause, event))) {
+        pauses.add(new Exhibit.Pause(thread, pause.time(), what));
+      }
+    }
+    return pauses;
+  }
+
   private List<String> timeline(List<Event> shown) {
     List<Line> lines = new ArrayList<>();
     for (Event event : shown) {
-      List<Interruption> pauses =
-          run.interruptions.stream().filter(pause -> isWithin(pause, event)).toList();
-      if (event.end() != event.start() + 1 || !pauses.isEmpty()) {
+      if (event.end() != event.start() + 1
+          || run.interruptions.stream().anyMatch(pause -> isWithin(pause, event))) {
         lines.add(new Line(2 * event.start(), by(event.row(), "calls " + event.call())));
-      }
-      for (Interruption pause : pauses) {
-        String what = pause.chosen() ? "  is paused before " : "  waits, after ";
-        String text = by(pause.thread(), what + pause.access() + " (" + pause.place() + ")");
-        // Threads that wait for each other take many turns, all alike.
-        if (pause.chosen() || lines.stream().noneMatch(line -> line.text.equals(text))) {
-          lines.add(new Line(2 * pause.time() + 1, text));
-        }
       }
       int time = event.end() == Event.NEVER ? Event.NEVER : 2 * event.end();
       lines.add(new Line(time, by(event.row(), event.toString())));
+    }
+    for (Exhibit.Pause pause : pauses(shown)) {
+      lines.add(new Line(2 * pause.after() + 1, by(pause.thread() - 1, "  " + pause.what())));
     }
     return lines.stream().sorted(Comparator.comparingInt(Line::time)).map(Line::text).toList();
   }
@@ -140,8 +160,8 @@ final class Story {
         .collect(joining(" and ", culprit + (afterwards ? " after " : " during "), ""));
   }
 
-  private Failure.Entry entry(Event event) {
-    return new Failure.Entry(
+  private Exhibit.Call entry(Event event) {
+    return new Exhibit.Call(
         event.row() < script.threads ? event.row() + 1 : 0,
         event.call().toString(),
         event.start(),

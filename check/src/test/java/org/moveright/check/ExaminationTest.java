@@ -21,6 +21,7 @@ import org.moveright.check.maps.Awkward;
 import org.moveright.check.maps.ByReference;
 import org.moveright.check.maps.Faulty;
 import org.moveright.check.maps.LeafChain;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.JavaCompilation;
 
 /** A search stops at its first violation, so a long budget costs a faulty map's test nothing. */
@@ -146,7 +147,7 @@ public class ExaminationTest {
     Failure failure = examine(Faulty.LockOrder.class, null, AMPLE).failure();
 
     assertThat(failure.property()).isEqualTo("no-hang");
-    assertThat(failure.history()).filteredOn(entry -> entry.end() < 0).hasSize(2);
+    assertThat(failure.history().calls()).filteredOn(entry -> entry.end() < 0).hasSize(2);
   }
 
   @Test
@@ -204,7 +205,13 @@ public class ExaminationTest {
     String source =
         Reproducer.source(
             "T",
-            new Failure(hostile, "no-exception", hostile, scenario, List.of(), List.of(hostile)));
+            new Failure(
+                hostile,
+                "no-exception",
+                hostile,
+                scenario,
+                new Exhibit.History("", List.of(), List.of(), ""),
+                List.of(hostile)));
 
     JavaCompilation.compile(Map.of(folder.resolve("T.java"), source), folder);
     assertThat(source)

@@ -20,6 +20,11 @@ public sealed interface Finding extends Serializable {
     return null;
   }
 
+  /** Returns this finding with another exhibit, if it is of a kind that has one. */
+  default Finding showing(Exhibit other) {
+    return this;
+  }
+
   /**
    * No violation within a bound. It cannot be made without a count of what was covered.
    *
@@ -43,6 +48,11 @@ public sealed interface Finding extends Serializable {
     /** Makes one with nothing to draw. */
     public Holds(String summary, Map<String, Long> figures, List<String> witnesses) {
       this(summary, figures, witnesses, null);
+    }
+
+    @Override
+    public Holds showing(Exhibit other) {
+      return new Holds(summary, figures, witnesses, other);
     }
   }
 
@@ -72,6 +82,11 @@ public sealed interface Finding extends Serializable {
     public Violated(
         String property, String summary, List<String> counterexample, Map<String, Long> figures) {
       this(property, summary, counterexample, figures, null);
+    }
+
+    @Override
+    public Violated showing(Exhibit other) {
+      return new Violated(property, summary, counterexample, figures, other);
     }
   }
 

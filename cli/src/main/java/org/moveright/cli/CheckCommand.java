@@ -22,6 +22,8 @@ import org.moveright.check.Reproducer;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.Finding;
 import org.moveright.claims.TextFiles;
+import org.moveright.report.Contents;
+import org.moveright.report.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,11 +59,13 @@ final class CheckCommand extends Subcommand {
   @Nullable Path testFolder;
 
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOption site = new ReportOption();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     List<Path> entries = entries();
     json.requireWritable();
+    site.requireWritable();
     if (testFolder != null && !(Files.isDirectory(testFolder) && Files.isWritable(testFolder))) {
       throw new BadInputException(
           "--test-dir " + testFolder + " is not a folder that can be written.");
@@ -77,20 +81,36 @@ final class CheckCommand extends Subcommand {
     report.details().forEach(out::println);
     Failure failure = report.failure();
     Path test = failure == null ? null : writeTest(failure, log);
+    String conclusion;
     if (test != null) {
-      out.printf("%nA JUnit test that shows it: %s%n", test);
+      conclusion = "A JUnit test that shows it: " + test;
     } else if (report.holds()) {
-      out.printf(
-          "%nNo violation of %s was found within these bounds. That is not a proof.%n", className);
+      conclusion =
+          "No violation of %s was found within these bounds. That is not a proof."
+              .formatted(className);
     } else {
-      out.printf(
-          "%nINCONCLUSIVE: nothing can be said of %s under races. A larger --budget may help. Log: %s%n",
-          className, log);
+      conclusion =
+          "INCONCLUSIVE: nothing can be said of %s under races. A larger --budget may help. Log: %s"
+              .formatted(className, log);
     }
+    out.printf("%n%s%n", conclusion);
+
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("checks", report.stages().stream().map(stage -> json(stage, test, log)).toList());
     document.put("notes", report.notes());
     json.write(document);
+    site.write(
+        new Contents(
+            "moveright check " + className,
+            (failure == null ? "" : "A violation was found. ") + conclusion,
+            report.stages().stream()
+                .map(
+                    stage ->
+                        Entry.own(stage.name(), stage.name(), stage.finding(), stage.seconds()))
+                .toList(),
+            report.notes(),
+            null),
+        out);
     return failure != null ? 1 : report.holds() ? 0 : Main.INCONCLUSIVE;
   }
 
@@ -175,7 +195,7 @@ final class CheckCommand extends Subcommand {
     } else if (failure != null) {
       check.put("property", failure.property());
       check.put("counterexample", failure.story());
-      check.put("history", failure.history());
+      check.put("history", failure.history().calls());
       check.put("test", String.valueOf(test));
     }
     check.put("log", log.toString());

@@ -1,5 +1,6 @@
 package org.moveright.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
@@ -8,7 +9,10 @@ import org.moveright.claims.ledger.Job;
 import org.moveright.claims.ledger.Ledger;
 import org.moveright.claims.ledger.Result;
 import org.moveright.claims.ledger.SeededBug;
+import org.moveright.report.Contents;
+import org.moveright.report.Entry;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,11 +24,14 @@ final class ExplainCommand extends Subcommand {
   @Parameters(paramLabel = "BUG", description = "A seeded bug, as 'list' names it.")
   String name = "";
 
+  @Mixin ReportOption site = new ReportOption();
+
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws IOException, InterruptedException {
     Project project = Project.load();
     Ledger ledger = project.catalogue().ledger();
     SeededBug bug = find(ledger.bugs());
+    site.requireWritable();
     PrintWriter out = out();
 
     out.printf("%s: %s%n%n", bug.id(), bug.header().summary());
@@ -46,13 +53,22 @@ final class ExplainCommand extends Subcommand {
         project.catalogue().jobs().stream()
             .filter(job -> bug.equals(job.bug()) || contrasted.contains(job.id()))
             .toList();
-    return Result.exitStatus(
+    List<Result> results =
         run(
             project,
             jobs,
             result ->
                 (result.job().bug() == null ? "Without the patch:\n" : "")
-                    + ResultText.inFull(result)));
+                    + ResultText.inFull(result));
+    site.write(
+        new Contents(
+            "moveright explain " + bug.id(),
+            bug.header().explanation(),
+            results.stream().map(Entry::of).toList(),
+            List.of("A result whose name has an @ ran with the bug, and any other without it."),
+            null),
+        out);
+    return Result.exitStatus(results);
   }
 
   /** The subject may be left out where only one has a bug of that name. */

@@ -12,9 +12,13 @@ import org.moveright.claims.ledger.Ledger;
 
 /** The checkout or unpacked archive that the commands work on, and the checks that it has. */
 record Project(Path home, Catalogue catalogue) {
-  /** Loads the one that the launcher or the build names. */
+  /** Returns the folder that the launcher or the build names. */
+  static Path root() {
+    return Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
+  }
+
   static Project load() {
-    Path home = Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
+    Path home = root();
     List<Engine> engines =
         ServiceLoader.load(Engine.class).stream()
             .map(ServiceLoader.Provider::get)

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
+import org.moveright.claims.Finding;
 import org.moveright.claims.Folders;
 import org.moveright.claims.Sources;
 import org.moveright.proofs.Counterexample;
@@ -23,6 +24,8 @@ import org.moveright.proofs.Report.Obligation;
 import org.moveright.proofs.Report.Outcome;
 import org.moveright.proofs.Request;
 import org.moveright.proofs.UnknownNameException;
+import org.moveright.report.Contents;
+import org.moveright.report.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,6 +61,7 @@ final class ProveCommand extends Subcommand {
   double timeout = 20;
 
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOption site = new ReportOption();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -66,6 +70,7 @@ final class ProveCommand extends Subcommand {
           "--timeout takes a number of seconds above 0 and up to 1,000,000.");
     }
     json.requireWritable();
+    site.requireWritable();
     long start = System.nanoTime();
     // The translation recurses as deep as the spec nests. And an Error that reached the top of the
     // main thread would exit with 1, which means a violation.
@@ -82,7 +87,16 @@ final class ProveCommand extends Subcommand {
       return Main.INCONCLUSIVE;
     }
     print(report);
-    json.write(Map.of("checks", List.of(toJson(report, (System.nanoTime() - start) / 1e9))));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    json.write(Map.of("checks", List.of(toJson(report, seconds))));
+    site.write(
+        new Contents(
+            "moveright prove " + file.getFileName(),
+            summary(report),
+            entries(report, seconds),
+            remarks(report),
+            null),
+        out());
     return switch (report.outcome()) {
       case HOLDS -> 0;
       case VIOLATED -> 1;
@@ -155,6 +169,27 @@ final class ProveCommand extends Subcommand {
               report.with(Outcome.INCONCLUSIVE).size(),
               all);
     };
+  }
+
+  /** One for each obligation that failed, or else one for them all. */
+  private List<Entry> entries(Report report, double seconds) {
+    if (report.outcome() != Outcome.VIOLATED) {
+      Map<String, Long> figures = Map.of("obligations", (long) report.obligations().size());
+      Finding finding =
+          report.outcome() == Outcome.HOLDS
+              ? new Finding.Holds(summary(report), figures, List.of())
+              : new Finding.Inconclusive(summary(report));
+      return List.of(Entry.own(invariant, "proof", finding, seconds));
+    }
+    return report.with(Outcome.VIOLATED).stream()
+        .map(
+            broken ->
+                Entry.own(
+                    broken.action() + "/" + broken.conjunct(),
+                    "proof",
+                    broken.violation(file),
+                    seconds))
+        .toList();
   }
 
   private static List<String> remarks(Report report) {

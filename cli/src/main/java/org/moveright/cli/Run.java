@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.moveright.claims.BadInputException;
@@ -55,7 +56,17 @@ final class Run {
     return jobs;
   }
 
+  /** Returns the results so far, in the order of the jobs. */
+  List<Result> results() {
+    return jobs.stream().map(job -> results.get(job.id())).filter(Objects::nonNull).toList();
+  }
+
+  /** Runs a job, unless it has run already: the build's tests of the report use its results too. */
   Result perform(Job job) throws IOException, InterruptedException {
+    Result earlier = results.get(job.id());
+    if (earlier != null) {
+      return earlier;
+    }
     onStart.accept(job);
     Result result = job.run(home, logs);
     if (ChildProcesses.shuttingDown()) {

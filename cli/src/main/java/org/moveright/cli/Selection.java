@@ -1,5 +1,7 @@
 package org.moveright.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
+import org.moveright.claims.ledger.Result;
+import org.moveright.claims.ledger.Verdict;
 import org.moveright.registry.Registry;
 import org.moveright.registry.StoreKind;
 import picocli.CommandLine.Option;
@@ -67,6 +71,24 @@ final class Selection {
     return shard == null ? jobs : Shard.parse(shard).of(jobs);
   }
 
+  /** Judges the claims of the chosen trees and protocols. */
+  List<Verdict> verdicts(Catalogue catalogue, List<Result> results) {
+    Set<String> subjects = subjects(catalogue);
+    List<Job> elsewhere = jobsElsewhere(catalogue);
+    return catalogue.ledger().claims().stream()
+        .filter(claim -> subjects.contains(claim.subject()))
+        .map(claim -> Verdict.of(claim, catalogue.jobs(), results, elsewhere))
+        .toList();
+  }
+
+  /** Returns the arguments as they are typed, each after a space. */
+  String arguments() {
+    return names.stream().map(name -> " " + name).collect(joining())
+        + (deep ? " --deep" : "")
+        + (engines.isEmpty() ? "" : " --only " + String.join(",", engines))
+        + (shard == null ? "" : " --shard " + shard);
+  }
+
   /** Returns the jobs that {@code --shard} leaves to the other shards. */
   List<Job> jobsElsewhere(Catalogue catalogue) {
     List<Job> others = new ArrayList<>(jobsOfAllShards(catalogue));
@@ -102,6 +124,6 @@ final class Selection {
         && Registry.protocols().entrySet().stream()
             .filter(tree -> tree.getValue().equals(subject) && !subjects.contains(tree.getKey()))
             .map(Map.Entry::getKey)
-            .anyMatch(tree -> job.id().startsWith(tree + "/") || job.check().tree().equals(tree));
+            .anyMatch(job::belongsTo);
   }
 }

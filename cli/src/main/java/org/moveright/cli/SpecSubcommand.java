@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.ChildProcesses;
 import org.moveright.claims.Folders;
+import org.moveright.report.Contents;
+import org.moveright.report.Entry;
 import org.moveright.spec.user.Report;
 import org.moveright.spec.user.Request;
 import org.moveright.spec.user.SpecCheck;
@@ -60,6 +62,7 @@ abstract class SpecSubcommand extends Subcommand {
 
   @Mixin TlcToolOptions tools = new TlcToolOptions();
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOption site = new ReportOption();
 
   /** Checks the spec with this many threads, or 0 if the user did not say, or as a server. */
   final int check(int workers, Request.@Nullable Server server) throws Exception {
@@ -72,6 +75,7 @@ abstract class SpecSubcommand extends Subcommand {
           "--resume keeps saving in its own folder, so leave out --checkpoint.");
     }
     json.requireWritable();
+    site.requireWritable();
     // TLC itself takes a module's name without the ending.
     Path withEnding = Path.of(file + ".tla");
     Request request =
@@ -103,6 +107,16 @@ abstract class SpecSubcommand extends Subcommand {
     double taken = (System.nanoTime() - start) / 1e9;
     print(report, taken, log);
     json.write(Map.of("checks", List.of(SpecJson.of(report, taken, log))));
+    site.write(
+        new Contents(
+            "moveright tlc " + request.module().getFileName(),
+            report.checked().isEmpty()
+                ? "It names nothing to check."
+                : "TLC was to check " + String.join(", ", report.checked()) + ".",
+            List.of(Entry.own(report.module(), "tlc", report.finding(), taken)),
+            report.notes(),
+            null),
+        out());
     return report.verdict().status().exitStatus();
   }
 

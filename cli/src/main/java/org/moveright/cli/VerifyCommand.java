@@ -8,14 +8,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.ledger.Catalogue;
 import org.moveright.claims.ledger.Job;
 import org.moveright.claims.ledger.Result;
 import org.moveright.claims.ledger.Verdict;
+import org.moveright.report.Contents;
+import org.moveright.report.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,6 +25,7 @@ import picocli.CommandLine.Mixin;
 final class VerifyCommand extends Subcommand {
   @Mixin Selection selection = new Selection();
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOption site = new ReportOption();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -31,17 +34,12 @@ final class VerifyCommand extends Subcommand {
     Catalogue catalogue = project.catalogue();
     List<Job> jobs = selection.jobs(catalogue);
     json.requireWritable();
+    site.requireWritable();
     PrintWriter out = out();
 
     List<Result> results = run(project, jobs, ResultText::line);
 
-    Set<String> subjects = selection.subjects(catalogue);
-    List<Job> elsewhere = selection.jobsElsewhere(catalogue);
-    List<Verdict> verdicts =
-        catalogue.ledger().claims().stream()
-            .filter(claim -> subjects.contains(claim.subject()))
-            .map(claim -> Verdict.of(claim, catalogue.jobs(), results, elsewhere))
-            .toList();
+    List<Verdict> verdicts = selection.verdicts(catalogue, results);
     out.println("\nClaims, each within the bounds of its checks:");
     for (Verdict verdict : verdicts) {
       String note = verdict.reason().isEmpty() ? verdict.claim().source() : verdict.reason();
@@ -53,18 +51,29 @@ final class VerifyCommand extends Subcommand {
       }
     }
     int status = Result.exitStatus(results);
-    out.printf(
-        "%n%s%s: %s, in %d s.%n",
-        status == 0 ? "All as expected" : "NOT as expected",
-        selection.shard == null ? "" : " in shard " + selection.shard,
-        tally(results),
-        (System.nanoTime() - start) / 1_000_000_000);
+    String conclusion =
+        String.format(
+            Locale.ROOT,
+            "%s%s: %s, in %d s.",
+            status == 0 ? "All as expected" : "NOT as expected",
+            selection.shard == null ? "" : " in shard " + selection.shard,
+            tally(results),
+            (System.nanoTime() - start) / 1_000_000_000);
+    out.printf("%n%s%n", conclusion);
 
     Map<String, @Nullable Object> document = new LinkedHashMap<>();
     document.put("shard", selection.shard);
     document.put("checks", results.stream().map(ResultJson::of).toList());
     document.put("claims", verdicts.stream().map(ResultJson::of).toList());
     json.write(document);
+    site.write(
+        new Contents(
+            "moveright verify" + selection.arguments(),
+            conclusion,
+            results.stream().map(Entry::of).toList(),
+            List.of(),
+            new Contents.Claims(catalogue, verdicts)),
+        out);
     return status;
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
 import org.openjdk.jcstress.annotations.Expect;
 import org.openjdk.jcstress.infra.grading.GradingResult;
@@ -103,7 +104,8 @@ public final class Samples {
               forbidden,
               samples),
           lines,
-          Map.of("samples", samples, "forbidden", forbidden));
+          Map.of("samples", samples, "forbidden", forbidden),
+          exhibit(setting));
     }
     if (!thrown.isEmpty()) {
       List<String> lines = new ArrayList<>(setting);
@@ -136,6 +138,15 @@ public final class Samples {
         Map.of("samples", samples, "overlaps", overlaps(), "configurations", (long) configurations),
         outcomes.values().stream()
             .map(o -> String.format(Locale.ROOT, "%s (%s), %,d times", sentence(o), o.id, o.count))
+            .toList(),
+        exhibit(setting));
+  }
+
+  private Exhibit exhibit(List<String> setting) {
+    return new Exhibit.Outcomes(
+        List.copyOf(setting),
+        outcomes.values().stream()
+            .map(o -> new Exhibit.Outcome(o.id, o.count, forbidden(o), sentence(o) + "."))
             .toList());
   }
 

@@ -39,7 +39,11 @@ public final class Campaign {
         coverage.count(race, failed.history());
         Breach breach = failed.breach();
         return new Finding.Violated(
-            breach.property(), breach.summary(), Story.of(failed), coverage.figures());
+            breach.property(),
+            breach.summary(),
+            Story.of(failed),
+            coverage.figures(),
+            Story.exhibit(failed));
       }
     }
     return coverage.verdict();

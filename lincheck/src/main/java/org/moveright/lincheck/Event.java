@@ -32,11 +32,15 @@ public record Event(int thread, Call call, int start, int end, @Nullable Object 
 
   @Override
   public String toString() {
+    return call + " " + outcome();
+  }
+
+  String outcome() {
     if (end == NEVER) {
-      return call + " never returned";
+      return "never returned";
     }
     return result instanceof Throwable thrown
-        ? call + " threw " + thrown.getClass().getSimpleName()
-        : call + " returned " + result;
+        ? "threw " + thrown.getClass().getSimpleName()
+        : "returned " + result;
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.moveright.claims.Exhibit;
 
 /** Tells a failing schedule to someone who has not seen Lincheck. */
 final class Story {
@@ -41,8 +42,61 @@ final class Story {
     return lines;
   }
 
+  /** Returns the same as a timeline. Of the calls afterwards it has those on the culprit's key. */
+  static Exhibit exhibit(Outcome.Failed failure) {
+    History history = failure.history();
+    Event culprit = failure.breach().culprit();
+    List<Exhibit.Call> calls = new ArrayList<>();
+    for (Event event : history.events()) {
+      if (event.thread() != Event.AFTERWARDS
+          || (culprit != null && event.call().key() == culprit.call().key())) {
+        calls.add(
+            new Exhibit.Call(
+                event.thread() + 1,
+                event.call().toString(),
+                event.start(),
+                event.end() == Event.NEVER ? -1 : event.end(),
+                event.outcome() + origin(event),
+                event.equals(culprit)));
+      }
+    }
+    String setting = "The map holds " + history.before() + ".";
+    return new Exhibit.History(setting, calls, pauses(failure), failure.breach().reason());
+  }
+
+  private static List<Exhibit.Pause> pauses(Outcome.Failed failure) {
+    List<Exhibit.Pause> pauses = new ArrayList<>();
+    Iterator<Event> calls = failure.history().racing().iterator();
+    Map<Integer, Event> current = new HashMap<>();
+    int clock = 0;
+    for (Step step : failure.steps()) {
+      if (step instanceof Step.Begins begins && calls.hasNext()) {
+        Event event = calls.next();
+        current.put(begins.thread(), event);
+        clock = event.start();
+      } else if (step instanceof Step.Ends ends) {
+        Event event = current.get(ends.thread());
+        clock = event == null || event.end() == Event.NEVER ? clock : event.end();
+      } else if (step instanceof Step.Pauses pause) {
+        String before = pause.before().isEmpty() ? "" : ", and before " + pause.before();
+        String what =
+            pause.waiting() ? "waits, " + after(pause) : "is paused " + after(pause) + before;
+        if (!pause.waiting()
+            || pauses.stream()
+                .noneMatch(p -> p.thread() == pause.thread() + 1 && p.what().equals(what))) {
+          pauses.add(new Exhibit.Pause(pause.thread() + 1, clock, what));
+        }
+      }
+    }
+    return pauses;
+  }
+
+  private static String after(Step.Pauses pause) {
+    return pause.after().isEmpty() ? "at the start" : "after " + pause.after();
+  }
+
   private static void tell(Step.Pauses pause, List<String> lines) {
-    String after = pause.after().isEmpty() ? "at the start" : "after " + pause.after();
+    String after = after(pause);
     if (pause.waiting()) {
       // Threads that wait for each other take many turns, all alike.
       String line = by(pause.thread(), "  waits, " + after);

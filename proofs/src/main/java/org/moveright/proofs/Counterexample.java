@@ -1,8 +1,10 @@
 package org.moveright.proofs;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.moveright.claims.Exhibit;
 
 /**
  * A step that breaks a conjunct, or an initial state that does. Values are in TLA+ notation.
@@ -30,9 +32,7 @@ public record Counterexample(
       section(lines, "An initial state:", after, Map.of());
     } else {
       section(lines, "Before:", before, Map.of());
-      List<String> chosen =
-          arguments.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList();
-      lines.add("Step: " + call + (chosen.isEmpty() ? "" : ", with " + String.join(", ", chosen)));
+      lines.add("Step: " + step());
       section(lines, "After:", after, before);
       lines.add(
           "The state before satisfies the invariant, but it may be unreachable. If it is, add a");
@@ -40,6 +40,23 @@ public record Counterexample(
     }
     lines.addAll(notes);
     return lines;
+  }
+
+  /** Returns it for the report, with the definitions to show beside it. */
+  Exhibit exhibit(List<Exhibit.Excerpt> spec) {
+    return new Exhibit.FailedInduction(
+        step(),
+        new LinkedHashMap<>(constants),
+        new LinkedHashMap<>(before),
+        new LinkedHashMap<>(after),
+        List.copyOf(notes),
+        spec);
+  }
+
+  private String step() {
+    List<String> chosen =
+        arguments.entrySet().stream().map(e -> e.getKey() + " = " + e.getValue()).toList();
+    return call + (chosen.isEmpty() ? "" : ", with " + String.join(", ", chosen));
   }
 
   private static void section(

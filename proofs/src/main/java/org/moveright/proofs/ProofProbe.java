@@ -30,7 +30,12 @@ final class ProofProbe implements Probe {
       report
           .obligations()
           .forEach(o -> System.out.println(o.outcome() + " " + o.action() + " / " + o.conjunct()));
-      return judge(report, request.invariant(), arguments.get(2));
+      Finding finding = judge(report, request.invariant(), arguments.get(2));
+      return report.with(Outcome.VIOLATED).stream()
+          .findFirst()
+          .map(first -> first.violation(request.file()).exhibit())
+          .map(finding::showing)
+          .orElse(finding);
     } catch (BadInputException | UnknownNameException e) {
       return new Finding.Inconclusive(String.valueOf(e.getMessage()));
     }

@@ -1,7 +1,18 @@
 package org.moveright.proofs;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Exhibit;
+import org.moveright.claims.Finding;
+import org.moveright.claims.TextFiles;
+import org.moveright.spec.Definitions;
 
 /**
  * What the prover found.
@@ -46,6 +57,22 @@ public record Report(
     /** Returns the name of its failure. */
     public String property() {
       return action + " breaks " + conjunct;
+    }
+
+    /** Returns how one that is violated fails. It quotes the module that was proved. */
+    public Finding.Violated violation(Path module) {
+      Counterexample how = requireNonNull(counterexample);
+      Definitions definitions =
+          new Definitions(
+              String.valueOf(module.getFileName()).replaceFirst("\\.tla$", ""),
+              name ->
+                  Optional.of(module.resolveSibling(name + ".tla"))
+                      .filter(Files::isRegularFile)
+                      .map(TextFiles::read));
+      List<Exhibit.Excerpt> quoted =
+          Stream.of(action, conjunct).flatMap(name -> definitions.of(name).stream()).toList();
+      return new Finding.Violated(
+          property(), property(), how.lines(), Map.of(), how.exhibit(quoted));
     }
   }
 

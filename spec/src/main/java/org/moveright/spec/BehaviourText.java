@@ -32,16 +32,20 @@ public final class BehaviourText {
     this.hidden = hidden;
   }
 
-  static List<String> lines(Behaviour behaviour, List<String> hidden) {
-    return new BehaviourText(true, hidden).lines(behaviour);
+  static BehaviourText hiding(List<String> hidden) {
+    return new BehaviourText(true, hidden);
+  }
+
+  static BehaviourText plain() {
+    return new BehaviourText(false, List.of());
   }
 
   /** Returns the lines for a user's spec, which leave out no change. */
   public static List<String> plainLines(Behaviour behaviour) {
-    return new BehaviourText(false, List.of()).lines(behaviour);
+    return plain().lines(behaviour);
   }
 
-  private List<String> lines(Behaviour behaviour) {
+  List<String> lines(Behaviour behaviour) {
     List<String> lines = new ArrayList<>();
     List<Behaviour.Step> steps = new ArrayList<>(behaviour.steps());
     if (steps.isEmpty()) {
@@ -56,22 +60,29 @@ public final class BehaviourText {
     int width = steps.stream().skip(1).mapToInt(step -> step.action().length()).max().orElse(1);
     for (int i = 1; i < steps.size(); i++) {
       Behaviour.Step step = steps.get(i);
-      Map<String, Value> before = steps.get(i - 1).state();
-      List<String> changes = new ArrayList<>();
-      visible(step.state())
-          .forEach((name, value) -> compare(name, before.get(name), value, step.thread(), changes));
-      String what = changes.isEmpty() ? whereNext(step) : String.join(", ", changes);
+      String what = effect(steps.get(i - 1).state(), step);
       String who = ours ? step.thread() + "  " : "";
       String action = step.action() + " ".repeat(width - step.action().length());
       lines.add("%3d  %s%s  %s".formatted(i, who, action, what));
     }
     if (loop != null) {
-      lines.add(
-          loop.closing() == null
-              ? "Nothing more happens."
-              : "The steps from " + (loop.backTo() + 1) + " on repeat for ever.");
+      lines.add(ending(loop));
     }
     return lines;
+  }
+
+  /** Says what a step changed. */
+  String effect(Map<String, Value> before, Behaviour.Step step) {
+    List<String> changes = new ArrayList<>();
+    visible(step.state())
+        .forEach((name, value) -> compare(name, before.get(name), value, step.thread(), changes));
+    return changes.isEmpty() ? whereNext(step) : String.join(", ", changes);
+  }
+
+  static String ending(Behaviour.Loop loop) {
+    return loop.closing() == null
+        ? "Nothing more happens."
+        : "The steps from " + (loop.backTo() + 1) + " on repeat for ever.";
   }
 
   /** Says where each thread stands in the last state, which is what a deadlock is about. */

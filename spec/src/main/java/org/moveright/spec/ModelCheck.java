@@ -29,7 +29,7 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
             : new String[] {"-coverage", "9999"};
     TlcOutput output = Tlc.run(trial, files, model.module(), model.seconds(), coverage);
     boolean seeded = !trial.sources().patched().isEmpty();
-    return Violation.in(output, configuration, files, models.legendOf(model), models.hide())
+    return Violation.in(output, configuration, files, model.module(), models.readingOf(model))
         .orElseGet(() -> withoutViolation(output, configuration, seeded));
   }
 

@@ -14,20 +14,23 @@ import org.moveright.claims.TextFiles;
  * @param tree the one tree that these models are of, or empty if they are of the whole protocol
  * @param legend a line that helps to read a counterexample
  * @param hide the variables that a counterexample leaves out
+ * @param java the files or folders whose comments name the models' steps, for the report
  * @param models the models
  */
-record Models(String tree, String legend, List<String> hide, List<Model> models) {
+record Models(
+    String tree, String legend, List<String> hide, List<String> java, List<Model> models) {
   static final String FILE = "models.yaml";
 
   Models {
     tree = optional(tree, "");
     legend = optional(legend, "");
     hide = optional(hide, List.of());
+    java = optional(java, List.of());
     required(models, "models");
   }
 
-  String legendOf(Model model) {
-    return model.legend().isEmpty() ? legend : model.legend();
+  Reading readingOf(Model model) {
+    return new Reading(model.legend().isEmpty() ? legend : model.legend(), hide, java);
   }
 
   static Models read(Path file) {

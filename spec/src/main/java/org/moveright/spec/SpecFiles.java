@@ -5,9 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.Sources;
 import org.moveright.claims.TextFiles;
@@ -57,16 +56,8 @@ public record SpecFiles(Map<String, String> texts) {
     }
   }
 
-  /** Returns the line comments directly above a definition, as one line, or the empty string. */
-  public String commentOn(String definition) {
-    Pattern pattern =
-        Pattern.compile("(?m)^((?:\\\\\\*.*\n)+)" + Pattern.quote(definition) + "\\s*==");
-    for (String text : texts.values()) {
-      Matcher found = pattern.matcher(text);
-      if (found.find()) {
-        return found.group(1).replaceAll("(?m)^\\\\\\*\\s*", "").replace('\n', ' ').strip();
-      }
-    }
-    return "";
+  /** Returns the definitions that a module can use. */
+  public Definitions definitions(String module) {
+    return new Definitions(module, name -> Optional.ofNullable(texts.get(name + ".tla")));
   }
 }

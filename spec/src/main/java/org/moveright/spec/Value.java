@@ -44,12 +44,17 @@ public sealed interface Value extends Serializable {
       return key.toString().matches("\"\\w+\"");
     }
 
+    /** Says whether it is written as a record. */
+    public boolean isRecord() {
+      return entries.keySet().stream().allMatch(Function::isField);
+    }
+
     @Override
     public String toString() {
       if (entries.isEmpty()) {
         return "<<>>";
       }
-      if (entries.keySet().stream().allMatch(Function::isField)) {
+      if (isRecord()) {
         return entries.entrySet().stream()
             .map(field -> field.getKey().bare() + " |-> " + field.getValue())
             .collect(joining(", ", "[", "]"));

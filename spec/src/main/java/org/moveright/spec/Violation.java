@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
 import tlc2.output.EC;
 
@@ -24,10 +25,10 @@ public final class Violation {
       TlcOutput output,
       Configuration configuration,
       SpecFiles files,
-      String legend,
-      List<String> hidden) {
+      String module,
+      Reading reading) {
     return property(output, configuration)
-        .map(name -> describe(name, output, files, legend, hidden));
+        .map(name -> describe(name, output, files, module, reading));
   }
 
   /**
@@ -54,20 +55,24 @@ public final class Violation {
   }
 
   private static Finding describe(
-      String property, TlcOutput output, SpecFiles files, String legend, List<String> hidden) {
+      String property, TlcOutput output, SpecFiles files, String module, Reading reading) {
     Behaviour behaviour = Behaviour.of(output);
     int steps = Math.max(0, behaviour.steps().size() - 1);
     List<String> lines = new ArrayList<>();
-    if (!legend.isEmpty()) {
-      lines.add(legend);
+    if (!reading.legend().isEmpty()) {
+      lines.add(reading.legend());
     }
-    lines.addAll(BehaviourText.lines(behaviour, hidden));
-    String promise = files.commentOn(property);
+    BehaviourText text = BehaviourText.hiding(reading.hidden());
+    lines.addAll(text.lines(behaviour));
+    List<String> ending = new ArrayList<>();
+    Definitions definitions = files.definitions(module);
+    String promise = definitions.commentOn(property);
     if (property.equals(DEADLOCK)) {
-      lines.add(BehaviourText.positions(behaviour));
+      ending.add(BehaviourText.positions(behaviour));
     } else if (!promise.isEmpty()) {
-      lines.add("This breaks " + property + ": " + promise);
+      ending.add("This breaks " + property + ": " + promise);
     }
+    lines.addAll(ending);
     String summary = property + " fails after " + steps + " steps";
     if (steps > 0 && behaviour.loop() == null) {
       Behaviour.Step last = behaviour.steps().get(steps);
@@ -75,6 +80,7 @@ public final class Violation {
     }
     Map<String, Long> figures =
         Map.of("distinctStates", output.distinctStates(), "steps", (long) steps);
-    return new Finding.Violated(property, summary, lines, figures);
+    Exhibit exhibit = BehaviourExhibit.of(behaviour, property, ending, definitions, text, reading);
+    return new Finding.Violated(property, summary, lines, figures, exhibit);
   }
 }

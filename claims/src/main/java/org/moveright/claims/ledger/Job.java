@@ -46,6 +46,11 @@ public record Job(
     return !mustFail.isEmpty();
   }
 
+  /** Says whether this job of a protocol is a tree's own: its model, its traces or its bug. */
+  public boolean belongsTo(String tree) {
+    return id().startsWith(tree + "/") || check.tree().equals(tree);
+  }
+
   /** Runs the check, with its log in the given folder. A crash is inconclusive. */
   public Result run(Path home, Path logs) throws IOException, InterruptedException {
     long start = System.nanoTime();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Probe;
 import org.moveright.lincheck.Call;
@@ -110,7 +111,16 @@ final class FallbackRaces implements Probe {
     }
     List<String> lines = new ArrayList<>(List.of(MixedTree.LEGEND));
     lines.addAll(violated.counterexample());
-    return new Finding.Violated(violated.property(), violated.summary(), lines, violated.figures());
+    Exhibit exhibit =
+        violated.exhibit() instanceof Exhibit.History history
+            ? new Exhibit.History(
+                MixedTree.LEGEND + " " + history.setting(),
+                history.calls(),
+                history.pauses(),
+                history.reason())
+            : null;
+    return new Finding.Violated(
+        violated.property(), violated.summary(), lines, violated.figures(), exhibit);
   }
 
   /** Inserts 10, 20 and so on, and then makes the other calls. */

@@ -45,8 +45,17 @@ record Event(String thread, String action, String place, Value on, Value got, Li
 
   @Override
   public String toString() {
+    String data = data();
+    String joint = data.isEmpty() ? "" : on.equals(UNSET) ? ", " : " ";
+    return action + joint + data + (place.isEmpty() ? "" : "  (" + place + ")");
+  }
+
+  /** Says what it worked on, got and wrote. */
+  String data() {
     List<String> parts = new ArrayList<>();
-    parts.add(action + (on.equals(UNSET) ? "" : " on " + on));
+    if (!on.equals(UNSET)) {
+      parts.add("on " + on);
+    }
     if (!got.equals(UNSET)) {
       parts.add((action.equals(CALL) || action.equals(RETURN) ? "with " : "got ") + got);
     }
@@ -54,12 +63,15 @@ record Event(String thread, String action, String place, Value on, Value got, Li
       parts.add(
           "wrote " + String.join(", ", wrote.stream().map(Event::assignment).sorted().toList()));
     }
-    return String.join(", ", parts) + (place.isEmpty() ? "" : "  (" + place + ")");
+    return String.join(", ", parts);
   }
 
   static String assignment(Value field) {
+    return nameOf(field) + " = " + field.parts().get(2);
+  }
+
+  static String nameOf(Value field) {
     List<Value> parts = field.parts();
-    String object = parts.get(0).equals(Value.tuple()) ? "" : parts.get(0) + ".";
-    return object + parts.get(1).bare() + " = " + parts.get(2);
+    return (parts.get(0).equals(Value.tuple()) ? "" : parts.get(0) + ".") + parts.get(1).bare();
   }
 }

@@ -21,8 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
 import org.moveright.claims.JavaCompilation;
@@ -36,7 +34,6 @@ import org.moveright.claims.JavaCompilation;
  * @param places where each step's name first stands, as {@code File.java:line}
  */
 record Instrumentation(String text, Map<String, String> places) {
-  private static final Pattern STEP = Pattern.compile("[;{]\\s*// ([A-Z][A-Za-z]*)\\s*$");
   private static final String TRACER = Tracer.class.getName();
 
   static Instrumentation of(Path file, String source, Map<String, String> worksOn)
@@ -72,17 +69,17 @@ record Instrumentation(String text, Map<String, String> places) {
     TreeMap<Long, String> insertions = new TreeMap<>();
     List<String> lines = source.lines().toList();
     for (int line = 1; line <= lines.size(); line++) {
-      Matcher step = STEP.matcher(lines.get(line - 1));
-      if (!step.find()) {
+      String step = StepNames.on(lines.get(line - 1));
+      if (step.isEmpty()) {
         continue;
       }
       String place = file.getFileName() + ":" + line;
-      places.putIfAbsent(step.group(1), place);
-      String before = "%s.before(\"%s\", \"%s\")".formatted(TRACER, step.group(1), place);
+      places.putIfAbsent(step, place);
+      String before = "%s.before(\"%s\", \"%s\")".formatted(TRACER, step, place);
       StatementTree statement = statementOnLine.get((long) line);
       if (statement instanceof IfTree test) {
         Tree condition = test.getCondition();
-        String on = worksOn.getOrDefault(step.group(1), receiver(condition));
+        String on = worksOn.getOrDefault(step, receiver(condition));
         insertions.merge(
             positions.getStartPosition(unit, condition),
             "(" + before + " && " + TRACER + ".tested(" + on + ", ",
@@ -91,7 +88,7 @@ record Instrumentation(String text, Map<String, String> places) {
       } else if (statement instanceof VariableTree
           || statement instanceof ExpressionStatementTree) {
         // The receiver is noted first, since the statement may assign to it.
-        String on = worksOn.getOrDefault(step.group(1), receiver(statement));
+        String on = worksOn.getOrDefault(step, receiver(statement));
         String start = "%s; %s.on(%s); ".formatted(before, TRACER, on);
         String end = " %s.after(%s);".formatted(TRACER, assigned(statement));
         insertions.merge(positions.getStartPosition(unit, statement), start, String::concat);

@@ -34,12 +34,18 @@ final class Rejection {
             .mapToInt(tuple -> Integer.parseInt(tuple.get(0).bare()))
             .max()
             .orElse(0);
+    String legend = "A run of the Java, in which " + String.join(" and ", lines) + ".";
     lines.add("The steps up to " + matched + " are the spec's:");
     lines.addAll(run.lines(Math.max(0, matched - STEPS_SHOWN), matched));
     if (matched == run.events().size()) {
       String ending = run.trouble().isEmpty() ? "the Java stopped early" : run.trouble();
       lines.add("Then " + ending + ".");
-      return new Finding.Violated(PROPERTY, ending, lines, figures);
+      return new Finding.Violated(
+          PROPERTY,
+          ending,
+          lines,
+          figures,
+          run.exhibit(matched, legend, List.of("Then " + ending + ".")));
     }
 
     Event event = run.events().get(matched);
@@ -49,6 +55,7 @@ final class Rejection {
         allowed.add(Event.fromSpec(event.thread(), tuple.get(1).bare(), tuple.get(2)));
       }
     }
+    int told = lines.size();
     lines.add("Step " + (matched + 1) + " is not. In the Java, " + event.thread() + " did:");
     lines.add("  " + event);
     lines.add(allowed.isEmpty() ? "The spec has it wait there." : "The spec allows only:");
@@ -65,7 +72,13 @@ final class Rejection {
             ? "with other data than the spec's"
             : "where the spec " + (names.isEmpty() ? "waits" : "has " + String.join(" or ", names));
     String place = event.place().isEmpty() ? "" : " (" + event.place() + ")";
+    List<String> ending = new ArrayList<>(List.of("This step is not the spec's."));
+    ending.addAll(lines.subList(told + 2, lines.size()));
     return new Finding.Violated(
-        PROPERTY, "the Java did " + event.action() + place + " " + difference, lines, figures);
+        PROPERTY,
+        "the Java did " + event.action() + place + " " + difference,
+        lines,
+        figures,
+        run.exhibit(matched + 1, legend, ending));
   }
 }

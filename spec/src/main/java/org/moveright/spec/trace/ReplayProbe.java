@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Parcel;
 import org.moveright.claims.Probe;
@@ -57,9 +59,14 @@ final class ReplayProbe implements Probe {
     }
     Map<String, Long> figures = Map.of("steps", (long) turns.size());
     String under = "under TLC's schedule of " + turns.size() + " steps, ";
+    String legend = "The Java takes TLC's turns for " + turns.size() + " steps, and then runs on.";
+    int told = lines.size();
+    Supplier<Exhibit> exhibit =
+        () -> run.exhibit(run.events().size(), legend, lines.subList(told, lines.size()));
     if (!run.trouble().isEmpty()) {
       lines.add(run.trouble() + ".");
-      return new Finding.Violated("right-results", under + run.trouble(), lines, figures);
+      return new Finding.Violated(
+          "right-results", under + run.trouble(), lines, figures, exhibit.get());
     }
     History history = new History(run.events());
     Map<Long, String> after = new TreeMap<>();
@@ -69,9 +76,10 @@ final class ReplayProbe implements Probe {
     lines.add("The map now holds " + after + ".");
     if (!history.isExplained(before, after)) {
       lines.add("No order of the calls gives these results and this map.");
-      return new Finding.Violated("right-results", under + history + ", wrongly", lines, figures);
+      return new Finding.Violated(
+          "right-results", under + history + ", wrongly", lines, figures, exhibit.get());
     }
-    return new Finding.Holds(under + history + ", rightly", figures, lines);
+    return new Finding.Holds(under + history + ", rightly", figures, lines, exhibit.get());
   }
 
   private static Turn turnOf(Event event) {

@@ -37,7 +37,8 @@ record Replaying(Path folder, String tree, Tie tie, Tie.Replay replay) implement
     }
     TracedClasses.build(trial, tie);
     Parcel.send(trial.scratch().resolve(ReplayProbe.FILE), scheduleOf(steps));
-    return trial.fork(ReplayProbe.class, Trial.shortRun());
+    Finding replayed = trial.fork(ReplayProbe.class, Trial.shortRun());
+    return tie.besideTheSpec(replayed, SpecFiles.of(folder, trial.sources()));
   }
 
   private ReplayProbe.Schedule scheduleOf(List<Behaviour.Step> steps) {

@@ -3,6 +3,9 @@ package org.moveright.spec.trace;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.moveright.claims.Exhibit;
 import org.moveright.spec.Value;
 
 /**
@@ -20,5 +23,22 @@ record Run(List<Value> heap, List<Event> events, String trouble) implements Seri
       lines.add("%3d  %s  %s".formatted(i + 1, events.get(i).thread(), events.get(i)));
     }
     return lines;
+  }
+
+  /** Returns its first steps for the report. The state is the tree's fields. */
+  Exhibit.Steps exhibit(int count, String legend, List<String> ending) {
+    Map<String, String> state = new TreeMap<>();
+    heap.forEach(field -> state.put(Event.nameOf(field), field.parts().get(2).toString()));
+    List<Exhibit.Step> steps = new ArrayList<>();
+    steps.add(new Exhibit.Step("", "Initial", "", "", new TreeMap<>(state)));
+    for (Event event : events.subList(0, count)) {
+      event
+          .wrote()
+          .forEach(field -> state.put(Event.nameOf(field), field.parts().get(2).toString()));
+      steps.add(
+          new Exhibit.Step(
+              event.thread(), event.action(), event.data(), event.place(), new TreeMap<>(state)));
+    }
+    return new Exhibit.Steps(legend, List.of(), steps, List.copyOf(ending), Map.of(), List.of());
   }
 }

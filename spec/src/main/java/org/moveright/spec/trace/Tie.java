@@ -4,9 +4,14 @@ import static org.moveright.claims.DataFiles.optional;
 import static org.moveright.claims.DataFiles.required;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Exhibit;
+import org.moveright.claims.Finding;
+import org.moveright.spec.Definitions;
+import org.moveright.spec.SpecFiles;
 
 /**
  * A {@code TREE.trace.yaml}, which ties a tree to the step spec beside it.
@@ -54,6 +59,21 @@ record Tie(
     never = optional(never, List.of());
     witnesses = optional(witnesses, Map.of());
     replays = optional(replays, List.of());
+  }
+
+  /** Returns a finding about a run of the Java, with the spec's steps to show beside the run's. */
+  Finding besideTheSpec(Finding finding, SpecFiles files) {
+    if (!(finding.exhibit() instanceof Exhibit.Steps run)) {
+      return finding;
+    }
+    Definitions definitions = files.definitions(module);
+    Map<String, Exhibit.Excerpt> spec = new LinkedHashMap<>();
+    run.steps().stream()
+        .map(Exhibit.Step::action)
+        .distinct()
+        .forEach(action -> definitions.of(action).ifPresent(found -> spec.put(action, found)));
+    return finding.showing(
+        new Exhibit.Steps(run.legend(), run.hidden(), run.steps(), run.ending(), spec, java));
   }
 
   /**

@@ -56,10 +56,12 @@ record Validation(Path folder, String tree, Tie tie, int thousands) implements C
             .min(Comparator.comparingInt(group -> group.runs().get(0).events().size()))
             .orElseThrow();
     Recording one = new Recording(recording.actions(), List.of(shortest), Map.of());
-    return Rejection.explain(
-        shortest,
-        new TraceModule(files, tie, one).run(trial, "Explain"),
-        Map.of("runs", recording.runs().count(), "rejectedRuns", (long) rejected.size()));
+    Finding rejection =
+        Rejection.explain(
+            shortest,
+            new TraceModule(files, tie, one).run(trial, "Explain"),
+            Map.of("runs", recording.runs().count(), "rejectedRuns", (long) rejected.size()));
+    return tie.besideTheSpec(rejection, files);
   }
 
   /** {@code Call} and {@code Return} are the caller's steps, and have no statement in the tree. */

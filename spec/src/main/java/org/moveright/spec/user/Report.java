@@ -1,6 +1,10 @@
 package org.moveright.spec.user;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Exhibit;
+import org.moveright.claims.Finding;
 import org.moveright.claims.ledger.Status;
 import org.moveright.spec.Behaviour;
 import org.moveright.spec.Counts;
@@ -24,6 +28,18 @@ public record Report(
     int workers,
     List<String> notes,
     List<String> printed) {
+  /** Returns the verdict as any other engine gives one. */
+  public Finding finding() {
+    Map<String, Long> figures = Map.of("distinctStates", counts.distinct());
+    return switch (verdict.status) {
+      case HOLDS -> new Finding.Holds(verdict.summary, figures, List.of());
+      case VIOLATED ->
+          new Finding.Violated(
+              verdict.property, verdict.summary, verdict.lines, figures, verdict.exhibit);
+      default -> new Finding.Inconclusive(verdict.summary);
+    };
+  }
+
   /**
    * What TLC found.
    *
@@ -32,11 +48,17 @@ public record Report(
    * @param property what failed, or the empty string
    * @param trace how it failed, with each step's place in the user's files
    * @param lines the same for people
+   * @param exhibit the same for the report, or null if there is no trace
    */
   public record Verdict(
-      Status status, String summary, String property, Behaviour trace, List<String> lines) {
+      Status status,
+      String summary,
+      String property,
+      Behaviour trace,
+      List<String> lines,
+      @Nullable Exhibit exhibit) {
     static Verdict withoutTrace(Status status, String summary) {
-      return new Verdict(status, summary, "", new Behaviour(List.of(), null), List.of());
+      return new Verdict(status, summary, "", new Behaviour(List.of(), null), List.of(), null);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.moveright.spec.user;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moveright.claims.BadInputException;
 import org.moveright.spec.Comments;
+import org.moveright.spec.Definitions;
 
 /**
  * One of the user's modules, as TLC is to see it.
@@ -25,10 +25,6 @@ record UserModule(
     String name, Path file, String text, String code, int start, int end, List<Integer> origins) {
   private static final Pattern HEADER = Pattern.compile("(?<!-)-{4,}+\\s*MODULE\\s+(\\w+)");
   private static final Pattern BRACKET = Pattern.compile(Comments.STRING + "|" + HEADER + "|={4,}");
-  private static final Pattern IMPORT =
-      Pattern.compile("\\b(?:EXTENDS|INSTANCE)\\s+(\\w++(?:\\s*+,\\s*+\\w++)*+)");
-  private static final Pattern DEFINITION =
-      Pattern.compile("(?m)^(?:LOCAL\\s+)?(\\w+)(?:\\([^()]*\\))?\\s*==");
 
   static UserModule of(Path file, String text, List<Integer> origins) {
     Matcher header = HEADER.matcher(text);
@@ -54,12 +50,7 @@ record UserModule(
 
   /** Returns the names of the modules that it extends or instantiates. */
   List<String> imports() {
-    List<String> names = new ArrayList<>();
-    IMPORT
-        .matcher(Comments.STRING.matcher(code).replaceAll(""))
-        .results()
-        .forEach(found -> names.addAll(List.of(found.group(1).split("\\s*,\\s*", -1))));
-    return names;
+    return Definitions.importsOf(code);
   }
 
   /** Returns the user's file, and their line for this line of the text if that is above 0. */
@@ -84,7 +75,7 @@ record UserModule(
   String definitionAt(int line) {
     String name = "";
     int end = code.lines().limit(line).mapToInt(text -> text.length() + 1).sum();
-    for (MatchResult found : DEFINITION.matcher(code).results().toList()) {
+    for (MatchResult found : Definitions.START.matcher(code).results().toList()) {
       name = found.start() < end ? found.group(1) : name;
     }
     return name;

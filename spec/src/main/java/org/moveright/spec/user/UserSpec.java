@@ -11,13 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moveright.claims.BadInputException;
 import org.moveright.spec.Comments;
 import org.moveright.spec.Configuration;
-import org.moveright.spec.SpecFiles;
+import org.moveright.spec.Definitions;
 
 /**
  * A user's modules and configuration, as TLC is to see them.
@@ -41,11 +40,9 @@ record UserSpec(
     return new UserSpec(root, modules, configurationFile, other);
   }
 
-  /** Returns the line comments directly above a definition, or the empty string. */
-  String commentOn(String definition) {
-    Map<String, String> texts = new TreeMap<>();
-    modules.forEach((name, module) -> texts.put(name + ".tla", module.text()));
-    return new SpecFiles(texts).commentOn(definition);
+  Definitions definitions() {
+    return new Definitions(
+        root.name(), name -> Optional.ofNullable(modules.get(name)).map(UserModule::text));
   }
 
   /** Modules in jars are copied as well, since their strings need the same stand-ins. */

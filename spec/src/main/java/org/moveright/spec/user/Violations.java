@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.ledger.Status;
 import org.moveright.spec.Behaviour;
+import org.moveright.spec.BehaviourExhibit;
 import org.moveright.spec.BehaviourText;
 import org.moveright.spec.SanyError;
 import org.moveright.spec.TlcOutput;
@@ -112,17 +114,23 @@ final class Violations {
   }
 
   private static Verdict verdict(String property, String summary, Behaviour trace, UserSpec spec) {
-    List<String> lines = new ArrayList<>(lines(trace));
-    String promise = spec.commentOn(property);
+    List<String> ending = new ArrayList<>();
+    String promise = spec.definitions().commentOn(property);
     if (property.equals(Violation.DEADLOCK)) {
-      lines.add(
+      ending.add(
           "If the spec may stop here, add CHECK_DEADLOCK FALSE to "
               + spec.configurationFile()
               + ".");
     } else if (!promise.isEmpty() && !promise.contains("TRANSLATION")) {
-      lines.add("This breaks " + property + ": " + promise);
+      ending.add("This breaks " + property + ": " + promise);
     }
-    return new Verdict(Status.VIOLATED, summary, property, trace, lines);
+    List<String> lines = new ArrayList<>(lines(trace));
+    lines.addAll(ending);
+    Exhibit exhibit =
+        trace.steps().isEmpty()
+            ? null
+            : BehaviourExhibit.plain(trace, property, ending, spec.definitions());
+    return new Verdict(Status.VIOLATED, summary, property, trace, lines, exhibit);
   }
 
   /** Returns the trace for people, without the middle of a long one. */
