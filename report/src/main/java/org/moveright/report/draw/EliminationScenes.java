@@ -71,7 +71,7 @@ final class EliminationScenes {
         .forEach(thread -> scene.pin(thread, "leaf"));
     ThreadLines lines = new ThreadLines(now, scene).unlessNil("start").values("result");
     if (now.has("seen")) {
-      scene.box("map", "atomic map", 0, 2).keys(0, now.get("map"));
+      scene.atomicMap(now.get("map"), 0);
       lines.values("answer", "spanned", "seen");
     }
     return scene;

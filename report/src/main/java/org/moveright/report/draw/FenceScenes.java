@@ -44,7 +44,7 @@ final class FenceScenes {
           if (order.contains(i)) {
             Term got = now.local(thread, place.name());
             List<String> overtaken = overtaken(places, order, i);
-            String sign = overtaken.isEmpty() ? "✓" : "early";
+            String sign = overtaken.isEmpty() ? "✓" : got.isUnset() ? "early" : "early,";
             box.put(i, 1, "", sign + (got.isUnset() ? "" : " got " + got))
                 .busyIf(!overtaken.isEmpty());
             if (!overtaken.isEmpty()) {

@@ -60,7 +60,7 @@ final class MoveRightScenes {
         }
       }
     }
-    scene.box("the map", "atomic map", 1, 0).keys(0, now.get("map"));
+    scene.atomicMap(now.get("map"), 1);
     now.threads().forEach(thread -> scene.pin(thread, now.get("at").at(thread)));
     new ThreadLines(now, scene).values("result", "answer");
     return scene;
@@ -73,6 +73,10 @@ final class MoveRightScenes {
     box.lock(0, node.field("lock"));
     rightLink(box, node.field("right"));
     List<Term> vectors = node.field("vectors").parts();
+    if (vectors.size() > 1) {
+      scene.remark(
+          Look.PLAIN, "A node's last vector is in use. Those above it have been replaced.");
+    }
     for (int row = 1; row <= vectors.size(); row++) {
       boolean inUse = row == vectors.size();
       List<Term> slots = vectors.get(row - 1).parts();

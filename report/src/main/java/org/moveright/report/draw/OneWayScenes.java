@@ -53,7 +53,7 @@ final class OneWayScenes {
   /** {@code Hindsight.tla}, which the packed trees refine. */
   static Scene hindsight(Moment now) {
     Scene scene = new Scene(Arrangement.ROWS);
-    scene.box("map", "atomic map", 0, 0).keys(0, now.get("map"));
+    scene.atomicMap(now.get("map"), 0);
     new ThreadLines(now, scene).values("held", "answer");
     return scene;
   }

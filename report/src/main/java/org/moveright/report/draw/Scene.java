@@ -52,6 +52,13 @@ final class Scene {
     return box;
   }
 
+  /** Adds the map that a protocol spec runs alongside, as the last box of a band. */
+  void atomicMap(Term map, int band) {
+    Box box = box("atomic map", "atomic map", band, Double.MAX_VALUE);
+    box.keys(0, map);
+    box.note = box.cells().isEmpty() ? "empty" : "";
+  }
+
   Optional<Box> find(Object id) {
     return Optional.ofNullable(boxes.get(id.toString()));
   }

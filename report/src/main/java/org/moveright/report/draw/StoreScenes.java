@@ -195,9 +195,14 @@ final class StoreScenes {
       return;
     }
     box.row(1);
+    box.row(2);
     if (!node.isUnset()) {
       box.lock(1, node.field("lock"));
       box.counter(1, "version", node.field("version"));
+      Term record = node.field("record");
+      if (!record.isNil()) {
+        box.add(2, "record", "key " + record.field("key") + ", version " + record.field("version"));
+      }
       if (node.field("marked").isTrue()) {
         box.put(1, 2, "marked", "yes").busyIf(true);
       }
