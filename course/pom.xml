@@ -24,5 +24,17 @@
       <groupId>org.moveright</groupId>
       <artifactId>moveright-claims</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-lincheck</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-spec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-proofs</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TlcServerCommand.class,
       TlcWorkerCommand.class,
       ProveCommand.class,
+      ExerciseCommand.class,
+      MarkCommand.class,
       BenchCommand.class
     },
     versionProvider = Version.class,

@@ -75,7 +75,12 @@ public final class ProofEngine implements Engine {
     for (Path module : TextFiles.under(folder, ".tla")) {
       Files.writeString(copies.resolve(module.getFileName()), trial.sources().read(module));
     }
-    String module = copies.resolve(proof.module() + ".tla").toString();
-    return trial.fork(ProofProbe.class, JVM, module, proof.invariant(), proof.forAny());
+    return prove(trial, copies.resolve(proof.module() + ".tla"), proof.invariant(), proof.forAny());
+  }
+
+  /** Proves an invariant of a module on disk. What the prover cannot read is inconclusive. */
+  public static Finding prove(Trial trial, Path module, String invariant, String forAny)
+      throws IOException, InterruptedException {
+    return trial.fork(ProofProbe.class, JVM, module.toString(), invariant, forAny);
   }
 }

@@ -1,0 +1,128 @@
+package org.moveright.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.moveright.course.Exercise;
+import org.moveright.course.Grade;
+import org.moveright.course.Mark;
+import org.moveright.course.Submission;
+
+/** Marks, for people. */
+final class MarkText {
+  private static final String UNKNOWN = "?";
+
+  private MarkText() {}
+
+  static String name(Submission submission) {
+    return printable(submission.student() + ": " + column(submission));
+  }
+
+  static String badInput(Mark mark) {
+    List<String> lines = new ArrayList<>(List.of("moveright: " + mark.summary()));
+    lines.addAll(mark.lines());
+    return text(lines);
+  }
+
+  static String inFull(Marked marked) {
+    Mark mark = marked.mark();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%-5s  %s  %s  (%.0f s)",
+            mark.grade().label(),
+            column(marked.submission()),
+            mark.summary(),
+            marked.seconds()));
+    if (!mark.lines().isEmpty()) {
+      lines.add("");
+      mark.lines().forEach(line -> lines.add("  " + line));
+    }
+    if (mark.grade() == Grade.INCONCLUSIVE) {
+      lines.add("Log: " + marked.log());
+    }
+    return text(lines);
+  }
+
+  /** Returns students by exercises, the reason of each failure, and the bound of the passes. */
+  static String table(List<Marked> marks, List<String> absent) {
+    List<String> columns =
+        marks.stream()
+            .map(Marked::submission)
+            .sorted(Comparator.comparingInt(MarkText::place))
+            .map(MarkText::column)
+            .distinct()
+            .toList();
+    TreeSet<String> students = new TreeSet<>(absent);
+    marks.forEach(marked -> students.add(marked.submission().student()));
+    List<List<String>> rows = new ArrayList<>(List.of(row("student", columns, "passed")));
+    for (String student : students) {
+      List<String> cells = columns.stream().map(column -> cell(marks, student, column)).toList();
+      long passed = cells.stream().filter(Grade.PASS.label()::equals).count();
+      rows.add(row(student, cells, String.valueOf(passed)));
+    }
+    List<String> lines = new ArrayList<>(aligned(rows));
+    lines.add("");
+    for (Marked marked : marks) {
+      Mark mark = marked.mark();
+      lines.add("%-5s  %s  %s".formatted(mark.grade().label(), name(marked.submission()), mark.summary()));
+    }
+    absent.forEach(student -> lines.add("-      " + student + ": no exercise was found"));
+    if (marks.stream().anyMatch(marked -> marked.mark().grade() == Grade.WRONG)) {
+      lines.addAll(List.of("", "Mark one submission's folder to see its counterexample."));
+    }
+    return text(lines);
+  }
+
+  private static String cell(List<Marked> marks, String student, String column) {
+    return marks.stream()
+        .filter(marked -> marked.submission().student().equals(student))
+        .filter(marked -> column(marked.submission()).equals(column))
+        .map(marked -> marked.mark().grade().label())
+        .findFirst()
+        .orElse("-");
+  }
+
+  private static List<String> row(String first, List<String> cells, String last) {
+    List<String> row = new ArrayList<>(List.of(first));
+    row.addAll(cells);
+    row.add(last);
+    return row;
+  }
+
+  private static List<String> aligned(List<List<String>> rows) {
+    String format =
+        IntStream.range(0, rows.get(0).size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow())
+            .mapToObj(width -> "%-" + width + "s")
+            .collect(joining("  "));
+    return rows.stream().map(row -> format.formatted(row.toArray())).toList();
+  }
+
+  private static String column(Submission submission) {
+    Exercise exercise = submission.exercise();
+    return exercise == null ? UNKNOWN : exercise.name();
+  }
+
+  private static int place(Submission submission) {
+    Exercise exercise = submission.exercise();
+    return exercise == null ? Integer.MAX_VALUE : exercise.number();
+  }
+
+  private static String text(List<String> lines) {
+    return lines.stream()
+        .map(line -> printable(line).stripTrailing() + System.lineSeparator())
+        .collect(joining());
+  }
+
+  /** A student's text or folder name must not be able to redraw the teacher's table. */
+  private static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,28 @@
+package org.moveright.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.moveright.course.Exercise;
+import org.moveright.course.Mark;
+import org.moveright.course.Submission;
+
+/** A submission with its mark, the time that it took, and the engines' raw log. */
+record Marked(Submission submission, Mark mark, double seconds, Path log) {
+  /** Programs depend on these names: add to them, and change none. */
+  Map<String, @Nullable Object> json() {
+    Exercise exercise = submission.exercise();
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("student", submission.student());
+    json.put("exercise", exercise == null ? null : exercise.name());
+    json.put("folder", submission.folder().toAbsolutePath().normalize().toString());
+    json.put("outcome", mark.grade().outcome());
+    json.put("summary", mark.summary());
+    json.put("property", mark.property().isEmpty() ? null : mark.property());
+    json.put("details", mark.lines());
+    json.put("seconds", Math.round(seconds * 10) / 10.0);
+    json.put("log", log.toString());
+    return json;
+  }
+}

@@ -1,0 +1,96 @@
+package org.moveright.course;
+
+import static org.moveright.claims.DataFiles.required;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.moveright.claims.DataFiles;
+import org.moveright.claims.Exhibit;
+import org.moveright.claims.Finding;
+import org.moveright.claims.JavaCompilation;
+import org.moveright.claims.Trial;
+import org.moveright.lincheck.Depth;
+
+/**
+ * Passes a scenario in which Lincheck finds a race of one map, and none of another.
+ *
+ * @param faulty the class of the map with the race
+ * @param correct the class of the mended one, or a tree's name
+ */
+record ScenarioMarker(String faulty, String correct) implements Marker {
+  private static final String PROPERTY = "exposes-the-bug";
+
+  /** Small enough that trying every call at once is no answer. */
+  private static final int MOST_BEFORE = 6;
+
+  private static final int MOST_A_THREAD = 2;
+
+  ScenarioMarker {
+    required(faulty, "faulty");
+    required(correct, "correct");
+  }
+
+  @Override
+  public Mark mark(Answer answer) throws IOException, InterruptedException {
+    Scenario scenario = DataFiles.parse(answer.file(), answer.text(), Scenario.class);
+    if (scenario.before().size() > MOST_BEFORE
+        || Math.max(scenario.thread1().size(), scenario.thread2().size()) > MOST_A_THREAD) {
+      return Mark.refused(
+          answer.at(0)
+              + "a scenario may have %d calls before the race, and %d for each thread"
+                  .formatted(MOST_BEFORE, MOST_A_THREAD));
+    }
+    Trial trial = trialWithMaps(answer);
+    List<RacesProbe.Directed> race = List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, scenario));
+    Finding first = RacesProbe.run(trial, faulty, race);
+    if (first instanceof Finding.Holds) {
+      String why = "every history of " + faulty + " was linearizable (" + first.summary() + ")";
+      return new Mark(Grade.WRONG, why, PROPERTY, List.of(), List.of(first));
+    }
+    if (!(first instanceof Finding.Violated found)) {
+      return Mark.of(List.of(first));
+    }
+    if (!found.property().equals("linearizable") || !overlaps(found)) {
+      String why = "this fails, but not as overlapping calls that are not linearizable: ";
+      return new Mark(
+          Grade.WRONG, why + found.summary(), PROPERTY, found.counterexample(), List.of(found));
+    }
+    Finding second = RacesProbe.run(trial, correct, race);
+    if (!(second instanceof Finding.Holds)) {
+      String why = "the mended map did not pass this scenario: " + second.summary();
+      return new Mark(Grade.INCONCLUSIVE, why, "", List.of(), List.of(found, second));
+    }
+    String summary =
+        "in %s, %s; mended, it was linearizable (%s)"
+            .formatted(faulty, found.summary(), second.summary());
+    return new Mark(Grade.PASS, summary, "", found.counterexample(), List.of(found, second));
+  }
+
+  private static Trial trialWithMaps(Answer answer) throws IOException {
+    Map<String, String> files = new HashMap<>(answer.exercise().handedOut());
+    files.putAll(answer.exercise().forMarking());
+    Trial trial = answer.trial();
+    Map<Path, String> java = new HashMap<>();
+    files.forEach(
+        (name, text) -> {
+          if (name.endsWith(".java")) {
+            java.put(trial.scratch().resolve(name), text);
+          }
+        });
+    JavaCompilation.compile(java, trial.classes());
+    return trial;
+  }
+
+  private static boolean overlaps(Finding.Violated found) {
+    return found.exhibit() instanceof Exhibit.History history
+        && history.calls().stream()
+            .anyMatch(
+                outer ->
+                    history.calls().stream()
+                        .anyMatch(
+                            inner -> outer.start() < inner.start() && inner.start() < outer.end()));
+  }
+}

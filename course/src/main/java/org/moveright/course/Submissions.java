@@ -1,0 +1,139 @@
+package org.moveright.course;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.moveright.claims.BadInputException;
+import org.moveright.claims.TextFiles;
+
+/**
+ * What a folder holds to be marked.
+ *
+ * @param found the submissions, by path
+ * @param absent the folders directly in it in which there is none
+ */
+public record Submissions(List<Submission> found, List<String> absent) {
+  /** A student, an exercise, and room for the folders that unpacking adds. */
+  private static final int DEPTH = 4;
+
+  /**
+   * Searches a folder.
+   *
+   * @throws BadInputException if it has no submission at all
+   */
+  public static Submissions in(Path root, List<Exercise> exercises) {
+    String shown = root.toString().isEmpty() ? "This folder" : root.toString();
+    if (!Files.isDirectory(root)) {
+      throw new BadInputException(
+          shown + (Files.exists(root) ? " is a file. Name its folder." : " does not exist."));
+    }
+    List<Submission> found = new ArrayList<>(at(root, nameOf(root), exercises));
+    if (Files.isRegularFile(root.resolve(Handout.LABEL))) {
+      return new Submissions(List.copyOf(found), List.of());
+    }
+    List<String> absent = new ArrayList<>();
+    for (Path child : foldersIn(root)) {
+      List<Submission> below = under(child, nameOf(child), exercises, DEPTH - 1);
+      if (below.isEmpty()) {
+        absent.add(nameOf(child));
+      }
+      below.forEach(one -> found.add(inRow(one, root, found)));
+    }
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          shown + " holds no exercise. Get one with 'moveright exercise', and name its folder.");
+    }
+    return new Submissions(List.copyOf(found), List.copyOf(absent));
+  }
+
+  /** No cell of the table may stand for two submissions. */
+  private static Submission inRow(Submission one, Path root, List<Submission> earlier) {
+    Exercise exercise = one.exercise();
+    boolean rootIsTheStudent =
+        exercise != null
+            && one.folder().equals(root.resolve(one.student()))
+            && isNamedFor(one.folder(), exercise);
+    String student = rootIsTheStudent ? nameOf(root) : one.student();
+    boolean taken =
+        earlier.stream()
+            .anyMatch(
+                other ->
+                    other.student().equals(student) && Objects.equals(other.exercise(), exercise));
+    return new Submission(taken ? one.folder().toString() : student, exercise, one.folder());
+  }
+
+  private static List<Submission> under(
+      Path folder, String student, List<Exercise> exercises, int depth) {
+    List<Submission> found = new ArrayList<>(at(folder, student, exercises));
+    if (depth > 0) {
+      foldersIn(folder).forEach(child -> found.addAll(under(child, student, exercises, depth - 1)));
+    }
+    if (found.isEmpty()) {
+      // It lacks its file, which the marking will say.
+      exercises.stream()
+          .filter(exercise -> isNamedFor(folder, exercise))
+          .forEach(exercise -> found.add(new Submission(student, exercise, folder)));
+    }
+    return found;
+  }
+
+  /** Goes by the label, or else by the files and, where those leave a choice, the folder's name. */
+  private static List<Submission> at(Path folder, String student, List<Exercise> exercises) {
+    Path label = folder.resolve(Handout.LABEL);
+    if (Files.isRegularFile(label)) {
+      String name = textOf(label);
+      Exercise named = exercises.stream().filter(e -> e.goesBy(name)).findFirst().orElse(null);
+      return List.of(new Submission(student, named, folder));
+    }
+    List<Submission> found = new ArrayList<>();
+    for (String file : exercises.stream().map(Exercise::fileName).distinct().toList()) {
+      if (Files.exists(folder.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
+        List<Exercise> candidates =
+            exercises.stream().filter(exercise -> exercise.fileName().equals(file)).toList();
+        Exercise meant =
+            candidates.stream()
+                .filter(exercise -> candidates.size() == 1 || isNamedFor(folder, exercise))
+                .findFirst()
+                .orElse(null);
+        found.add(new Submission(student, meant, folder));
+      }
+    }
+    return found;
+  }
+
+  /** A bare number does not count, since students' folders may be numbered too. */
+  private static boolean isNamedFor(Path folder, Exercise exercise) {
+    return nameOf(folder).endsWith(exercise.name()) && exercise.goesBy(nameOf(folder));
+  }
+
+  private static String textOf(Path label) {
+    try {
+      return TextFiles.read(label).strip();
+    } catch (BadInputException unreadable) {
+      return "";
+    }
+  }
+
+  /** One that cannot be listed counts as empty, so that it does not stop the others. */
+  private static List<Path> foldersIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+          .filter(path -> !nameOf(path).startsWith(".") && !nameOf(path).equals("__MACOSX"))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
+    }
+  }
+
+  private static String nameOf(Path folder) {
+    return Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "/");
+  }
+}
