@@ -16,4 +16,5 @@ java:
     - VersionedNode.beginChange
     - VersionedNode.endChange
   checks:
-    - {check: move-right/greenbst-runs}
+    # An inner node splits only after a leaf has, and here it is the root. So these runs take every path.
+    - {check: move-right/greenbst-runs, focus: inner-split}

@@ -17,7 +17,7 @@ MoveEnds == move # Null /\ move' = Null
 
 Witnesses ==
     /\ \A k \in Keys : Witness("key " \o <<"1", "2", "3">>[k] \o " moved while a scan was looking for it",
-                               MoveEnds /\ move.key = k /\ wanted = k /\ pc.scan = "Scan" /\ at > 1)
+                               MoveEnds /\ move.key = k /\ wanted = k /\ scan = "Looking" /\ at > 1)
     /\ Witness("a key left the first slot", MoveEnds /\ move.from = 1)
     /\ Witness("a key reached the last slot", MoveEnds /\ move.to = SlotCount)
 ==============================================================================

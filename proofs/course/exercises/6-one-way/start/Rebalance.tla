@@ -12,7 +12,8 @@ VARIABLES slots,   \* slots[i] is a key, or Empty
           move,    \* the move under way: its key, and the slots `from` and `to`; or Null
           wanted,  \* the key that the scan is for
           at,      \* the slot that the scan reads next
-          pc       \* pc.mover and pc.scan are where the two threads stand
+          mover,   \* the step that the mover takes next
+          scan     \* "Looking", "Found" or "Absent"
 
 \* Each key is in one slot, and they are in order.
 Tidy(array) == /\ \A k \in Keys : \E i \in Slots : array[i] = k
@@ -22,7 +23,8 @@ Init == /\ slots \in {array \in [Slots -> Keys \cup {Empty}] : Tidy(array)}
         /\ move = Null
         /\ wanted \in Keys
         /\ at = 1
-        /\ pc = [mover |-> "Choose", scan |-> "Scan"]
+        /\ mover = "Choose"
+        /\ scan = "Looking"
 
 \* The rules of a move: which ones are allowed, and its two writes.
 MayMove(from, to) == from # to
@@ -30,37 +32,36 @@ FirstWrite == slots' = [slots EXCEPT ![move.from] = Empty]
 SecondWrite == slots' = [slots EXCEPT ![move.to] = move.key]
 
 \* A key goes to an empty slot, and passes no other key.
-Choose == /\ pc.mover = "Choose"
+Choose == /\ mover = "Choose"
           /\ \E from, to \in Slots :
                 /\ slots[from] # Empty /\ slots[to] = Empty
                 /\ \A i \in ((from + 1)..to) \cup (to..(from - 1)) : slots[i] = Empty
                 /\ MayMove(from, to)
                 /\ move' = [key |-> slots[from], from |-> from, to |-> to]
-          /\ pc' = [pc EXCEPT !.mover = "Begin"]
-          /\ UNCHANGED <<slots, wanted, at>>
+          /\ mover' = "Begin"
+          /\ UNCHANGED <<slots, wanted, at, scan>>
 
-Begin == /\ pc.mover = "Begin"
+Begin == /\ mover = "Begin"
          /\ FirstWrite
-         /\ pc' = [pc EXCEPT !.mover = "Finish"]
-         /\ UNCHANGED <<move, wanted, at>>
+         /\ mover' = "Finish"
+         /\ UNCHANGED <<move, wanted, at, scan>>
 
-Finish == /\ pc.mover = "Finish"
+Finish == /\ mover = "Finish"
           /\ SecondWrite
           /\ move' = Null
-          /\ pc' = [pc EXCEPT !.mover = "Choose"]
-          /\ UNCHANGED <<wanted, at>>
+          /\ mover' = "Choose"
+          /\ UNCHANGED <<wanted, at, scan>>
 
 \* The scan gives up at a greater key, or at the end.
-Scan == /\ pc.scan = "Scan"
-        /\ LET outcome == IF slots[at] = wanted THEN "Found"
-                          ELSE IF at = SlotCount \/ (slots[at] # Empty /\ slots[at] > wanted) THEN "Absent"
-                          ELSE "Scan"
-           IN /\ pc' = [pc EXCEPT !.scan = outcome]
-              /\ at' = IF outcome = "Scan" THEN at + 1 ELSE at
-        /\ UNCHANGED <<slots, move, wanted>>
+Scan == /\ scan = "Looking"
+        /\ scan' = IF slots[at] = wanted THEN "Found"
+                   ELSE IF at = SlotCount \/ (slots[at] # Empty /\ slots[at] > wanted) THEN "Absent"
+                   ELSE "Looking"
+        /\ at' = IF scan' = "Looking" THEN at + 1 ELSE at
+        /\ UNCHANGED <<slots, move, wanted, mover>>
 
 Next == Choose \/ Begin \/ Finish \/ Scan
 
 \* No key is ever removed, so the scan never says that its key is absent.
-ScanFindsItsKey == pc.scan # "Absent"
+ScanFindsItsKey == scan # "Absent"
 ==============================================================================

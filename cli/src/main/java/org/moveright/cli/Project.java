@@ -32,4 +32,9 @@ record Project(Path home, Catalogue catalogue) {
     }
     return new Project(home, catalogue);
   }
+
+  /** Returns its folder, without the work of reading its checks. */
+  static Path root() {
+    return Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
+  }
 }

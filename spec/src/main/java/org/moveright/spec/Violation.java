@@ -21,6 +21,12 @@ public final class Violation {
 
   private Violation() {}
 
+  /** Returns what TLC saw fail in a model that no {@code models.yaml} lists, if anything. */
+  public static Optional<Finding> in(
+      TlcOutput output, Configuration configuration, SpecFiles files, String module, String legend) {
+    return in(output, configuration, files, legend, List.of());
+  }
+
   static Optional<Finding> in(
       TlcOutput output,
       Configuration configuration,
