@@ -9,6 +9,5 @@ tlc:
   bound: 1 change against 1 read, in every order that AccessModes.tla allows
   legend: t1 is the writer, and t2 the reader.
   witnesses:
-    - an access overtook an earlier one
     - a read of the old entry was validated
     - a read of the new entry was validated

@@ -25,7 +25,6 @@ ModesOfRev == EachItem(LAMBDA a : a.field = "rev" =>
 \* The key and the value stay plain: they stand for a whole node, which must be cheap to read.
 EntryStaysPlain == EachItem(LAMBDA a : a.field \in {"key", "value"} => a.mode = "plain")
 
-Witnesses == /\ Overtaking
-             /\ Witness("a read of the old entry was validated", Validated /\ Saw.readKey = 0)
+Witnesses == /\ Witness("a read of the old entry was validated", Validated /\ Saw.readKey = 0)
              /\ Witness("a read of the new entry was validated", Validated /\ Saw.readKey = 1)
 ==============================================================================

@@ -69,11 +69,12 @@ final class MarkText {
     }
     List<String> lines = new ArrayList<>(aligned(rows));
     lines.add("");
-    for (Marked marked : marks) {
+    Comparator<Marked> byGrade = Comparator.comparing(marked -> marked.mark().grade());
+    for (Marked marked : marks.stream().sorted(byGrade.reversed()).toList()) {
       Mark mark = marked.mark();
-      lines.add("%-5s  %s  %s".formatted(mark.grade().label(), name(marked.submission()), mark.summary()));
+      lines.add("%-9s  %s  %s".formatted(mark.grade().label(), name(marked.submission()), mark.summary()));
     }
-    absent.forEach(student -> lines.add("-      " + student + ": no exercise was found"));
+    absent.forEach(student -> lines.add("-          " + student + ": no exercise was found"));
     if (marks.stream().anyMatch(marked -> marked.mark().grade() == Grade.WRONG)) {
       lines.addAll(List.of("", "Mark one submission's folder to see its counterexample."));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
@@ -64,7 +65,8 @@ record TlcMarker(
       return Mark.inconclusive("the exercise's " + name + " is missing, or names no property");
     }
     TlcOutput output = Tlc.run(answer.trial(), files, model, SECONDS);
-    Optional<Finding> violation = Violation.in(output, configuration, files, model, legend);
+    Optional<Finding> violation = 
+        Violation.in(output, withLastProperty(configuration), files, model, legend);
     if (violation.isPresent()) {
       return Mark.of(List.of(violation.get()));
     }
@@ -72,6 +74,13 @@ record TlcMarker(
       return failure(answer, output);
     }
     return withoutViolation(output, checked);
+  }
+
+  /** TLC does not say which liveness property failed, so a model has one, and lists it last. */
+  private static Configuration withLastProperty(Configuration configuration) {
+    List<String> all = configuration.properties();
+    List<String> others = all.subList(0, Math.max(0, all.size() - 1));
+    return configuration.without(word -> others.contains(word.text()));
   }
 
   private Mark withoutViolation(TlcOutput output, List<String> checked) {
@@ -112,7 +121,19 @@ record TlcMarker(
             .reduce((outer, inner) -> inner)
             .map(place -> Long.parseLong(place.group(1)))
             .orElse(0L);
-    throw new BadInputException(answer.at(line) + "TLC cannot evaluate this. " + output.error());
+    throw new BadInputException(answer.at(line) + inPlainWords(output.error()));
+  }
+
+  /** Leaves out the marking's own names and lines, which the student has never seen. */
+  private static String inPlainWords(String error) {
+    Matcher unset = Pattern.compile("identifier (\\w+) is either undefined").matcher(error);
+    if (unset.find()) {
+      return "this step does not say what %s becomes. Give %1$s' a value, or list it as UNCHANGED."
+          .formatted(unset.group(1));
+    }
+    return "TLC cannot evaluate this. "
+        + error.replaceAll(
+            "^Evaluating [\\w ]+ failed\\. |^\\w+, line \\d+: | line \\d+, col .* of module \\w+", "");
   }
 
   private static boolean isLackOfMemory(TlcOutput.Message error) {
