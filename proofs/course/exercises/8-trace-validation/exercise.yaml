@@ -16,5 +16,5 @@ java:
     - VersionedNode.beginChange
     - VersionedNode.endChange
   checks:
-    # An inner node splits only after a leaf has, and here it is the root. So these runs take every path.
-    - {check: move-right/greenbst-runs, focus: inner-split}
+    # These runs split a root that is a leaf, and a leaf and then the root above it.
+    - {check: move-right/greenbst-runs, focus: root-growth}

@@ -103,6 +103,17 @@ class ArchiveIT {
   }
 
   @Test
+  void anExerciseIsCopiedAndMarked() throws Exception {
+    run("exercise", "first-spec");
+    Files.write(
+        work.resolve("first-spec/PutIfAbsent.tla"),
+        Files.readAllBytes(
+            home.resolve("proofs/course/exercises/2-first-spec/solution/PutIfAbsent.tla")));
+
+    assertThat(run("mark", "first-spec", "--time-limit", "600")).contains("pass   first-spec");
+  }
+
+  @Test
   void aShardRunsItsShareAndLeavesTheClaimOpen() throws Exception {
     run("verify", "move-right", "--only", "proof", "--shard", "1/999", "--json", "shard.json");
 

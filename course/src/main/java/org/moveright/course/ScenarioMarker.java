@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.moveright.claims.BadInputException;
 import org.moveright.claims.DataFiles;
 import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
@@ -35,7 +36,7 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
 
   @Override
   public Mark mark(Answer answer) throws IOException, InterruptedException {
-    Scenario scenario = DataFiles.parse(answer.file(), answer.text(), Scenario.class);
+    Scenario scenario = read(answer);
     if (scenario.before().size() > MOST_BEFORE
         || Math.max(scenario.thread1().size(), scenario.thread2().size()) > MOST_A_THREAD) {
       return Mark.refused(
@@ -67,6 +68,19 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
         "in %s, %s; mended, it was linearizable (%s)"
             .formatted(faulty, found.summary(), second.summary());
     return new Mark(Grade.PASS, summary, "", found.counterexample(), List.of(found, second));
+  }
+
+  private static Scenario read(Answer answer) {
+    try {
+      return DataFiles.parse(answer.file(), answer.text(), Scenario.class);
+    } catch (BadInputException e) {
+      String cause =
+          String.valueOf(e.getMessage())
+              .replaceFirst("(?s)Cannot (deserialize|construct) .*", "this is not a list of calls");
+      throw new BadInputException(
+          cause + "\nUnder before:, thread1: and thread2:, each call has a line like '  - get(1)'.",
+          e);
+    }
   }
 
   private static Trial trialWithMaps(Answer answer) throws IOException {
