@@ -72,7 +72,9 @@ final class MarkText {
     Comparator<Marked> byGrade = Comparator.comparing(marked -> marked.mark().grade());
     for (Marked marked : marks.stream().sorted(byGrade.reversed()).toList()) {
       Mark mark = marked.mark();
-      lines.add("%-9s  %s  %s".formatted(mark.grade().label(), name(marked.submission()), mark.summary()));
+      lines.add(
+          "%-9s  %s  %s"
+              .formatted(mark.grade().label(), name(marked.submission()), mark.summary()));
     }
     absent.forEach(student -> lines.add("-          " + student + ": no exercise was found"));
     if (marks.stream().anyMatch(marked -> marked.mark().grade() == Grade.WRONG)) {

@@ -32,9 +32,4 @@ record Project(Path home, Catalogue catalogue) {
     }
     return new Project(home, catalogue);
   }
-
-  /** Returns its folder, without the work of reading its checks. */
-  static Path root() {
-    return Path.of(System.getProperty("moveright.home", "")).toAbsolutePath().normalize();
-  }
 }

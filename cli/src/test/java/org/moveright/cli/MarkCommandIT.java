@@ -24,7 +24,8 @@ class MarkCommandIT {
     Path all = temp.resolve("my class");
     StudentWork right = StudentWork.on("first-spec", all.resolve("student-1/first-spec")).solved();
     Files.writeString(right.file(), Files.readString(right.file()).replace("\n", "\r\n"), UTF_16);
-    StudentWork.on("move-right", all.resolve("student-1/renamed")).with("descend(key, 0)", "root()");
+    StudentWork.on("move-right", all.resolve("student-1/renamed"))
+        .with("descend(key, 0)", "root()");
     StudentWork.on("first-spec", all.resolve("student-2")).with("=> slot = t", "=> TRUE");
     Files.createDirectories(all.resolve("student-3/move-right"));
     Files.writeString(all.resolve("student-3/PutIfAbsent.tla"), " ".repeat(200_001));
@@ -117,7 +118,9 @@ class MarkCommandIT {
     Ran ran = work.marked(temp.resolve("marks.json"));
 
     assertThat(ran.status()).as(ran.out()).isEqualTo(2);
-    assertThat(ran.err()).contains("moveright: " + work.file() + afterThePath).doesNotContain("\tat ");
+    assertThat(ran.err())
+        .contains("moveright: " + work.file() + afterThePath)
+        .doesNotContain("\tat ");
   }
 
   private static List<Path> filesUnder(Path folder) throws IOException {

@@ -66,7 +66,7 @@ final class JavaUses extends TreePathScanner<Void, Void> {
     Element constructor = trees.getElement(getCurrentPath());
     boolean throwsOneOfJavas =
         getCurrentPath().getParentPath().getLeaf() instanceof ThrowTree
-            && constructor.getEnclosingElement().toString().startsWith("java.lang.");
+            && String.valueOf(constructor.getEnclosingElement()).startsWith("java.lang.");
     if (!throwsOneOfJavas) {
       judge(tree);
     }

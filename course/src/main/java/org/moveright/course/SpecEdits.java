@@ -38,7 +38,8 @@ final class SpecEdits implements Probe {
   /** With these a spec could print a witness, or tell how it is being checked. */
   private static final Set<String> NEVER = Set.of("TLC", "Witness");
 
-  private static final Set<String> ALWAYS = Set.of("Naturals", "Integers", "Sequences", "FiniteSets");
+  private static final Set<String> ALWAYS =
+      Set.of("Naturals", "Integers", "Sequences", "FiniteSets");
 
   /**
    * What to compare.

@@ -65,7 +65,7 @@ record TlcMarker(
       return Mark.inconclusive("the exercise's " + name + " is missing, or names no property");
     }
     TlcOutput output = Tlc.run(answer.trial(), files, model, SECONDS);
-    Optional<Finding> violation = 
+    Optional<Finding> violation =
         Violation.in(output, withLastProperty(configuration), files, model, legend);
     if (violation.isPresent()) {
       return Mark.of(List.of(violation.get()));
@@ -89,8 +89,10 @@ record TlcMarker(
     List<String> missing = witnesses.stream().filter(one -> !seen.contains(one)).toList();
     long states = output.distinctStates();
     if (states == 0 || !missing.isEmpty()) {
-      String why = states == 0 ? "no state satisfies Init" : "it never happens that " + missing.get(0);
-      List<String> lines = new ArrayList<>(List.of("A right answer still has behaviours in which:"));
+      String why =
+          states == 0 ? "no state satisfies Init" : "it never happens that " + missing.get(0);
+      List<String> lines =
+          new ArrayList<>(List.of("A right answer still has behaviours in which:"));
       missing.forEach(witness -> lines.add("  " + witness));
       return new Mark(
           Grade.WRONG, "nothing goes wrong, but " + why, STILL_HAPPENS, lines, List.of());
@@ -133,7 +135,8 @@ record TlcMarker(
     }
     return "TLC cannot evaluate this. "
         + error.replaceAll(
-            "^Evaluating [\\w ]+ failed\\. |^\\w+, line \\d+: | line \\d+, col .* of module \\w+", "");
+            "^Evaluating [\\w ]+ failed\\. |^\\w+, line \\d+: | line \\d+, col .* of module \\w+",
+            "");
   }
 
   private static boolean isLackOfMemory(TlcOutput.Message error) {

@@ -23,8 +23,12 @@ public final class Violation {
 
   /** Returns what TLC saw fail in a model that no {@code models.yaml} lists, if anything. */
   public static Optional<Finding> in(
-      TlcOutput output, Configuration configuration, SpecFiles files, String module, String legend) {
-    return in(output, configuration, files, legend, List.of());
+      TlcOutput output,
+      Configuration configuration,
+      SpecFiles files,
+      String module,
+      String legend) {
+    return in(output, configuration, files, module, new Reading(legend, List.of(), List.of()));
   }
 
   static Optional<Finding> in(
