@@ -26,8 +26,8 @@ import org.moveright.registry.Registry;
 final class RacesProbe implements Probe {
   private static final String ORDER = "races";
 
-  /** A race, and the schedules of it that are all run. */
-  record Directed(Depth depth, Scenario calls) implements Serializable {
+  /** A race, the schedules of it that are all run, and how many with more switches follow. */
+  record Directed(Depth depth, int extra, Scenario calls) implements Serializable {
     Directed {
       required(depth, "depth");
       required(calls, "calls");
@@ -46,7 +46,7 @@ final class RacesProbe implements Probe {
   @Override
   public Finding run(List<String> arguments) throws IOException, ReflectiveOperationException {
     Order order = Parcel.open(Path.of(ORDER), Order.class);
-    List<Race> races = order.races.stream().map(race -> race.calls.race(race.depth)).toList();
+    List<Race> races = order.races.stream().map(race -> race.calls.race(race.depth, race.extra)).toList();
     return Campaign.run(Subject.of(maps(order.map)), new Plan(races, List.of()));
   }
 

@@ -48,8 +48,8 @@ record Scenario(List<Line> before, List<Line> thread1, List<Line> thread2) imple
     }
   }
 
-  Race race(Depth depth) {
-    return Race.of(calls(before), List.of(calls(thread1), calls(thread2))).to(depth);
+  Race race(Depth depth, int extra) {
+    return new Race(calls(before), List.of(calls(thread1), calls(thread2)), depth, extra);
   }
 
   private static List<Call> calls(List<Line> lines) {

@@ -29,6 +29,9 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
 
   private static final int MOST_A_THREAD = 2;
 
+  /** A scenario whose threads fill the map themselves needs more than two switches. */
+  private static final int EXTRA = 3_000;
+
   ScenarioMarker {
     required(faulty, "faulty");
     required(correct, "correct");
@@ -45,7 +48,7 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
                   .formatted(MOST_BEFORE, MOST_A_THREAD));
     }
     Trial trial = trialWithMaps(answer);
-    List<RacesProbe.Directed> race = List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, scenario));
+    List<RacesProbe.Directed> race = List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, EXTRA, scenario));
     Finding first = RacesProbe.run(trial, faulty, race);
     if (first instanceof Finding.Holds) {
       String why = "every history of " + faulty + " was linearizable (" + first.summary() + ")";
