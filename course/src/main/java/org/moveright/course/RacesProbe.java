@@ -46,7 +46,8 @@ final class RacesProbe implements Probe {
   @Override
   public Finding run(List<String> arguments) throws IOException, ReflectiveOperationException {
     Order order = Parcel.open(Path.of(ORDER), Order.class);
-    List<Race> races = order.races.stream().map(race -> race.calls.race(race.depth, race.extra)).toList();
+    List<Race> races =
+        order.races.stream().map(race -> race.calls.race(race.depth, race.extra)).toList();
     return Campaign.run(Subject.of(maps(order.map)), new Plan(races, List.of()));
   }
 

@@ -48,7 +48,8 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
                   .formatted(MOST_BEFORE, MOST_A_THREAD));
     }
     Trial trial = trialWithMaps(answer);
-    List<RacesProbe.Directed> race = List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, EXTRA, scenario));
+    List<RacesProbe.Directed> race =
+        List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, EXTRA, scenario));
     Finding first = RacesProbe.run(trial, faulty, race);
     if (first instanceof Finding.Holds) {
       String why = "every history of " + faulty + " was linearizable (" + first.summary() + ")";
