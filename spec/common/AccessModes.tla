@@ -27,12 +27,13 @@ Swap(name, mode, field) == [Load(name, mode, field) EXCEPT !.kind = "swap"]
 Declare(methods) == \A name \in DOMAIN methods : PrintT(<<"method", name, methods[name]>>)
 
 VARIABLES test,
+          program,    \* that test's lists, for a counterexample's reader
           memory,
           pc,         \* the places in each thread's list that it has performed
           performed,  \* the name of the last of them, for a counterexample's reader
           local       \* what each load gave
 
-vars == <<test, memory, pc, performed, local>>
+vars == <<test, program, memory, pc, performed, local>>
 
 Threads == {"t1", "t2"}
 
@@ -51,6 +52,7 @@ Ordered(p, i, j) ==
 
 InitWith(tests) ==
     /\ test \in tests
+    /\ program = Programs[test]
     /\ memory = [field \in UNION {{Program(t)[i].field : i \in Accesses(t)} : t \in Threads} |-> 0]
     /\ pc = [t \in Threads |-> {}]
     /\ performed = [t \in Threads |-> Unset]
@@ -62,7 +64,7 @@ Perform(t, j, kinds) ==
     /\ \A i \in Accesses(t) \ pc[t] : i < j => ~Ordered(Program(t), i, j)
     /\ pc' = [pc EXCEPT ![t] = @ \cup {j}]
     /\ performed' = [performed EXCEPT ![t] = Program(t)[j].name]
-    /\ UNCHANGED test
+    /\ UNCHANGED <<test, program>>
 
 Read(t) == /\ UNCHANGED memory
            /\ \E j \in Accesses(t) :

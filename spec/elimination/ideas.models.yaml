@@ -1,7 +1,7 @@
 # The models of the idea: the protocol spec and its refinement, the rules of elimination, and the
 # fences. The other models of the step spec are in models.yaml.
 legend: There is one key. A record is its value before and after a change, and Nil is absent.
-hide: [explanations, todo, map, answer, spanned, seen, started, sides]
+hide: [explanations, todo, map, answer, spanned, seen, started, sides, program]
 models:
   - name: protocol
     module: MCProtocol

@@ -2,7 +2,7 @@
 # counts: the runner then reports the new ones, to be written here once they are understood.
 tree: greenbst
 legend: A node is <<level, lowest key>>, and leaves are on level 0.
-hide: [todo]
+hide: [todo, program]
 java: [impl/src/main/java/org/moveright/greenbst/GreenBst.java]
 models:
   - name: leaf-split

@@ -1,6 +1,7 @@
 # The model of the access modes of the locked array.
 tree: packed
 legend: A slot is 0 until it is written. So a source of 1 has been cleared, and a target of 1 filled.
+hide: [program]
 models:
   - name: fenced-move
     module: MCFencedMove

@@ -96,10 +96,13 @@ public record Behaviour(List<Step> steps, @Nullable Loop loop) {
       String variable, Map<String, Value> before, Map<String, Value> after) {
     if (before.get(variable) instanceof Value.Function was
         && after.get(variable) instanceof Value.Function is) {
-      return is.entries().entrySet().stream()
-          .filter(entry -> !entry.getValue().equals(was.entries().get(entry.getKey())))
-          .map(entry -> entry.getKey().bare())
-          .findFirst();
+      List<String> moved =
+          is.entries().entrySet().stream()
+              .filter(entry -> !entry.getValue().equals(was.entries().get(entry.getKey())))
+              .map(entry -> entry.getKey().bare())
+              .toList();
+      // A step that moves several, as a crash does, is no thread's.
+      return moved.size() > 1 ? Optional.of("") : moved.stream().findFirst();
     }
     return Optional.empty();
   }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * {@code Nil} in a value that is shown whole. For a user's spec it assumes none of them.
  */
 public final class BehaviourText {
-  /** A set whose text is longer is shown by what it gained and lost. */
-  private static final int SHORT_SET = 40;
+  /** A set or a sequence whose text is longer is shown by the parts that changed. */
+  private static final int SHORT = 40;
 
   private final boolean ours;
   private final List<String> hidden;
@@ -76,7 +76,7 @@ public final class BehaviourText {
     List<String> changes = new ArrayList<>();
     visible(step.state())
         .forEach((name, value) -> compare(name, before.get(name), value, step.thread(), changes));
-    return changes.isEmpty() ? whereNext(step) : String.join(", ", changes);
+    return changes.isEmpty() ? whereNext(step) : String.join(", ", new LinkedHashSet<>(changes));
   }
 
   static String ending(Behaviour.Loop loop) {
@@ -143,7 +143,7 @@ public final class BehaviourText {
       was.entries().keySet().stream()
           .filter(key -> !is.entries().containsKey(key))
           .forEach(key -> changes.add(path(path, key) + " is gone"));
-    } else if (!ours
+    } else if ((!ours || after.toString().length() > SHORT)
         && before instanceof Value.Tuple was
         && after instanceof Value.Tuple is
         && was.items().size() == is.items().size()) {
@@ -153,7 +153,7 @@ public final class BehaviourText {
     } else if (!ours
         && before instanceof Value.SetOf was
         && after instanceof Value.SetOf is
-        && is.toString().length() > SHORT_SET) {
+        && is.toString().length() > SHORT) {
       difference(is, was).ifPresent(gained -> changes.add(path + " gains " + gained));
       difference(was, is).ifPresent(lost -> changes.add(path + " loses " + lost));
     } else {
