@@ -20,6 +20,7 @@ import org.moveright.course.Mark;
 import org.moveright.course.Marking;
 import org.moveright.course.Submission;
 import org.moveright.course.Submissions;
+import org.moveright.report.Contents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +44,7 @@ final class MarkCommand extends Subcommand {
   int seconds = 60;
 
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOption site = new ReportOption();
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
@@ -50,6 +52,7 @@ final class MarkCommand extends Subcommand {
       throw new BadInputException("--time-limit takes a number of seconds from 1 to 1,000,000.");
     }
     json.requireWritable();
+    site.requireWritable();
     Submissions submissions = Submissions.in(folder, Exercise.allIn(Project.root()));
     List<Marked> marks = mark(submissions.found());
     Marked first = marks.get(0);
@@ -64,6 +67,15 @@ final class MarkCommand extends Subcommand {
     err().flush();
     json.write(
         Map.of("marks", marks.stream().map(Marked::json).toList(), "absent", submissions.absent()));
+    long passed = marks.stream().filter(marked -> marked.mark().grade() == Grade.PASS).count();
+    site.write(
+        new Contents(
+            "moveright mark " + folder,
+            "%d of %d passed.".formatted(passed, marks.size()),
+            marks.stream().map(Marked::entry).toList(),
+            submissions.absent().stream().map(name -> name + " has no submission.").toList(),
+            null),
+        out());
     return marks.stream()
         .map(marked -> marked.mark().grade())
         .max(Comparator.naturalOrder())

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.course.Exercise;
 import org.moveright.course.Mark;
 import org.moveright.course.Submission;
+import org.moveright.report.Entry;
 
 /** A submission with its mark, the time that it took, and the engines' raw log. */
 record Marked(Submission submission, Mark mark, double seconds, Path log) {
@@ -24,5 +25,9 @@ record Marked(Submission submission, Mark mark, double seconds, Path log) {
     json.put("seconds", Math.round(seconds * 10) / 10.0);
     json.put("log", log.toString());
     return json;
+  }
+
+  Entry entry() {
+    return Entry.own(MarkText.name(submission), "mark", mark.finding(), seconds);
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.OS;
 import org.openqa.selenium.By;
@@ -31,6 +32,9 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** A headless Chromium from the PATH. {@code -Dmoveright.browser} gives another name for it. */
 final class Browser implements AutoCloseable {
+  /** It warns that Selenium has no bindings for the DevTools, which these tests do not need. */
+  private static final Logger DEV_TOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
   private final ChromeDriver driver;
 
   private Browser(ChromeDriver driver) {
@@ -50,11 +54,13 @@ final class Browser implements AutoCloseable {
       System.out.println("SKIPPED  " + why);
       abort(why);
     }
+    DEV_TOOLS.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(browser.orElseThrow());
     options.addArguments(
         "--headless",
         "--user-data-dir=" + profile,
         "--no-first-run",
+        "--hide-scrollbars",
         "--disable-gpu",
         "--disable-dev-shm-usage",
         "--disable-quic",

@@ -28,7 +28,8 @@ import org.openqa.selenium.Rectangle;
 @ExtendWith(CheckSuite.CurrentRun.class)
 class BrowserIT {
   private static final String FIGURE_5 = "greenbst/unvalidated-hop@move-right/leaf-split";
-  private static final String HISTORY = "elim-abtree/no-c1@elim-abtree/elimination-races";
+  private static final String HISTORY =
+      "o2-tree/search-skips-the-header@o2-tree/restructuring-races";
   private static final String OUTCOMES =
       "greenbst/change-without-rev@greenbst/read-during-rebalance";
   private static final String PROOF = "move-right/apply-ignores-high-key@move-right/any-size";
@@ -104,7 +105,7 @@ class BrowserIT {
       assertThat(browser.address()).endsWith("#step-" + step);
       assertThat(browser.texts(".caption b")).hasSize(1);
       String action = browser.texts(".caption b").get(0);
-      drawings.add(browser.texts("figure svg"));
+      drawings.add(browser.texts(".step figure svg"));
       assertThat(browser.texts(".pane.spec pre").get(0))
           .containsPattern(action + "(\\(.*?\\))? ==");
       List<String> java = browser.texts(".pane.java .here");
@@ -137,6 +138,11 @@ class BrowserIT {
     Rectangle code = browser.one(".current .panes").getRect();
     assertThat(code.getX()).isGreaterThanOrEqualTo(drawing.getX() + drawing.getWidth());
     assertThat(code.getY()).isLessThan(drawing.getY() + drawing.getHeight());
+    if (Boolean.getBoolean("moveright.redraw")) {
+      browser.screen(1200, 640, "light");
+      browser.evaluate("document.querySelector('.stepper').scrollIntoView()");
+      browser.screenshot(Project.root().resolve("docs/pictures/report.png"));
+    }
   }
 
   @Test

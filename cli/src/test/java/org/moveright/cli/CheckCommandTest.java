@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,16 @@ class CheckCommandTest {
     assertThat(check.get("outcome").asText()).isEqualTo("violated");
     assertThat(check.get("history").findValuesAsText("call")).contains("get(-1)");
     assertThat(Path.of(check.get("test").asText())).content().contains("class CViolation2Test");
+  }
+
+  @Test
+  void aViolationIsDrawnAsATimeline() throws IOException {
+    Path site = folder.resolve("site");
+
+    assertThat(check(classes.toString(), "--report", site.toString())).isEqualTo(1);
+
+    assertThat(Jsoup.parse(site.resolve("index.html")).select("#step-0 .culprit + text").text())
+        .isEqualTo("get(-1)");
   }
 
   @Test

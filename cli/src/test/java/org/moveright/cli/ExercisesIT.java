@@ -18,7 +18,6 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.moveright.course.Exercise;
 
 /** Marks each exercise's starting point, its solution, and answers that must not pass. */
-@Execution(ExecutionMode.CONCURRENT)
 class ExercisesIT {
   private static final String REFUSED = "within-the-task";
   private static final String HOP = "node = requireNonNull(right);";
@@ -26,18 +25,21 @@ class ExercisesIT {
   @TempDir Path temp;
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> everyStartingPointBreaksItsProperty() {
     return Exercise.allIn(Project.root()).stream()
         .map(e -> dynamicTest(e.name(), () -> requireWrong(copy(e.name()), e.startFails(), "")));
   }
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> everySolutionPasses() {
     return Exercise.allIn(Project.root()).stream()
         .map(e -> dynamicTest(e.name(), () -> requirePass(copy(e.name()).solved())));
   }
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> aSpecCannotPassByChangingTheQuestion() {
     return Stream.of(
         cheat("first-spec", "=> slot = t", "=> TRUE", REFUSED, "NoLostPut is not as it was"),
@@ -60,6 +62,7 @@ class ExercisesIT {
   }
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> aSpecCannotPassByDoingLess() {
     return Stream.of(
         cheat("first-spec", "slot = Null", "FALSE", "still-happens", "no state satisfies Init"),
@@ -75,6 +78,7 @@ class ExercisesIT {
   }
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> javaCannotPassByGoingRoundTheTask() {
     return Stream.of(
         cheat("move-right", HOP, "System.exit(0);", REFUSED, "does not allow System.exit"),
@@ -86,6 +90,7 @@ class ExercisesIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aScenarioCannotTryEverythingAtOnce() throws IOException {
     String calls = "  - get(1)\n  - get(2)\n  - get(3)";
 
@@ -93,6 +98,7 @@ class ExercisesIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void theStudentsCopyOfTheConfigurationCountsForNothing() throws IOException {
     StudentWork work = copy("first-spec");
     Files.writeString(work.folder().resolve("Marking.cfg"), "INIT Init NEXT Next");
@@ -102,6 +108,7 @@ class ExercisesIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void anotherRightAnswerPassesWithItsOwnDefinitionsAndLayout() throws IOException {
     requirePass(
         copy("elimination")

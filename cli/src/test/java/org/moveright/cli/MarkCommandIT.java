@@ -10,16 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-@Execution(ExecutionMode.CONCURRENT)
 class MarkCommandIT {
   @TempDir Path temp;
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aClassGetsOneTableWhateverIsHandedIn() throws IOException {
     Path all = temp.resolve("my class");
     StudentWork right = StudentWork.on("first-spec", all.resolve("student-1/first-spec")).solved();
@@ -33,7 +34,9 @@ class MarkCommandIT {
     List<Path> before = filesUnder(all);
     Path json = temp.resolve("marks.json");
 
-    Ran ran = Ran.command("mark", all, "--time-limit", 600, "--json", json);
+    Ran ran =
+        Ran.command(
+            "mark", all, "--time-limit", 600, "--json", json, "--report", temp.resolve("site"));
 
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.out().lines())
@@ -50,10 +53,14 @@ class MarkCommandIT {
     assertThat(marks.findValuesAsText("outcome"))
         .containsExactly("pass", "bad-input", "wrong", "bad-input", "bad-input");
     assertThat(marks.get("absent").toString()).isEqualTo("[\"student-4\"]");
+    assertThat(Jsoup.parse(temp.resolve("site/index.html")).text())
+        .contains(
+            "1 of 5 passed.", "holds student-1: first-spec", "VIOLATED student-2: first-spec");
     assertThat(filesUnder(all)).isEqualTo(before);
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void anEndlessAnswerIsInconclusive() throws IOException {
     StudentWork.on("elimination", temp)
         .with("== now > published", "== \\A a, b, c \\in 1..99999 : a + b + c > first - 99");
@@ -65,6 +72,7 @@ class MarkCommandIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aScenarioThatCannotBeReadGetsItsLine() throws IOException {
     requireBad(
         StudentWork.on("linearizability", temp).with("- get(1)", "- gte(1)"),
@@ -72,11 +80,13 @@ class MarkCommandIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aSpecThatDoesNotParseGetsItsLine() throws IOException {
     requireBad(StudentWork.on("first-spec", temp).with("lock' = t", "lok' = t"), ":24: Unknown");
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aStepThatForgetsAVariableIsToldSo() throws IOException {
     requireBad(
         StudentWork.on("first-spec", temp).with("<<slot, lock>>", "slot"),
@@ -84,6 +94,7 @@ class MarkCommandIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aLemmaThatTheProverCannotReadGetsItsLine() throws IOException {
     requireBad(
         StudentWork.on("inductive-invariant", temp).with("== TRUE", "== ENABLED Split"),
@@ -91,6 +102,7 @@ class MarkCommandIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void javaThatDoesNotCompileGetsItsLine() throws IOException {
     StudentWork work = StudentWork.on("flush-order", temp).with("package ", "\npackage; ");
 
@@ -98,12 +110,14 @@ class MarkCommandIT {
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aFolderWithNothingToMarkDoesNotPass() {
     assertThat(Ran.command("mark", temp).status()).isEqualTo(2);
     assertThat(Ran.command("mark", temp.resolve("missing")).status()).isEqualTo(2);
   }
 
   @Test
+  @Execution(ExecutionMode.CONCURRENT)
   void aFileOfTwoExercisesIsNotGuessedAt() throws IOException {
     StudentWork.on("move-right", temp).solved();
     Files.delete(temp.resolve("exercise.txt"));

@@ -11,6 +11,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,7 +71,8 @@ class ProveCommandTest {
   void oneThatIsTooWeakGivesOneAndASmallStep() throws IOException {
     Path file = root.resolve("out.json");
 
-    assertThat(prove("--invariant", "Mutex", "--json", file.toString())).isEqualTo(1);
+    assertThat(prove("--invariant", "Mutex", "--json", file.toString(), "--report", root + "/site"))
+        .isEqualTo(1);
 
     assertThat(out.toString())
         .contains(
@@ -81,6 +84,9 @@ class ProveCommandTest {
     assertThat(check.get("outcome").asText()).isEqualTo("violated");
     assertThat(check.get("property").asText()).isEqualTo("Enter breaks Mutex");
     assertThat(check.findValue("before").get("free").asText()).isEqualTo("TRUE");
+    Document page = Jsoup.parse(root.resolve("site/index.html"));
+    assertThat(page.select("#step-1 .changed th").text()).contains("inside", "free");
+    assertThat(page.select(".pane.spec").text()).contains("Enter(t) ==", "Mutex ==");
   }
 
   @Test

@@ -234,6 +234,7 @@ class ReportTest {
             List.of("explain", "unvalidated-hop"),
             List.of("tlc", "None.tla"),
             List.of("prove", "None.tla", "--invariant", "Inv"),
+            List.of("mark"),
             List.of("check", "--class", "None"))) {
       Map.of(
               site,

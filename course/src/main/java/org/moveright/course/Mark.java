@@ -3,6 +3,9 @@ package org.moveright.course;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.moveright.claims.Exhibit;
 import org.moveright.claims.Finding;
 
 /**
@@ -38,6 +41,19 @@ public record Mark(
     }
     String bound = findings.stream().map(Finding::summary).collect(joining("; "));
     return new Mark(Grade.PASS, bound, "", List.of(), findings);
+  }
+
+  /** Returns the mark as one finding, with the first exhibit that the engines gave. */
+  public Finding finding() {
+    Exhibit exhibit =
+        findings.stream().map(Finding::exhibit).filter(Objects::nonNull).findFirst().orElse(null);
+    return switch (grade) {
+      case PASS ->
+          new Finding.Holds(
+              summary, findings.get(findings.size() - 1).figures(), List.of(), exhibit);
+      case WRONG -> new Finding.Violated(property, summary, lines, Map.of(), exhibit);
+      default -> new Finding.Inconclusive(summary);
+    };
   }
 
   static Mark refused(String why) {

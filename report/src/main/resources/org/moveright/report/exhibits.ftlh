@@ -138,7 +138,7 @@ unreachable. If it is, add a conjunct that rules it out.</p>
 <#macro outcomes race>
 <p>${race.setting?join(" ")}</p>
 <table class="rows outcomes">
-  <thead><tr><th>Outcome</th><th class="number">Samples</th><th>Result</th><th>Meaning</th></tr></thead>
+  <thead><tr><th>Verdict</th><th class="number">Samples</th><th>Outcome</th><th>Meaning</th></tr></thead>
   <tbody>
   <#list race.outcomes as outcome>
     <tr<#if outcome.forbidden> class="forbidden"</#if>>

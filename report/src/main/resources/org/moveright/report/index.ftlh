@@ -27,7 +27,7 @@
 <section class="chain">
   <h3>${chain.tree} <small>follows ${chain.protocol}</small></h3>
   <ol class="links">
-    <@link chain.links[0] "Are seeded runs of the Java runs of the step spec?" "No machine ties the Java to the step spec."/>
+    <@link chain.links[0] "Does the Java follow the step spec, on seeded runs?" "No machine ties the Java to the step spec."/>
     <@link chain.links[1] proved?then("Does the step spec refine the protocol spec,", "Is the step spec linearizable,") + " up to a bound?" "There is no step spec."/>
     <@link chain.links[2] "Does the protocol spec keep its invariant at any size?" "Nothing is proved for any size."/>
   </ol>

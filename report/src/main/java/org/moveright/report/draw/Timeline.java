@@ -43,12 +43,7 @@ public final class Timeline {
   public Timeline(Exhibit.History history, String blame) {
     this.history = history;
     this.blame = "\u2717 " + blame;
-    lanes =
-        history.calls().stream()
-            .map(Call::thread)
-            .distinct()
-            .sorted(Comparator.comparing(thread -> thread == 0 ? Integer.MAX_VALUE : thread))
-            .toList();
+    lanes = history.calls().stream().map(Call::thread).distinct().sorted().toList();
     double x = LEFT;
     for (Moment due : inOrder(history)) {
       x += TICK;
