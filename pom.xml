@@ -163,6 +163,12 @@
         <version>1.18.3</version>
       </dependency>
       <dependency>
+        <!-- Likewise Lincheck and Selenium. -->
+        <groupId>org.jetbrains</groupId>
+        <artifactId>annotations</artifactId>
+        <version>26.1.0</version>
+      </dependency>
+      <dependency>
         <!-- The version that Lincheck has. -->
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm-tree</artifactId>

@@ -30,6 +30,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>.github/workflows/*</include>
+        <include>claims/*.yaml</include>
         <include>claims/ledger/**</include>
         <include>claims/bugs/**</include>
         <include>spec/*/*.tla</include>

@@ -114,6 +114,14 @@ class ArchiveIT {
   }
 
   @Test
+  void aReportHasThePapersAndTheCourse() throws Exception {
+    run("verify", "move-right", "--only", "proof", "--shard", "1/999", "--report", "site");
+
+    assertThat(work.resolve("site/index.html")).content().contains("GreenBST");
+    assertThat(work.resolve("site/course")).isNotEmptyDirectory();
+  }
+
+  @Test
   void aShardRunsItsShareAndLeavesTheClaimOpen() throws Exception {
     run("verify", "move-right", "--only", "proof", "--shard", "1/999", "--json", "shard.json");
 

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -23,10 +22,6 @@ import org.moveright.claims.ledger.Result;
 /** Reads every page of the report of the build's run. */
 @ExtendWith(CheckSuite.CurrentRun.class)
 class SiteIT {
-  /** Models of a rule or of an allocator, whose states are no tree and no memory. */
-  private static final Set<String> NOT_DRAWN =
-      Set.of("elimination/table", "persistence/block-reuse", "lock-coupling/lock");
-
   @BeforeAll
   static void write(Run run) throws Exception {
     BuildSite.including(run, List.of("greenbst/unvalidated-hop@move-right/leaf-split"));
@@ -83,7 +78,7 @@ class SiteIT {
             .toList();
     for (Result result : traces) {
       for (Element step : BuildSite.read(BuildSite.page(result.job().id())).select(".step")) {
-        if (step.select("svg").isEmpty() && !NOT_DRAWN.contains(result.job().check().id())) {
+        if (step.select("svg").isEmpty()) {
           faults.add(result.job().id() + " is not drawn");
         }
         if (step.select(".pane.spec").isEmpty() && !step.id().equals("step-0")) {

@@ -107,8 +107,15 @@ final class TraceSteps {
     boolean telling =
         caller != null
             && caller.getLineNumber() > 0
+            && !isBridge(caller, access)
             && !caller.getClassName().replace('/', '.').startsWith(HARNESS);
     return line(access) + (caller != null && telling ? ", from " + line(caller) : "");
+  }
+
+  /** The compiler's bridge to a generic method has that method's name, and the class's line. */
+  private static boolean isBridge(StackTraceElement caller, StackTraceElement called) {
+    return caller.getClassName().equals(called.getClassName())
+        && caller.getMethodName().equals(called.getMethodName());
   }
 
   static String line(StackTraceElement frame) {
