@@ -52,7 +52,9 @@ record ScenarioMarker(String faulty, String correct) implements Marker {
         List.of(new RacesProbe.Directed(Depth.TWO_SWITCHES, EXTRA, scenario));
     Finding first = RacesProbe.run(trial, faulty, race);
     if (first instanceof Finding.Holds) {
-      String why = "every history of " + faulty + " was linearizable (" + first.summary() + ")";
+      String why =
+          "your scenario does not expose the race: every history of %s was linearizable (%s)"
+              .formatted(faulty, first.summary());
       return new Mark(Grade.WRONG, why, PROPERTY, List.of(), List.of(first));
     }
     if (!(first instanceof Finding.Violated found)) {

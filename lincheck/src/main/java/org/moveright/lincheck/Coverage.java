@@ -93,15 +93,19 @@ final class Coverage {
     started.forEach(race -> racesByDepth.merge(race.depth(), 1, Integer::sum));
     String depths =
         racesByDepth.entrySet().stream()
-            .map(e -> String.format(Locale.ROOT, "%s in %,d", e.getKey().label, e.getValue()))
+            .map(e -> e.getKey().label + " in " + scenarios(e.getValue()))
             .collect(joining(", "));
     return String.format(
         Locale.ROOT,
-        "%d threads, %,d scenarios, %,d schedules that stand for %,d: all up to %s",
+        "%d threads, %s, %,d schedules that stand for %,d: all up to %s",
         figures().get("threads"),
-        started.size(),
+        scenarios(started.size()),
         schedules,
         schedules + passedOver,
         depths);
+  }
+
+  private static String scenarios(int count) {
+    return String.format(Locale.ROOT, count == 1 ? "%d scenario" : "%,d scenarios", count);
   }
 }
