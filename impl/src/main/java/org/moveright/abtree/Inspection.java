@@ -74,6 +74,7 @@ final class Inspection {
     for (long key : leaf.keys()) {
       require(leaf.lowKey <= key && key <= leaf.highKey, leaf, "has a key out of range");
       require(seen.add(key), leaf, "has a key twice");
+      require(leaf.slotOf(key) != Leaf.ABSENT, leaf, "has a key that a search does not find");
     }
   }
 

@@ -15,6 +15,10 @@ sealed class Internal extends Node permits FileInternal {
   private final Node[] children;
   private final boolean tagged;
 
+  // A straight line through the first and the last routing key, which guesses a key's place.
+  private final double origin;
+  private final double slope;
+
   /** Takes children whose ranges follow each other. */
   Internal(List<? extends Node> children, boolean tagged) {
     super(children.get(0).lowKey, children.get(children.size() - 1).highKey);
@@ -27,6 +31,8 @@ sealed class Internal extends Node permits FileInternal {
     for (int i = 0; i < keys.length; i++) {
       keys[i] = this.children[i + 1].lowKey;
     }
+    origin = keys.length == 0 ? 0 : (double) keys[0];
+    slope = keys.length < 2 ? 0 : (keys.length - 1) / ((double) keys[keys.length - 1] - origin);
   }
 
   /** Joins the halves of a split. A new root adds a level for good, and so has no tag. */
@@ -54,7 +60,11 @@ sealed class Internal extends Node permits FileInternal {
 
   /** Returns the place of the child whose range has this key. */
   int indexOf(long key) {
-    int index = 0;
+    // A good guess reads one cache line of keys. The worst reads them all, as a plain scan may.
+    int index = Math.max(0, Math.min(keys.length, (int) (((double) key - origin) * slope + 1)));
+    while (index > 0 && key < keys[index - 1]) {
+      index--;
+    }
     while (index < keys.length && key >= keys[index]) {
       index++;
     }
