@@ -50,6 +50,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>edu.stanford.ppl</groupId>
+      <artifactId>snaptree</artifactId>
+      <version>0.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.sleepycat</groupId>
       <artifactId>je</artifactId>
       <version>18.3.12</version>

@@ -16,7 +16,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 
-/** Measures some trees and the JDK's two maps. No JVM has more than one tree. */
+/** Measures some trees and their three peers. No JVM has more than one tree. */
 public final class BenchmarkRun {
   /** The threads of the main figures. */
   public static final int THREADS = 2;
@@ -36,6 +36,7 @@ public final class BenchmarkRun {
 
   private final List<String> trees;
   private final int rounds;
+  private final Setting setting;
 
   /** The trees that the skewed keys and the queue locks are about. */
   private final List<String> queueing;
@@ -43,7 +44,8 @@ public final class BenchmarkRun {
   /**
    * Plans a run of these trees, which may be none, with so many measured rounds of each workload.
    */
-  public BenchmarkRun(List<String> trees, int rounds) {
+  public BenchmarkRun(List<String> trees, int rounds, Setting setting) {
+    this.setting = setting;
     this.trees = List.copyOf(trees);
     this.rounds = rounds;
     queueing =
@@ -53,8 +55,11 @@ public final class BenchmarkRun {
   /** Returns how many JVMs the run will start. */
   public int steps() {
     int locks = queueing.isEmpty() ? 0 : BOTH.size() * LockContention.Kind.values().length;
-    int uniform = 1 + trees.size();
-    int memory = 2 + trees.size();
+    int uniform = 2 + trees.size();
+    int memory = 3 + trees.size();
+    if (!setting.equals(Setting.STANDARD)) {
+      return uniform;
+    }
     return trees.isEmpty()
         ? 0
         : uniform + queueing.size() + locks + memory + KeyOrder.values().length * trees.size();
@@ -65,12 +70,19 @@ public final class BenchmarkRun {
     if (trees.isEmpty()) {
       return new Figures(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
-    RoundResults results = new RoundResults();
+    RoundResults results = new RoundResults(setting);
     takeTurns(jmh, Contender.HASH_MAP, "uniform keys", Workload.MIXES, results);
-    List<Workload> ordered =
-        Stream.concat(Workload.MIXES.stream(), Stream.of(Workload.SCAN)).toList();
-    for (String tree : trees) {
-      takeTurns(jmh, tree, "uniform keys and scans", ordered, results);
+    boolean standard = setting.equals(Setting.STANDARD);
+    List<Workload> ordered = new ArrayList<>(Workload.MIXES);
+    if (standard) {
+      ordered.add(Workload.SCAN);
+    }
+    for (String map : Stream.concat(Stream.of(Contender.SNAP_TREE), trees.stream()).toList()) {
+      takeTurns(jmh, map, "uniform keys", ordered, results);
+    }
+    if (!standard) {
+      return new Figures(
+          results.throughput(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
     for (String tree : queueing) {
       takeTurns(jmh, tree, "skewed keys", Workload.SKEWED, results);
@@ -90,7 +102,10 @@ public final class BenchmarkRun {
     RunResult run =
         jmh.run(
             map + ", " + what,
-            options(Rounds.class, map)
+            Jmh.options(Rounds.class, setting)
+                .param("map", map)
+                .param("keys", Integer.toString(setting.keys()))
+                .param("asMap", Boolean.toString(setting.asMap()))
                 .param("workloads", ring.stream().map(Workload::name).collect(joining(" ")))
                 .warmupIterations(WARM_UP_ROUNDS * ring.size())
                 .measurementIterations(rounds * ring.size()));
@@ -131,7 +146,8 @@ public final class BenchmarkRun {
 
   private List<Figures.Memory> memory(Jmh jmh) throws RunnerException {
     List<Figures.Memory> figures = new ArrayList<>();
-    List<String> maps = new ArrayList<>(List.of(Contender.SKIP_LIST, Contender.HASH_MAP));
+    List<String> maps =
+        new ArrayList<>(List.of(Contender.SKIP_LIST, Contender.HASH_MAP, Contender.SNAP_TREE));
     maps.addAll(trees);
     for (String map : maps) {
       RunResult result = jmh.run(map + ", memory", options(Footprint.class, map));

@@ -1,10 +1,12 @@
 package org.moveright.bench;
 
+import edu.stanford.ppl.concurrent.SnapTreeMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
@@ -13,10 +15,13 @@ import org.moveright.Trees;
 import org.moveright.abtree.ElimAbTree;
 import org.moveright.core.Speculative;
 
-/** A tree or a JDK map, behind the calls that the workloads make. */
+/** A tree or a peer, behind the calls that the workloads make. */
 sealed interface Contender {
   String SKIP_LIST = "ConcurrentSkipListMap";
   String HASH_MAP = "ConcurrentHashMap";
+
+  /** Bronson, Casper, Chafi and Olukotun's AVL tree, as its authors published it. */
+  String SNAP_TREE = "SnapTreeMap";
 
   /** Every key has this one value, so that only the map's own memory is touched and counted. */
   Object VALUE = new Object();
@@ -32,8 +37,9 @@ sealed interface Contender {
 
   static Contender empty(String name) {
     return switch (name) {
-      case SKIP_LIST -> new Jdk(new ConcurrentSkipListMap<>());
-      case HASH_MAP -> new Jdk(new ConcurrentHashMap<>());
+      case SKIP_LIST -> new Boxed(new ConcurrentSkipListMap<>());
+      case HASH_MAP -> new Boxed(new ConcurrentHashMap<>());
+      case SNAP_TREE -> new Boxed(new SnapTreeMap<>());
       default -> new Tree(Trees.create(name));
     };
   }
@@ -60,27 +66,25 @@ sealed interface Contender {
     return eliminates(name) ? new Tree(new ElimAbTree<>(onElimination)) : empty(name);
   }
 
-  /** Gives an empty map {@link #KEYS} keys, the same ones in the same random order each time. */
-  static Contender halfFull(Contender map) {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int size = 0; size < KEYS; ) {
-      size += map.put(random.nextInt(2 * KEYS)) == null ? 1 : 0;
+  /**
+   * Gives an empty map so many keys, the same ones in the same random order each time. Two million
+   * updates then leave their deleted keys, splits and scattered entries.
+   */
+  static Contender churned(Contender map, int keys) {
+    SplittableRandom filling = new SplittableRandom(1);
+    for (int size = 0; size < keys; ) {
+      size += map.put(filling.nextInt(2 * keys)) == null ? 1 : 0;
     }
-    return map;
-  }
-
-  /** Makes two million updates, which leave their deleted keys, splits and scattered entries. */
-  static Contender churned(Contender map) {
-    SplittableRandom random = new SplittableRandom(2);
+    SplittableRandom churning = new SplittableRandom(2);
     for (int i = 0; i < 2 * KEYS; i++) {
-      map.operate(random, 100);
+      map.operate(churning, keys, 100);
     }
     return map;
   }
 
   /** Makes one call on a uniform key. Half of the updates are puts, and half are removes. */
-  default @Nullable Object operate(SplittableRandom random, int updatePercent) {
-    long key = random.nextInt(2 * KEYS);
+  default @Nullable Object operate(SplittableRandom random, int keys, int updatePercent) {
+    long key = random.nextInt(2 * keys);
     int choice = random.nextInt(200);
     if (choice >= 2 * updatePercent) {
       return get(key);
@@ -154,7 +158,7 @@ sealed interface Contender {
     }
   }
 
-  record Jdk(ConcurrentMap<Long, Object> asMap) implements Contender {
+  record Boxed(ConcurrentMap<Long, Object> asMap) implements Contender {
     @Override
     public @Nullable Object get(long key) {
       return asMap.get(key);
@@ -179,7 +183,7 @@ sealed interface Contender {
     public long scan(long first) {
       Visits visits = new Visits();
       SortedMap<Long, Object> range =
-          ((ConcurrentSkipListMap<Long, Object>) asMap).subMap(first, first + SCAN_SPAN + 1);
+          ((ConcurrentNavigableMap<Long, Object>) asMap).subMap(first, first + SCAN_SPAN + 1);
       for (Map.Entry<Long, Object> entry : range.entrySet()) {
         if (!visits.visit(entry.getKey(), entry.getValue())) {
           break;

@@ -25,6 +25,8 @@ public record Figures(
    * One map at one mix.
    *
    * @param map its name
+   * @param keys how many it held
+   * @param asMap whether the run called the trees through {@code asMap()}
    * @param threads how many threads called it
    * @param updatePercent the share of puts and removes
    * @param opsPerSecond the mean over all threads together
@@ -36,6 +38,8 @@ public record Figures(
    */
   public record Throughput(
       String map,
+      int keys,
+      boolean asMap,
       int threads,
       int updatePercent,
       double opsPerSecond,

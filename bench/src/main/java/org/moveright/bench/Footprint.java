@@ -34,7 +34,7 @@ public class Footprint {
   /** Weighs all that the map reaches, after updates have left their deleted keys and splits. */
   @Benchmark
   public void weigh(Weight weight) {
-    Contender contender = Contender.churned(Contender.halfFull(Contender.empty(map)));
+    Contender contender = Contender.churned(Contender.empty(map), Contender.KEYS);
     long bytes = GraphStats.parseInstance(contender.asMap()).totalSize();
     weight.bytesPerEntry = (double) bytes / contender.asMap().size();
     for (int key = 0; key < 2 * Contender.KEYS; key++) {

@@ -19,13 +19,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public record Jmh(PrintStream log, Consumer<String> onStep) {
   /** Returns the options that every benchmark starts from. */
   public static ChainedOptionsBuilder options(Class<?> benchmark) {
+    return options(benchmark, Setting.STANDARD);
+  }
+
+  /** The same, with a heap that suits this setting. */
+  static ChainedOptionsBuilder options(Class<?> benchmark, Setting setting) {
     // Forks would otherwise inherit the launcher's options, which turn off the optimizing compiler.
     return new OptionsBuilder()
         .include(benchmark.getName())
         .forks(1)
         .jvmArgs(
-            "-Xms2g",
-            "-Xmx2g",
+            "-Xms" + setting.heapMegabytes() + "m",
+            "-Xmx" + setting.heapMegabytes() + "m",
             "-XX:+UseG1GC",
             "-Djdk.attach.allowAttachSelf",
             "-Djol.magicFieldOffset=true")

@@ -16,6 +16,11 @@ final class RoundResults {
   private record Round(String map, Workload workload, Map<String, Double> rates) {}
 
   private final List<Round> rounds = new ArrayList<>();
+  private final Setting setting;
+
+  RoundResults(Setting setting) {
+    this.setting = setting;
+  }
 
   /** Takes one round's rates, by the names of the fields of {@link Rounds.Rates}. */
   void add(String map, Workload workload, Map<String, Double> rates) {
@@ -28,12 +33,14 @@ final class RoundResults {
       for (String map : maps(mix)) {
         Series skipList = series(map, mix, "skipList");
         Series onTwo = own(map, mix, "");
-        boolean crowded = !map.equals(Contender.SKIP_LIST) && Rounds.isCrowded(map, mix);
+        boolean crowded = Rounds.isCrowded(map, mix, setting);
         for (int threads : crowded ? List.of(THREADS, CROWD) : List.of(THREADS)) {
           Series rate = own(map, mix, suffix(threads));
           figures.add(
               new Figures.Throughput(
                   map,
+                  setting.keys(),
+                  setting.asMap(),
                   threads,
                   mix.updatePercent(),
                   rate.mean(),
@@ -41,7 +48,7 @@ final class RoundResults {
                   rate.over(skipList),
                   rate.errorOver(skipList),
                   rate.over(onTwo),
-                  Contender.speculates(map)
+                  Contender.speculates(map) && !setting.asMap()
                       ? series(map, mix, "fellBack" + suffix(threads)).over(rate)
                       : null));
         }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.moveright.Trees;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,6 +30,12 @@ public class Rounds {
   /** The names of the workloads, with spaces between. */
   @Param("UPDATES_50")
   public String workloads = "";
+
+  @Param("1000000")
+  public int keys;
+
+  @Param("false")
+  public boolean asMap;
 
   private final SplittableRandom seeds = new SplittableRandom(3);
   private Contender skipList = Contender.empty(Contender.SKIP_LIST);
@@ -62,14 +69,17 @@ public class Rounds {
   @Setup
   public void fill() {
     ring = Stream.of(workloads.split(" ", -1)).map(Workload::valueOf).toList();
-    calls = ring.stream().map(Workload::prepare).toList();
-    skipList = Contender.churned(Contender.halfFull(skipList));
-    contender = Contender.churned(Contender.halfFull(Contender.empty(map, Turn::countElimination)));
+    calls = ring.stream().map(workload -> workload.prepare(keys)).toList();
+    skipList = Contender.churned(skipList, keys);
+    Contender empty = Contender.empty(map, Turn::countElimination);
+    contender = Contender.churned(asMap ? new Contender.Boxed(empty.asMap()) : empty, keys);
   }
 
   /** Says whether a map also runs on {@link BenchmarkRun#CROWD} threads. */
-  static boolean isCrowded(String map, Workload workload) {
-    return workload != Workload.SCAN && !map.equals(Contender.HASH_MAP);
+  static boolean isCrowded(String map, Workload workload, Setting setting) {
+    return workload != Workload.SCAN
+        && setting.equals(Setting.STANDARD)
+        && Trees.names().contains(map);
   }
 
   /** One round. Each pass through the ring reverses the order, which cancels a steady drift. */
@@ -78,7 +88,7 @@ public class Rounds {
     Workload workload = ring.get(round % ring.size());
     Workload.Call call = calls.get(round % ring.size());
     List<Seat> seats = new ArrayList<>(List.of(Seat.SKIP_LIST, Seat.MAP));
-    if (isCrowded(map, workload)) {
+    if (isCrowded(map, workload, new Setting(keys, asMap))) {
       seats.add(Seat.MAP_CROWDED);
     }
     if (Workload.SKEWED.contains(workload)) {

@@ -29,11 +29,12 @@ enum Workload {
     };
   }
 
-  Call prepare() {
+  /** Only the mixes are run with other than {@link Contender#KEYS} keys. */
+  Call prepare(int keys) {
     int updates = updatePercent();
     return switch (this) {
       case UPDATES_5, UPDATES_50, UPDATES_100 ->
-          (map, caller) -> map.operate(caller.random, updates) == null ? 0 : 1;
+          (map, caller) -> map.operate(caller.random, keys, updates) == null ? 0 : 1;
       case SCAN ->
           (map, caller) ->
               map.scan(caller.random.nextInt(2 * Contender.KEYS - Contender.SCAN_SPAN));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class RoundResultsTest {
   @Test
   void aDriftOfTheHostChangesNoRatio() {
-    RoundResults results = new RoundResults();
+    RoundResults results = new RoundResults(Setting.STANDARD);
     for (double speed : new double[] {1, 2, 3}) {
       results.add("greenbst", Workload.UPDATES_5, rates(speed, 4 * speed, 2 * speed));
       results.add("packed", Workload.UPDATES_5, rates(8 * speed, 16 * speed, 16 * speed));
@@ -27,7 +27,7 @@ class RoundResultsTest {
 
   @Test
   void onlyATreeThatSpeculatesHasAShareOfFallbacks() {
-    RoundResults results = new RoundResults();
+    RoundResults results = new RoundResults(Setting.STANDARD);
     results.add(
         "bt-tree",
         Workload.UPDATES_50,

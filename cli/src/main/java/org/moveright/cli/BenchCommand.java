@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.Trees;
 import org.moveright.bench.BenchmarkRun;
+import org.moveright.bench.Charts;
 import org.moveright.bench.Figures;
 import org.moveright.bench.Jmh;
+import org.moveright.bench.Setting;
 import org.moveright.bench.cache.Figure;
 import org.moveright.bench.cache.Plots;
 import org.moveright.bench.cache.TransferRun;
@@ -45,6 +47,18 @@ final class BenchCommand extends Subcommand {
   int rounds = 10;
 
   @Option(
+      names = "--keys",
+      paramLabel = "N",
+      description = "Measure only the trees' three mixes, with N keys instead of a million.")
+  int keys = Setting.STANDARD.keys();
+
+  @Option(names = "--as-map", description = "Measure only the trees' three mixes, through asMap().")
+  boolean asMap;
+
+  @Option(names = "--charts", paramLabel = "DIR", description = "Also draw the results, in DIR.")
+  @Nullable Path charts;
+
+  @Option(
       names = "--transfers",
       paramLabel = "DIR",
       description = "Count block transfers instead, and write their plots to DIR.")
@@ -59,7 +73,27 @@ final class BenchCommand extends Subcommand {
           "--rounds must be from %d to %d, not %d."
               .formatted(BenchmarkRun.LEAST_ROUNDS, MOST_ROUNDS, rounds));
     }
-    return plots == null ? time() : countTransfers(plots);
+    if (keys < Setting.LEAST_KEYS || keys > Setting.MOST_KEYS) {
+      throw new BadInputException(
+          "--keys must be from %d to %d, not %d."
+              .formatted(Setting.LEAST_KEYS, Setting.MOST_KEYS, keys));
+    }
+    Setting setting = new Setting(keys, asMap);
+    if (plots != null && (charts != null || !setting.equals(Setting.STANDARD))) {
+      throw new BadInputException("--transfers does not go with --keys, --as-map or --charts.");
+    }
+    return plots == null ? time(setting) : countTransfers(plots);
+  }
+
+  private static void requireWritable(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new BadInputException("Cannot make the folder " + folder + ".");
+    }
+    if (!Files.isWritable(folder)) {
+      throw new BadInputException("Cannot write to " + folder + ": permission denied.");
+    }
   }
 
   private int countTransfers(Path folder) throws IOException {
@@ -70,14 +104,7 @@ final class BenchCommand extends Subcommand {
               .formatted(String.join(", ", TransferRun.trees())));
     }
     json.requireWritable();
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new BadInputException("Cannot make the folder " + folder + ".");
-    }
-    if (!Files.isWritable(folder)) {
-      throw new BadInputException("Cannot write to " + folder + ": permission denied.");
-    }
+    requireWritable(folder);
     TransferRun run = new TransferRun(trees);
     List<Figure> figures;
     try (Progress progress = new Progress(err(), run.steps())) {
@@ -92,10 +119,17 @@ final class BenchCommand extends Subcommand {
     return figures.stream().allMatch(Figure::withinLimit) ? 0 : 1;
   }
 
-  private int time() throws IOException {
-    BenchmarkRun run = new BenchmarkRun(trees(), rounds);
-    StoreRun storeRun = new StoreRun(chosen(Trees.storeNames()), rounds);
+  private int time(Setting setting) throws IOException {
+    boolean standard = setting.equals(Setting.STANDARD);
+    if (!standard && trees().isEmpty()) {
+      throw new BadInputException("Nothing to measure: --keys and --as-map are not for stores.");
+    }
+    BenchmarkRun run = new BenchmarkRun(trees(), rounds, setting);
+    StoreRun storeRun = new StoreRun(standard ? chosen(Trees.storeNames()) : List.of(), rounds);
     json.requireWritable();
+    if (charts != null) {
+      requireWritable(charts);
+    }
     Path log = Run.newLogFolder().resolve("jmh.log");
     Figures figures;
     List<StoreRun.Figure> stores;
@@ -123,6 +157,9 @@ final class BenchCommand extends Subcommand {
     document.put("loading", figures.loading());
     document.put("stores", stores);
     json.write(document);
+    if (charts != null) {
+      Charts.write(figures, stores, charts);
+    }
     return 0;
   }
 

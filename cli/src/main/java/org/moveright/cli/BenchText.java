@@ -42,6 +42,9 @@ final class BenchText {
   private static void printTrees(Figures figures, PrintWriter out) {
     printUniform(figures, out);
     printFallbacks(figures.throughput(), out);
+    if (figures.scans().isEmpty()) {
+      return;
+    }
     printScans(figures.scans(), out);
     if (!figures.skewed().isEmpty()) {
       printSkewed(figures.skewed(), out);
@@ -53,18 +56,25 @@ final class BenchText {
 
   private static void printUniform(Figures figures, PrintWriter out) {
     out.println("Millions of operations a second, and times ConcurrentSkipListMap on 2 threads.");
-    out.println("1 million keys of 2 million, uniform. Each map took turns with the skip list.\n");
+    Figures.Throughput any = figures.throughput().get(0);
+    out.printf(
+        Locale.ROOT,
+        "%,d keys of %,d, uniform%s. Each map took turns with the skip list.%n%n",
+        any.keys(),
+        2 * any.keys(),
+        any.asMap() ? ", through asMap()" : "");
     out.printf("%-22s %7s", "map", "threads");
     BenchmarkRun.MIXES.forEach(mix -> out.printf(" %14d%% updates", mix));
-    out.printf(" %15s%n", "bytes an entry");
-    for (Figures.Memory memory : figures.memory()) {
+    out.println(figures.memory().isEmpty() ? "" : "  bytes an entry");
+    for (String map :
+        figures.throughput().stream().map(Figures.Throughput::map).distinct().toList()) {
       for (int threads : List.of(BenchmarkRun.THREADS, BenchmarkRun.CROWD)) {
         List<Figures.Throughput> row =
             figures.throughput().stream()
-                .filter(figure -> figure.map().equals(memory.map()) && figure.threads() == threads)
+                .filter(figure -> figure.map().equals(map) && figure.threads() == threads)
                 .toList();
         if (!row.isEmpty()) {
-          out.printf("%-22s %7d", memory.map(), threads);
+          out.printf("%-22s %7d", map, threads);
           for (Figures.Throughput cell : row) {
             out.printf(
                 Locale.ROOT,
@@ -73,7 +83,10 @@ final class BenchText {
                 cell.timesSkipList(),
                 cell.timesSkipListError());
           }
-          out.printf(Locale.ROOT, " %15.1f%n", memory.bytesPerEntry());
+          figures.memory().stream()
+              .filter(memory -> memory.map().equals(map))
+              .forEach(memory -> out.printf(Locale.ROOT, " %15.1f", memory.bytesPerEntry()));
+          out.println();
         }
       }
     }

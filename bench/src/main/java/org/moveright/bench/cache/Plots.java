@@ -6,26 +6,20 @@ import static java.util.Collections.min;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.knowm.xchart.VectorGraphicsEncoder;
-import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.moveright.bench.KeyOrder;
+import org.moveright.bench.Svg;
 
 /** Draws the figures of a {@link TransferRun} against N. A tree that was not run has no line. */
 public final class Plots {
-  /** From Okabe and Ito's palette, which the colour-blind can tell apart. */
-  private static final List<Color> COLOURS =
-      List.of(new Color(0x009E73), new Color(0x0072B2), new Color(0xE69F00), new Color(0xCC79A7));
-
   private final List<Figure> figures;
   private final int blockBytes;
   private final XYChart chart;
@@ -50,7 +44,7 @@ public final class Plots {
 
   /** Writes the plots of the least and the greatest block size into a folder, as SVG files. */
   public static void write(List<Figure> figures, Path folder) throws IOException {
-    System.setProperty("java.awt.headless", "true");
+    Svg.prepare();
     for (int bytes : List.of(min(Meter.BLOCK_BYTES), max(Meter.BLOCK_BYTES))) {
       new Plots(figures, bytes, "A search", "transfers").searches().save(folder, "search-" + bytes);
       new Plots(figures, bytes, "An insert", "transfers").inserts().save(folder, "insert-" + bytes);
@@ -92,14 +86,14 @@ public final class Plots {
     int colour = 0;
     for (KeyOrder order : KeyOrder.values()) {
       List<Figure> line = select("packed", order + " insert", Quantity.MOVES);
-      measured(order.toString(), line, COLOURS.get(colour++), SeriesLines.SOLID);
+      measured(order.toString(), line, Svg.COLOURS.get(colour++), SeriesLines.SOLID);
     }
     bound("bound: 4 (lg m)^2", random, Figure::limit);
     return this;
   }
 
   private static Color colour(String tree) {
-    return COLOURS.get(TransferRun.trees().indexOf(tree) % COLOURS.size());
+    return Svg.COLOURS.get(TransferRun.trees().indexOf(tree) % Svg.COLOURS.size());
   }
 
   private List<Figure> select(String tree, String operation, Quantity quantity) {
@@ -137,10 +131,7 @@ public final class Plots {
 
   private void save(Path folder, String name) throws IOException {
     if (!chart.getSeriesMap().isEmpty()) {
-      Path file = folder.resolve(name + ".svg");
-      VectorGraphicsEncoder.saveVectorGraphic(chart, file.toString(), VectorGraphicsFormat.SVG);
-      // XChart draws each letter as an outline, and gives its points to as many as 17 digits.
-      Files.writeString(file, Files.readString(file).replaceAll("(\\.\\d)\\d+(?=[, ])", "$1"));
+      Svg.save(chart, folder.resolve(name + ".svg"));
     }
   }
 }
