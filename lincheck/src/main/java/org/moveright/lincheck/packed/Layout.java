@@ -34,6 +34,9 @@ enum Layout {
   /** A remove of 40 moves 10 and the low sentinel, and one of 10 moves the sentinel three slots. */
   SPARSE("[ . . 10 . . 40 50 ] . . . . . . .", 10, 20, 30, 40, 50, -20, -30),
 
+  /** A remove of 40 starts a shrink, and so does one of 50 that follows before it has begun. */
+  EBBING(". . . [ . . 40 50 ] . . . . . . .", 10, 20, 30, 40, 50, -20, -30, -10),
+
   /** A remove of 40 shrinks it to 4 slots. */
   DRAINED(". . . [ . . 40 ] . . . . . . . .", 10, 20, 30, 40, -10, -20, -30);
 

@@ -23,10 +23,10 @@ public final class PackedChecks implements Engine {
   @Override
   public List<Check> checks(Path home) {
     return List.of(
-        rebalances(LOCKED, false, 15),
-        rebalances(LOCKED, true, 60).onlyWhenDeep(),
+        rebalances(LOCKED, false, 55),
+        rebalances(LOCKED, true, 100).onlyWhenDeep(),
         rebalances(LOCK_FREE, false, 35),
-        rebalances(LOCK_FREE, true, 150).onlyWhenDeep(),
+        rebalances(LOCK_FREE, true, 180).onlyWhenDeep(),
         obstruction(false, 15),
         obstruction(true, 50).onlyWhenDeep());
   }

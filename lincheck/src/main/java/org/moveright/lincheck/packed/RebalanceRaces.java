@@ -2,6 +2,7 @@ package org.moveright.lincheck.packed;
 
 import static org.moveright.lincheck.packed.Layout.CROWDED;
 import static org.moveright.lincheck.packed.Layout.DRAINED;
+import static org.moveright.lincheck.packed.Layout.EBBING;
 import static org.moveright.lincheck.packed.Layout.HALVES;
 import static org.moveright.lincheck.packed.Layout.LONG_RUN;
 import static org.moveright.lincheck.packed.Layout.SMALL;
@@ -52,10 +53,16 @@ final class RebalanceRaces implements Probe {
     parts.put("moved-key", movedKey(depth));
     parts.put("overtaken-query", overtakenQuery());
     parts.put("late-copier", lateCopier());
+    // Both trees have the one Resize, and marks add many steps to it.
+    if (!marks || deep) {
+      parts.put("two-helpers", List.of(twoHelpers()));
+    }
     parts.put("under-a-resize", underAResize());
     if (marks) {
       parts.put("late-helper", List.of(lateHelper()));
       parts.put("frozen-gap", frozenGap(deep));
+    } else {
+      parts.put("two-starters", List.of(twoStarters()));
     }
     return parts;
   }
@@ -120,6 +127,16 @@ final class RebalanceRaces implements Probe {
         TINY.race(1, updates(2, -10)),
         TINY.race(1, List.of(Call.insert(2), Call.on(Operation.PUT, 10, "x"))),
         TINY.race(1, updates(2, 3, 4, 5)));
+  }
+
+  /** Each is paused within one resize. A helper that runs to its end hides what the other does. */
+  private static Race twoHelpers() {
+    return TINY.race(1, 2).to(Depth.TWO_SWITCHES);
+  }
+
+  /** Both start a shrink. Under locks each region is copied once, so they must agree on one. */
+  private static Race twoStarters() {
+    return EBBING.race(-40, -50).to(Depth.TWO_SWITCHES);
   }
 
   /** An update that needs no resize of its own is overtaken by one. */
