@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 final class SequentialTask extends Task {
   private static final long serialVersionUID = 1;
   private static final List<Integer> SIZES = List.of(3, 20, 80, 300);
-  private static final int MOST_KEYS = 4_400;
   private static final int RANDOM_CALLS = 600;
   private static final int RANDOM_SEQUENCES = 300;
 
@@ -46,7 +45,7 @@ final class SequentialTask extends Task {
     List<List<Call>> sequences = fixedSequences();
     int required = sequences.size() + 1;
     for (Keys keys : List.of(Keys.ASCENDING, Keys.DESCENDING, Keys.DENSE)) {
-      sequences.add(keys.inserts(MOST_KEYS));
+      sequences.add(keys.inserts(Survey.MOST_KEYS));
     }
     RandomScenarios chance = new RandomScenarios(abilities, 1);
     for (int i = 0; i < sequences.size() + RANDOM_SEQUENCES && answer.failure == null; i++) {
@@ -157,7 +156,7 @@ final class SequentialTask extends Task {
   private static List<Call> randomSequence(RandomScenarios chance) {
     List<Long> keys = new ArrayList<>(chance.any(List.of(Keys.values())).first(chance.any(SIZES)));
     List<Call> filling =
-        keys.stream().limit(chance.any(List.of(0, MOST_KEYS))).map(Call::insert).toList();
+        keys.stream().limit(chance.any(List.of(0, Survey.MOST_KEYS))).map(Call::insert).toList();
     keys.addAll(chance.any(List.of(List.<Long>of(), Keys.EDGES)));
     return Trigger.join(filling, chance.sequence(keys, RANDOM_CALLS));
   }

@@ -17,7 +17,7 @@ import org.moveright.check.Steps.Kind;
  */
 final class Survey {
   /** Enough for a root of 64 children, each of 64 keys, to split. */
-  private static final int MOST_KEYS = 4_400;
+  static final int MOST_KEYS = 4_400;
 
   private static final int SOME_KEYS = 200;
   private static final int FEW_KEYS = 80;
