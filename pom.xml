@@ -30,6 +30,7 @@
     <module>check</module>
     <module>report</module>
     <module>course</module>
+    <module>mutation</module>
     <module>cli</module>
   </modules>
 
@@ -41,6 +42,8 @@
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <build.folder>target</build.folder>
+    <!-- For the tests' JVMs, which mostly wait for children that can use the core better than C2. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <module.name>org.moveright.${project.basedir.name}</module.name>
     <!-- A module that users depend on sets this to `package`, and gets jars of sources and Javadoc. -->
     <library.phase>none</library.phase>
@@ -124,6 +127,11 @@
       <dependency>
         <groupId>org.moveright</groupId>
         <artifactId>moveright-course</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
+        <artifactId>moveright-mutation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

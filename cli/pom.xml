@@ -65,6 +65,10 @@
       <artifactId>moveright-course</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-mutation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -130,6 +134,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- By now no other module is being built. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <moveright.home>${project.basedir}/..</moveright.home>
           </systemPropertyVariables>

@@ -9,12 +9,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Compiles changed copies of the project's Java against this JVM's class path. */
 public final class JavaCompilation {
+  /**
+   * Opening the class path's jars takes longer than most compilations, so each thread keeps them.
+   */
+  private static final ThreadLocal<JavaFileManager> FILES =
+      ThreadLocal.withInitial(() -> compiler().getStandardFileManager(null, null, null));
+
   private JavaCompilation() {}
 
   /**
@@ -29,12 +36,14 @@ public final class JavaCompilation {
         List.of(
             "-g",
             "-proc:none",
-            "--release=17",
+            "--source=17",
+            "--target=17",
+            "-Xlint:-options",
             "--class-path=" + classes + File.pathSeparator + System.getProperty("java.class.path"),
             "-d",
             classes.toString());
     StringWriter messages = new StringWriter();
-    if (!compiler().getTask(messages, null, null, options, null, units).call()) {
+    if (!compiler().getTask(messages, FILES.get(), null, options, null, units).call()) {
       throw new BadInputException("the changed Java does not compile: " + messages);
     }
   }

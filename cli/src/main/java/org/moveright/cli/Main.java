@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       ListCommand.class,
       ExplainCommand.class,
+      MutateCommand.class,
       CheckCommand.class,
       TlcCommand.class,
       TlcServerCommand.class,
@@ -31,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:everything came out as expected",
-      "1:a violation, or a seeded bug that survived",
+      "1:a violation, or a seeded bug or a mutant that survived",
       "2:bad input",
       "3:inconclusive"
     })

@@ -32,6 +32,11 @@ class CommandsTest {
       value = {
         "verify grenbst | Did you mean greenbst?",
         "bench MoveRight | Did you mean move-right?",
+        "bench --keys 10 | --keys must be from 1000",
+        "bench persistence --as-map | not for stores",
+        "bench --keys 5000 --transfers plots | does not go with",
+        "mutate grenbst | Did you mean greenbst?",
+        "mutate --count 0 | at least 1",
         "verify --only tcl | tlc",
         "verify move-right --only jqwik | Nothing to check",
         "verify --json no/such/folder/out.json | there is no folder",

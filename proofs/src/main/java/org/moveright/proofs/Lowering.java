@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.proofs.Scope.Meaning;
 import org.moveright.proofs.Symbol.Kind;
+import org.moveright.spec.Sany;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.LabelNode;

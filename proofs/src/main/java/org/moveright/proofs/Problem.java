@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.moveright.claims.BadInputException;
 import org.moveright.proofs.Symbol.Kind;
+import org.moveright.spec.Sany;
 import tla2sany.semantic.AssumeNode;
 import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.OpDefNode;

@@ -12,6 +12,7 @@ import org.moveright.claims.BadInputException;
 import org.moveright.claims.Sources;
 import org.moveright.proofs.Report.Obligation;
 import org.moveright.proofs.Report.Outcome;
+import org.moveright.spec.Sany;
 
 /** Proves that the initial predicate implies each conjunct, and that each action keeps it. */
 public final class Prover {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.moveright.claims.Sources;
 import org.moveright.claims.TextFiles;
 import org.moveright.claims.Trial;
+import org.moveright.spec.Sany;
 
 /** A folder of specs, on which both the prover and the real TLC can be run. */
 record Workbench(Path folder) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.moveright.claims.Check;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Trial;
@@ -16,6 +17,9 @@ import tlc2.output.EC;
 record ModelCheck(Path folder, Models models, Models.Model model) implements Check.Procedure {
   /** A model that must print this counts its own actions, and TLC is faster without counting. */
   private static final String EVERY_ACTION = "every action was taken";
+
+  /** How TLC reports an expression that has no value in a state that it reached. */
+  private static final Pattern UNDEFINED = Pattern.compile("Attempted to .*|A non-function .*");
 
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {
@@ -34,6 +38,15 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
   }
 
   private Finding withoutViolation(TlcOutput output, Configuration configuration, boolean seeded) {
+    // That is to a spec what an exception is to the Java. Without a patch, the model may be to
+    // blame.
+    if (seeded && UNDEFINED.matcher(output.error()).matches()) {
+      return new Finding.Violated(
+          "WellDefined",
+          "an expression has no value in a reachable state",
+          List.of(output.error()),
+          Map.of());
+    }
     if (!output.succeeded()) {
       return new Finding.Inconclusive("TLC could not check the model: " + output.error());
     }

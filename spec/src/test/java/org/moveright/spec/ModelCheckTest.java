@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Sources;
 import org.moveright.claims.Trial;
+import org.moveright.claims.ledger.Patch;
 
 /** Runs the real TLC on a counter, to try each way in which a model could pass for nothing. */
 class ModelCheckTest {
@@ -41,6 +42,11 @@ class ModelCheckTest {
       """;
 
   private Finding check(String moreActions, String configuration, long states) throws Exception {
+    return check(moreActions, configuration, states, false);
+  }
+
+  private Finding check(String moreActions, String configuration, long states, boolean patched)
+      throws Exception {
     Path home = temp.resolve("a folder");
     Path folder = Files.createDirectories(home.resolve("spec/counter"));
     Path common = Files.createDirectories(home.resolve("spec/common"));
@@ -55,7 +61,13 @@ class ModelCheckTest {
             .formatted(states));
     Path scratch = Files.createDirectories(home.resolve("scratch"));
     Path log = Files.createFile(temp.resolve("log"));
-    Trial trial = new Trial(Sources.shipped(home), "", scratch, log, Duration.ofMinutes(2));
+    Patch patch =
+        Patch.between(
+            "spec/counter/Counter.tla",
+            COUNTER.formatted(moreActions),
+            COUNTER.formatted(moreActions + " "));
+    Sources sources = patched ? patch.applyTo(home) : Sources.shipped(home);
+    Trial trial = new Trial(sources, "", scratch, log, Duration.ofMinutes(2));
     return new TlcEngine().checks(home).get(0).procedure().run(trial);
   }
 
@@ -116,6 +128,21 @@ class ModelCheckTest {
 
     assertThat(finding).isInstanceOf(Finding.Inconclusive.class);
     assertThat(finding.summary()).contains("missing").doesNotContain("Exception");
+  }
+
+  @Test
+  void aPatchIsCaughtByAnExpressionWithNoValue() throws Exception {
+    Finding finding = check("\\/ (<<1>>[x.n] = 1 /\\ Stay)", "INVARIANT Bounded", 3, true);
+
+    assertThat(finding)
+        .isInstanceOfSatisfying(
+            Finding.Violated.class, found -> assertThat(found.property()).isEqualTo("WellDefined"));
+  }
+
+  @Test
+  void aPatchThatDoesNotParseIsNotCaught() throws Exception {
+    assertThat(check("\\/ Typo", "INVARIANT Bounded", 3, true))
+        .isInstanceOf(Finding.Inconclusive.class);
   }
 
   @Test

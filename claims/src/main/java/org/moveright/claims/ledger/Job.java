@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.claims.BadInputException;
@@ -53,14 +54,20 @@ public record Job(
 
   /** Runs the check, with its log in the given folder. A crash is inconclusive. */
   public Result run(Path home, Path logs) throws IOException, InterruptedException {
+    return run(home, logs, bug == null ? null : bug.patch(), check.timeLimit());
+  }
+
+  /** The same with another patch, or none, and another time limit. */
+  public Result run(Path home, Path logs, @Nullable Patch patch, Duration limit)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     Path log = logs.resolve(id().replace('/', '.') + ".log");
     Files.writeString(log, "");
     Path scratch = Files.createDirectories(logs.resolve(id().replace('/', '.') + ".tmp"));
     Finding finding;
     try {
-      Sources sources = bug == null ? Sources.shipped(home) : bug.patch().applyTo(home);
-      finding = check.procedure().run(new Trial(sources, focus, scratch, log, check.timeLimit()));
+      Sources sources = patch == null ? Sources.shipped(home) : patch.applyTo(home);
+      finding = check.procedure().run(new Trial(sources, focus, scratch, log, limit));
     } catch (BadInputException | InterruptedIOException e) {
       finding = new Finding.Inconclusive(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {

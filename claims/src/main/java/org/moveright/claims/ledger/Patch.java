@@ -1,5 +1,6 @@
 package org.moveright.claims.ledger;
 
+import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.io.IOException;
@@ -20,6 +21,25 @@ import org.moveright.claims.Sources;
  * return each hunk, with its context, must match in exactly one place.
  */
 public record Patch(String text) {
+  /** Returns the patch from one text of a file to another, with the context that it needs. */
+  public static Patch between(String name, String before, String after) {
+    List<String> old = before.lines().toList();
+    var changes = DiffUtils.diff(old, after.lines().toList());
+    for (int context = 3; ; context *= 2) {
+      List<String> diff =
+          UnifiedDiffUtils.generateUnifiedDiff("a/" + name, "b/" + name, old, changes, context);
+      if (UnifiedDiffUtils.parseUnifiedDiff(diff).getDeltas().stream()
+          .allMatch(hunk -> isUnique(old, hunk.getSource().getLines()))) {
+        return new Patch(String.join("\n", diff) + "\n");
+      }
+    }
+  }
+
+  private static boolean isUnique(List<String> lines, List<String> part) {
+    int at = Collections.indexOfSubList(lines, part);
+    return at >= 0 && at == Collections.lastIndexOfSubList(lines, part);
+  }
+
   /** Returns the project's files with this patch. Nothing on disk changes. */
   public Sources applyTo(Path home) throws IOException {
     return applyTo(home, "");
@@ -53,7 +73,7 @@ public record Patch(String text) {
     for (AbstractDelta<String> hunk : UnifiedDiffUtils.parseUnifiedDiff(diff).getDeltas()) {
       List<String> old = hunk.getSource().getLines();
       int at = Collections.indexOfSubList(lines, old);
-      if (at < 0 || at != Collections.lastIndexOfSubList(lines, old)) {
+      if (!isUnique(lines, old)) {
         throw new BadInputException(
             "the patch no longer applies: the hunk for line %d of %s matches %s"
                 .formatted(

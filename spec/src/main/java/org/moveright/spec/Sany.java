@@ -1,4 +1,4 @@
-package org.moveright.proofs;
+package org.moveright.spec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,7 +27,7 @@ import util.ToolIO;
  * and unpacks the standard modules into a folder that all processes share. So it gets clean copies
  * of everything, in a folder of its own.
  */
-final class Sany implements FilenameToStream {
+public final class Sany implements FilenameToStream {
   private static final Pattern SEMANTIC =
       Pattern.compile(
           "line (\\d+), col \\d+ to line \\d+, col \\d+ of module (\\w+)\\s+(.*)", Pattern.DOTALL);
@@ -47,7 +47,7 @@ final class Sany implements FilenameToStream {
   }
 
   /** One at a time, because SANY keeps static state. */
-  static synchronized ModuleNode parse(Sources sources, Path file, Path scratch)
+  public static synchronized ModuleNode parse(Sources sources, Path file, Path scratch)
       throws IOException {
     String text = sources.read(file);
     if (!file.toString().endsWith(".tla")) {
@@ -150,7 +150,8 @@ final class Sany implements FilenameToStream {
     return isStandard(name);
   }
 
-  static boolean isStandard(String module) {
+  /** Says whether a module comes with the tools. */
+  public static boolean isStandard(String module) {
     return SANY.class.getResource("/tla2sany/StandardModules/" + module + ".tla") != null;
   }
 }

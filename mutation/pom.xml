@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.moveright</groupId>
+    <artifactId>moveright</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>moveright-mutation</artifactId>
+  <description>Makes mutants of the trees and the specs, and sees which checks kill them.</description>
+
+  <properties>
+    <may.use.1>org.moveright</may.use.1>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-impl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-claims</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-spec</artifactId>
+    </dependency>
+  </dependencies>
+</project>
