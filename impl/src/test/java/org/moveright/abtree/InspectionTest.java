@@ -41,7 +41,8 @@ class InspectionTest {
         damage("is underfull", leaf -> leaf.store(0, 1, null)),
         damage("without the other", leaf -> leaf.values[0] = null),
         damage("without the other", leaf -> leaf.values[2] = "stray"),
-        damage("out of range", leaf -> leaf.keys[0] = 10),
+        damage("out of range", leaf -> leaf.store(Leaf.ABSENT, 10, "value")),
+        damage("a search does not find", leaf -> leaf.keys[0] = 5),
         damage("a key twice", leaf -> leaf.keys[0] = 2),
         damage(
             "larger than b",
