@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 import org.moveright.StoreException;
 import org.moveright.core.QueueLock;
 
@@ -32,6 +33,21 @@ final class PageCache extends QueueLock {
     }
   }
 
+  /** The arrays for one page. Past a leaf's size they hold what earlier leaves left. */
+  private static final class Frame {
+    final long[] keys;
+    final long[] values;
+
+    Frame(long[] keys, long[] values) {
+      this.keys = keys;
+      this.values = values;
+    }
+
+    Frame(int order) {
+      this(new long[order], new long[order]);
+    }
+  }
+
   PageCache(PageFile pages, Log log, int capacity) {
     this.pages = pages;
     this.log = log;
@@ -49,16 +65,14 @@ final class PageCache extends QueueLock {
       if (leaf.isResident()) {
         return;
       }
-      makeRoom();
-      long[] keys = new long[pages.order];
-      long[] values = new long[pages.order];
+      Frame frame = makeRoom();
       if (!leaf.page.equals(Page.UNWRITTEN)) {
-        pages.read(leaf.page, keys, values);
+        pages.read(leaf.page, frame.keys, frame.values);
       }
       long tick = clock + 1;
       clock = tick;
       queue.add(new Stamped(leaf, tick));
-      leaf.moveIn(keys, values);
+      leaf.moveIn(frame.keys, frame.values);
     } catch (StoreException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     } finally {
@@ -66,8 +80,12 @@ final class PageCache extends QueueLock {
     }
   }
 
-  /** Leaves the cache too full only if every leaf in it is locked. */
-  private void makeRoom() {
+  /**
+   * Returns the arrays of a leaf that it has evicted, or else new ones. It leaves the cache too
+   * full only if every leaf in it is locked.
+   */
+  private Frame makeRoom() {
+    Frame freed = null;
     List<Stamped> passedOver = new ArrayList<>();
     try {
       while (!queue.isEmpty() && queue.size() + passedOver.size() >= capacity) {
@@ -76,27 +94,33 @@ final class PageCache extends QueueLock {
         if (lastUse > oldest.stamp) {
           queue.remove();
           queue.add(new Stamped(oldest.leaf, lastUse));
-        } else if (tryEvict(oldest.leaf)) {
-          queue.remove();
         } else {
-          passedOver.add(queue.remove());
+          Frame frame = tryEvict(oldest.leaf);
+          queue.remove();
+          if (frame == null) {
+            passedOver.add(oldest);
+          } else {
+            freed = frame;
+          }
         }
       }
     } finally {
       queue.addAll(passedOver);
     }
+    return freed != null ? freed : new Frame(pages.order);
   }
 
   /** It must not wait, since the caller holds nodes that may be below this one. */
-  private boolean tryEvict(PagedLeaf leaf) {
+  private @Nullable Frame tryEvict(PagedLeaf leaf) {
     if (!leaf.tryExclusive()) {
-      return false;
+      return null;
     }
     try {
       write(leaf);
+      Frame frame = new Frame(leaf.keys, leaf.values);
       leaf.moveOut(); // Evict
       evictions++;
-      return true;
+      return frame;
     } finally {
       leaf.unlock();
     }

@@ -125,8 +125,8 @@ final class PageRaces implements Probe {
     return passage -> passage.method().equals(method);
   }
 
-  private static Predicate<Passage> evicts(boolean result) {
-    return is(EVICT).and(passage -> Boolean.valueOf(result).equals(passage.result()));
+  private static Predicate<Passage> evicts(boolean succeeds) {
+    return is(EVICT).and(passage -> succeeds == (passage.result() != null));
   }
 
   private static long count(History history, String method) {
