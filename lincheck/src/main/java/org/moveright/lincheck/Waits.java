@@ -1,9 +1,12 @@
 package org.moveright.lincheck;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import kotlin.Pair;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
+import org.jetbrains.kotlinx.lincheck.strategy.ThreadScheduler;
 import org.jetbrains.kotlinx.lincheck.strategy.managed.LoopDetector;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jetbrains.lincheck.trace.TraceContext;
@@ -14,6 +17,9 @@ import org.moveright.core.Backoff;
  * Switches a thread out as soon as it has called {@link Backoff#pause}. Left alone, Lincheck knows
  * a wait only by its length, and each of its rounds costs time and is one more place to switch.
  * Other loops are left to Lincheck's own detector.
+ *
+ * <p>Lincheck would resume a waiter only when no other thread can run, so it could never overtake a
+ * third that is paused. Here it may be resumed as soon as some thread has done more than retry.
  */
 final class Waits implements LoopDetector {
   /**
@@ -24,21 +30,24 @@ final class Waits implements LoopDetector {
 
   private final LoopDetector standard;
   private final TraceContext context;
+  private final ThreadScheduler scheduler;
   private final int threads;
   private final BitSet paused = new BitSet();
   private int[] pauses;
 
-  private Waits(LoopDetector standard, TraceContext context, int threads) {
-    this.standard = standard;
-    this.context = context;
+  /** By thread, the loop in which it has paused, until it leaves that. */
+  private final Map<Integer, Integer> retrying = new HashMap<>();
+
+  private Waits(Strategy strategy, int threads) {
+    standard = (LoopDetector) Internals.read(strategy, "loopDetector");
+    context = (TraceContext) Internals.read(strategy, "context");
+    scheduler = (ThreadScheduler) Internals.read(strategy, "threadScheduler");
     this.threads = threads;
     pauses = new int[threads];
   }
 
   static void install(Strategy strategy, int threads) {
-    LoopDetector standard = (LoopDetector) Internals.read(strategy, "loopDetector");
-    TraceContext context = (TraceContext) Internals.read(strategy, "context");
-    Internals.write(strategy, "loopDetector", new Waits(standard, context, threads));
+    Internals.write(strategy, "loopDetector", new Waits(strategy, threads));
     // By default every park returns at once, as a spurious wake-up, which hides a lost unpark.
     Internals.write(Internals.read(strategy, "parkingTracker"), "allowSpuriousWakeUps", false);
   }
@@ -66,6 +75,7 @@ final class Waits implements LoopDetector {
       return usual;
     }
     paused.clear(thread);
+    retrying.put(thread, loop);
     boolean hangs = ++pauses[thread] >= PAUSES_BEFORE_HANG;
     return new Pair<>(usual.getFirst(), hangs ? Decision.STUCK : Decision.SWITCH_THREAD);
   }
@@ -73,6 +83,7 @@ final class Waits implements LoopDetector {
   @Override
   public void resetAll() {
     paused.clear();
+    retrying.clear();
     pauses = new int[threads];
     standard.resetAll();
   }
@@ -99,6 +110,7 @@ final class Waits implements LoopDetector {
 
   @Override
   public @Nullable Integer afterLoopExit(int thread, int place, int loop, boolean fromOutside) {
+    retrying.remove(thread, loop);
     return standard.afterLoopExit(thread, place, loop, fromOutside);
   }
 
@@ -109,7 +121,18 @@ final class Waits implements LoopDetector {
       @Nullable Object receiver,
       Object[] arguments,
       @Nullable Object result) {
+    if (!retrying.isEmpty() && !retrying.containsKey(thread) && !paused.get(thread)) {
+      offerWaitersAgain();
+    }
     standard.onMethodExit(thread, methodId, receiver, arguments, result);
+  }
+
+  private void offerWaitersAgain() {
+    for (int waiter = 0; waiter < threads; waiter++) {
+      if (scheduler.isBlocked(waiter) && scheduler.isLiveLocked(waiter)) {
+        scheduler.unblockThread(waiter);
+      }
+    }
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class AbTreeChecks implements Engine {
         Check.of(
             "occ-abtree/lock-races",
             "A leaf's lock lets in one of three threads at a time, and leaves none waiting",
-            35,
+            65,
             LockRaces::fork),
         elimination("", "", 30),
         elimination("-deep", ", in more schedules", 400).onlyWhenDeep(),
