@@ -43,7 +43,7 @@ final class Children implements AutoCloseable {
 
   private final List<Path> classPath;
   private final Path log;
-  private final Path scratch = Files.createTempDirectory("moveright-check");
+  private final Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-check"));
 
   Children(List<Path> classPath, Path log) throws IOException {
     Stream<Path> tools =

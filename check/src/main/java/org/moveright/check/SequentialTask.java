@@ -41,6 +41,24 @@ final class SequentialTask extends Task {
     Stress stress = new Stress(type, abilities);
     answer.coverage = stress.coverage;
     Instant deadline = after(RANDOM_SHARE);
+    runSequences(type, abilities, stress, deadline, answer);
+    for (Operation operation : abilities.unsound()) {
+      if (answer.failure == null) {
+        long key = Abilities.UNCACHED;
+        Scenario scenario = Scenario.after().thread(Call.insert(key), Call.on(operation, key, 1));
+        answer.failure = stress.repeat(scenario, deadline).orElse(null);
+        answer.restIsSound = true;
+      }
+    }
+    if (jvm.getTotalStartedThreadCount() != started) {
+      answer.irregularity = "it starts threads of its own";
+    }
+  }
+
+  /** Stops at the first failure, and narrows the answer's abilities if the map is full or slow. */
+  private void runSequences(
+      MapClass type, Abilities found, Stress stress, Instant deadline, Answer answer) {
+    Abilities abilities = found;
     Instant latest = after(1).plus(SLOW);
     List<List<Call>> sequences = fixedSequences();
     int required = sequences.size() + 1;
@@ -69,17 +87,6 @@ final class SequentialTask extends Task {
           answer.failure = failure.get();
         }
       }
-    }
-    for (Operation operation : abilities.unsound()) {
-      if (answer.failure == null) {
-        long key = Abilities.UNCACHED;
-        Scenario scenario = Scenario.after().thread(Call.insert(key), Call.on(operation, key, 1));
-        answer.failure = stress.repeat(scenario, deadline).orElse(null);
-        answer.restIsSound = true;
-      }
-    }
-    if (jvm.getTotalStartedThreadCount() != started) {
-      answer.irregularity = "it starts threads of its own";
     }
   }
 

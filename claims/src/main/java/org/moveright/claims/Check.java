@@ -54,6 +54,11 @@ public record Check(
     return new Check(id, summary, seconds, alone, deep, refutes, tree, procedure);
   }
 
+  /** Returns this check, with another procedure that takes about so long. */
+  public Check doneBy(int otherSeconds, Procedure other) {
+    return new Check(id, summary, otherSeconds, alone, deep, refutes, tree, other);
+  }
+
   /** Returns the tree or protocol that is checked. */
   public String subject() {
     return id.substring(0, id.indexOf('/'));

@@ -14,7 +14,7 @@ public final class ChildProcesses {
 
   private ChildProcesses() {}
 
-  /** Ends all of this JVM's descendants when it exits. A command calls this once. */
+  /** Ends this JVM's descendants and deletes its scratch when it exits. A command calls it once. */
   public static void endWithThisJvm() {
     Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::shutDown));
   }
@@ -49,6 +49,7 @@ public final class ChildProcesses {
     synchronized (ChildProcesses.class) {
       ProcessHandle.current().children().forEach(ChildProcesses::end);
     }
+    Folders.deleteAllScratch();
   }
 
   /** Starts a child, unless this JVM is exiting. */

@@ -21,6 +21,7 @@ import org.moveright.course.Marking;
 import org.moveright.course.Submission;
 import org.moveright.course.Submissions;
 import org.moveright.report.Contents;
+import org.moveright.report.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,10 +55,12 @@ final class MarkCommand extends Subcommand {
     json.requireWritable();
     site.requireWritable();
     Submissions submissions = Submissions.in(folder, Exercise.allIn(Project.root()));
+    List<String> absent =
+        submissions.absent().stream().filter(name -> !Site.isIn(folder.resolve(name))).toList();
     List<Marked> marks = mark(submissions.found());
     Marked first = marks.get(0);
     if (marks.size() > 1 || !first.submission().folder().equals(folder)) {
-      out().print(MarkText.table(marks, submissions.absent()));
+      out().print(MarkText.table(marks, absent));
     } else if (first.mark().grade() == Grade.BAD_INPUT) {
       err().print(MarkText.badInput(first.mark()));
     } else {
@@ -65,15 +68,14 @@ final class MarkCommand extends Subcommand {
     }
     out().flush();
     err().flush();
-    json.write(
-        Map.of("marks", marks.stream().map(Marked::json).toList(), "absent", submissions.absent()));
+    json.write(Map.of("marks", marks.stream().map(Marked::json).toList(), "absent", absent));
     long passed = marks.stream().filter(marked -> marked.mark().grade() == Grade.PASS).count();
     site.write(
         new Contents(
             "moveright mark " + folder,
             "%d of %d passed.".formatted(passed, marks.size()),
             marks.stream().map(Marked::entry).toList(),
-            submissions.absent().stream().map(name -> name + " has no submission.").toList(),
+            absent.stream().map(name -> name + " has no submission.").toList(),
             null),
         out());
     return marks.stream()

@@ -108,7 +108,7 @@ final class ProveCommand extends Subcommand {
     Request request =
         new Request(file, invariant, init, next, Duration.ofMillis((long) (timeout * 1000)));
     Prover prover;
-    Path scratch = Files.createTempDirectory("moveright-prove");
+    Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-prove"));
     try {
       prover = Prover.of(request, Sources.shipped(Path.of("")), scratch);
     } catch (UnknownNameException e) {

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.moveright.report.Contents;
+import org.moveright.report.Site;
 
 class MarkCommandIT {
   @TempDir Path temp;
@@ -31,6 +33,10 @@ class MarkCommandIT {
     Files.createDirectories(all.resolve("student-3/move-right"));
     Files.writeString(all.resolve("student-3/PutIfAbsent.tla"), " ".repeat(200_001));
     Files.createDirectories(all.resolve("student-4"));
+    Site.write(
+        all.resolve("site"),
+        Project.root(),
+        new Contents("An earlier run", "", List.of(), List.of(), null));
     List<Path> before = filesUnder(all);
     Path json = temp.resolve("marks.json");
 

@@ -39,7 +39,9 @@ public final class Marking {
     }
     long deadline = System.nanoTime() + limit.toNanos();
     Path file = submission.folder().resolve(exercise.fileName());
-    Path scratch = Files.createTempDirectory(log.toAbsolutePath().resolveSibling(""), "marking");
+    Path scratch =
+        Folders.asScratch(
+            Files.createTempDirectory(log.toAbsolutePath().resolveSibling(""), "marking"));
     // The compiler runs in this JVM and cannot be stopped, so its thread may have to be left
     // behind.
     FutureTask<Mark> marking =

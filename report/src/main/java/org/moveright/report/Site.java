@@ -22,6 +22,11 @@ public final class Site {
     SiteFolder.at(place);
   }
 
+  /** Says whether a site has been written to this folder. */
+  public static boolean isIn(Path place) {
+    return SiteFolder.isOne(place);
+  }
+
   /** Writes the site in place of any earlier one. {@code home} is the project's root folder. */
   public static void write(Path place, Path home, Contents contents) throws IOException {
     SiteFolder folder = SiteFolder.at(place);

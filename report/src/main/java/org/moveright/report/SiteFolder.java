@@ -31,6 +31,10 @@ final class SiteFolder {
     return new SiteFolder(folder);
   }
 
+  static boolean isOne(Path folder) {
+    return Files.isRegularFile(folder.resolve(LIST));
+  }
+
   private SiteFolder(Path folder) {
     this.folder = folder;
     Path existing = folder.toAbsolutePath();

@@ -52,6 +52,11 @@ public record Job(
     return id().startsWith(tree + "/") || check.tree().equals(tree);
   }
 
+  /** Returns this job, with another check in place of its own. */
+  public Job with(Check other) {
+    return new Job(engine, other, claims, bug, mustFail, focus, deep);
+  }
+
   /** Runs the check, with its log in the given folder. A crash is inconclusive. */
   public Result run(Path home, Path logs) throws IOException, InterruptedException {
     return run(home, logs, bug == null ? null : bug.patch(), check.timeLimit());
@@ -61,9 +66,10 @@ public record Job(
   public Result run(Path home, Path logs, @Nullable Patch patch, Duration limit)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Path log = logs.resolve(id().replace('/', '.') + ".log");
+    String name = id().replace('/', '.');
+    Path log = logs.resolve(name + ".log");
     Files.writeString(log, "");
-    Path scratch = Files.createDirectories(logs.resolve(id().replace('/', '.') + ".tmp"));
+    Path scratch = Folders.asScratch(Files.createDirectories(logs.resolve(name + ".tmp")));
     Finding finding;
     try {
       Sources sources = patch == null ? Sources.shipped(home) : patch.applyTo(home);
