@@ -57,7 +57,7 @@ public final class BenchmarkRun {
     int locks = queueing.isEmpty() ? 0 : BOTH.size() * LockContention.Kind.values().length;
     int uniform = 2 + trees.size();
     int memory = 3 + trees.size();
-    if (!setting.equals(Setting.STANDARD)) {
+    if (!setting.isStandard()) {
       return uniform;
     }
     return trees.isEmpty()
@@ -72,15 +72,14 @@ public final class BenchmarkRun {
     }
     RoundResults results = new RoundResults(setting);
     takeTurns(jmh, Contender.HASH_MAP, "uniform keys", Workload.MIXES, results);
-    boolean standard = setting.equals(Setting.STANDARD);
     List<Workload> ordered = new ArrayList<>(Workload.MIXES);
-    if (standard) {
+    if (setting.isStandard()) {
       ordered.add(Workload.SCAN);
     }
     for (String map : Stream.concat(Stream.of(Contender.SNAP_TREE), trees.stream()).toList()) {
       takeTurns(jmh, map, "uniform keys", ordered, results);
     }
-    if (!standard) {
+    if (!setting.isStandard()) {
       return new Figures(
           results.throughput(), List.of(), List.of(), List.of(), List.of(), List.of());
     }

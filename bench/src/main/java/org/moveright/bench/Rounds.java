@@ -77,9 +77,7 @@ public class Rounds {
 
   /** Says whether a map also runs on {@link BenchmarkRun#CROWD} threads. */
   static boolean isCrowded(String map, Workload workload, Setting setting) {
-    return workload != Workload.SCAN
-        && setting.equals(Setting.STANDARD)
-        && Trees.names().contains(map);
+    return workload != Workload.SCAN && setting.isStandard() && Trees.names().contains(map);
   }
 
   /** One round. Each pass through the ring reverses the order, which cancels a steady drift. */

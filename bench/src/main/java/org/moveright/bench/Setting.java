@@ -16,6 +16,11 @@ public record Setting(int keys, boolean asMap) {
   /** The most keys, for which a JVM takes 6 GB. */
   public static final int MOST_KEYS = 20_000_000;
 
+  /** Says whether it is {@link #STANDARD}. */
+  public boolean isStandard() {
+    return equals(STANDARD);
+  }
+
   /** A skip list and the largest tree fill a little over half of this. */
   int heapMegabytes() {
     return Math.max(2048, (int) (300L * keys / 1_000_000));

@@ -79,7 +79,7 @@ final class BenchCommand extends Subcommand {
               .formatted(Setting.LEAST_KEYS, Setting.MOST_KEYS, keys));
     }
     Setting setting = new Setting(keys, asMap);
-    if (plots != null && (charts != null || !setting.equals(Setting.STANDARD))) {
+    if (plots != null && (charts != null || !setting.isStandard())) {
       throw new BadInputException("--transfers does not go with --keys, --as-map or --charts.");
     }
     return plots == null ? time(setting) : countTransfers(plots);
@@ -120,12 +120,12 @@ final class BenchCommand extends Subcommand {
   }
 
   private int time(Setting setting) throws IOException {
-    boolean standard = setting.equals(Setting.STANDARD);
-    if (!standard && trees().isEmpty()) {
+    if (!setting.isStandard() && trees().isEmpty()) {
       throw new BadInputException("Nothing to measure: --keys and --as-map are not for stores.");
     }
     BenchmarkRun run = new BenchmarkRun(trees(), rounds, setting);
-    StoreRun storeRun = new StoreRun(standard ? chosen(Trees.storeNames()) : List.of(), rounds);
+    StoreRun storeRun =
+        new StoreRun(setting.isStandard() ? chosen(Trees.storeNames()) : List.of(), rounds);
     json.requireWritable();
     if (charts != null) {
       requireWritable(charts);
@@ -144,7 +144,7 @@ final class BenchCommand extends Subcommand {
       }
       return Main.INCONCLUSIVE;
     }
-    BenchText.print(figures, stores, out());
+    BenchText.print(setting, figures, stores, out());
 
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("java", Runtime.version().toString());

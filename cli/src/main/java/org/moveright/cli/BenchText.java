@@ -5,15 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import org.moveright.bench.BenchmarkRun;
 import org.moveright.bench.Figures;
+import org.moveright.bench.Setting;
 import org.moveright.bench.store.StoreRun;
 
 /** The benchmarks' figures, as tables. */
 final class BenchText {
   private BenchText() {}
 
-  static void print(Figures figures, List<StoreRun.Figure> stores, PrintWriter out) {
+  static void print(
+      Setting setting, Figures figures, List<StoreRun.Figure> stores, PrintWriter out) {
     if (!figures.throughput().isEmpty()) {
-      printTrees(figures, out);
+      printUniform(setting, figures, out);
+      printFallbacks(figures.throughput(), out);
+      if (setting.isStandard()) {
+        printOtherWorkloads(figures, out);
+      }
       out.println();
     }
     if (!stores.isEmpty()) {
@@ -39,12 +45,7 @@ final class BenchText {
     }
   }
 
-  private static void printTrees(Figures figures, PrintWriter out) {
-    printUniform(figures, out);
-    printFallbacks(figures.throughput(), out);
-    if (figures.scans().isEmpty()) {
-      return;
-    }
+  private static void printOtherWorkloads(Figures figures, PrintWriter out) {
     printScans(figures.scans(), out);
     if (!figures.skewed().isEmpty()) {
       printSkewed(figures.skewed(), out);
@@ -54,18 +55,17 @@ final class BenchText {
     printLoading(figures.loading(), out);
   }
 
-  private static void printUniform(Figures figures, PrintWriter out) {
+  private static void printUniform(Setting setting, Figures figures, PrintWriter out) {
     out.println("Millions of operations a second, and times ConcurrentSkipListMap on 2 threads.");
-    Figures.Throughput any = figures.throughput().get(0);
     out.printf(
         Locale.ROOT,
         "%,d keys of %,d, uniform%s. Each map took turns with the skip list.%n%n",
-        any.keys(),
-        2 * any.keys(),
-        any.asMap() ? ", through asMap()" : "");
+        setting.keys(),
+        2 * setting.keys(),
+        setting.asMap() ? ", through asMap()" : "");
     out.printf("%-22s %7s", "map", "threads");
     BenchmarkRun.MIXES.forEach(mix -> out.printf(" %14d%% updates", mix));
-    out.println(figures.memory().isEmpty() ? "" : "  bytes an entry");
+    out.println(setting.isStandard() ? "  bytes an entry" : "");
     for (String map :
         figures.throughput().stream().map(Figures.Throughput::map).distinct().toList()) {
       for (int threads : List.of(BenchmarkRun.THREADS, BenchmarkRun.CROWD)) {
