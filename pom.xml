@@ -177,10 +177,17 @@
         <version>26.1.0</version>
       </dependency>
       <dependency>
-        <!-- The version that Lincheck has. -->
+        <!-- Lincheck's version, since the command line has all on one class path. -->
         <groupId>org.ow2.asm</groupId>
-        <artifactId>asm-tree</artifactId>
+        <artifactId>asm-bom</artifactId>
         <version>9.9.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jacoco</groupId>
+        <artifactId>org.jacoco.core</artifactId>
+        <version>0.8.14</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jcstress</groupId>

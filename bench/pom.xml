@@ -21,10 +21,8 @@
       <artifactId>moveright-claims</artifactId>
     </dependency>
     <dependency>
-      <!-- Lincheck's version, since the command line has both on one class path. -->
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
-      <version>9.9.1</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>moveright-mutation</artifactId>
-  <description>Makes mutants of the trees and the specs, and sees which checks kill them.</description>
+  <description>Measures the checks, by the mutants that they kill and the branches that they take.</description>
 
   <properties>
     <may.use.1>org.moveright</may.use.1>
@@ -27,6 +27,14 @@
     <dependency>
       <groupId>org.moveright</groupId>
       <artifactId>moveright-spec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
     </dependency>
   </dependencies>
 </project>

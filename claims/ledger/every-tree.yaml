@@ -11,7 +11,7 @@ claims:
   - id: $TREE/is-a-navigable-map
     source: ConcurrentLongMap.asMap
     statement: The view keeps the contract of ConcurrentNavigableMap, in sub-maps and descending too.
-    checks: [$TREE/navigable-map]
+    checks: [$TREE/navigable-map, $TREE/edge-cases]
 
   - id: $TREE/survives-misuse
     source: ConcurrentLongMap
@@ -38,7 +38,7 @@ claims:
     source: ConcurrentLongMap
     statement: >
       A scan, an iterator or a neighbour query gives keys in order and once each, sees every key
-      that is present throughout, and sees none that is absent throughout.
+      that is present throughout, and sees none that is absent throughout. A size counts such keys.
     checks: [$TREE/scan-races*]
 
   - id: $TREE/is-safe-on-hardware

@@ -34,7 +34,10 @@ public interface ConcurrentLongMap<V> {
   /** Gives the key this value if its value equals {@code expected}, and says whether it did. */
   boolean replace(long key, V expected, V value);
 
-  /** Counts the keys. The count is exact when no update runs, and may take linear time. */
+  /**
+   * Counts the keys that a {@link #scan} could see, and may take linear time. It is exact when no
+   * update runs.
+   */
   long size();
 
   /** Returns the entry with the least key at or above this one, or null. */

@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListCommand.class,
       ExplainCommand.class,
       MutateCommand.class,
+      CoverageCommand.class,
       CheckCommand.class,
       TlcCommand.class,
       TlcServerCommand.class,

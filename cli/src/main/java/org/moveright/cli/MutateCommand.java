@@ -40,16 +40,7 @@ final class MutateCommand extends Subcommand {
   @Option(names = "--list", description = "Show the mutants' patches, and run nothing.")
   boolean list;
 
-  @Option(names = "--deep", description = "Add the larger models and the longer runs.")
-  boolean deep;
-
-  @Option(
-      names = "--only",
-      split = ",",
-      paramLabel = "ENGINE",
-      description = "Keep only the checks of these engines.")
-  List<String> engines = new ArrayList<>();
-
+  @Mixin Breadth breadth = new Breadth();
   @Mixin JsonOption json = new JsonOption();
 
   @Override
@@ -59,10 +50,7 @@ final class MutateCommand extends Subcommand {
     }
     json.requireWritable();
     Project project = Project.load();
-    Selection selection = new Selection();
-    selection.deep = deep;
-    selection.engines = engines;
-    List<Job> jobs = selection.jobs(project.catalogue());
+    List<Job> jobs = breadth.jobs(project.catalogue());
     Plan plan = Plan.read(project.home());
     Population population = new Population(project.home(), plan);
     List<Mutant> mutants = chosen(plan, population);

@@ -34,7 +34,7 @@ final class Run {
   static Run ofEverything() {
     Project project = Project.load();
     Selection all = new Selection();
-    all.deep = Boolean.getBoolean("moveright.deep");
+    all.breadth.deep = Boolean.getBoolean("moveright.deep");
     return new Run(
         project.home(),
         all.jobs(project.catalogue()),

@@ -16,6 +16,7 @@ import org.moveright.claims.ledger.Result;
 import org.moveright.claims.ledger.Verdict;
 import org.moveright.registry.Registry;
 import org.moveright.registry.StoreKind;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,15 +28,7 @@ final class Selection {
           "A tree, a store or a protocol. The first two bring their protocol. Default: all.")
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--deep", description = "Add the larger models and the longer runs.")
-  boolean deep;
-
-  @Option(
-      names = "--only",
-      split = ",",
-      paramLabel = "ENGINE",
-      description = "Keep only the checks of these engines.")
-  List<String> engines = new ArrayList<>();
+  @Mixin Breadth breadth = new Breadth();
 
   @Option(
       names = "--shard",
@@ -84,8 +77,7 @@ final class Selection {
   /** Returns the arguments as they are typed, each after a space. */
   String arguments() {
     return names.stream().map(name -> " " + name).collect(joining())
-        + (deep ? " --deep" : "")
-        + (engines.isEmpty() ? "" : " --only " + String.join(",", engines))
+        + breadth.arguments()
         + (shard == null ? "" : " --shard " + shard);
   }
 
@@ -98,19 +90,15 @@ final class Selection {
 
   private List<Job> jobsOfAllShards(Catalogue catalogue) {
     Set<String> subjects = subjects(catalogue);
-    List<String> known = catalogue.jobs().stream().map(Job::engine).toList();
-    engines.forEach(engine -> Names.require("engine", engine, known));
     List<Job> jobs =
-        catalogue.jobs().stream()
+        breadth.jobs(catalogue).stream()
             .filter(job -> subjects.contains(job.check().subject()))
             .filter(job -> !isOfAnotherTree(job, subjects))
-            .filter(job -> engines.isEmpty() || engines.contains(job.engine()))
-            .filter(job -> deep || !job.deep())
             .toList();
     if (jobs.isEmpty()) {
       throw new BadInputException(
           "Nothing to check: %s has no check from %s."
-              .formatted(String.join(", ", subjects), String.join(" or ", engines)));
+              .formatted(String.join(", ", subjects), String.join(" or ", breadth.engines)));
     }
     return jobs;
   }

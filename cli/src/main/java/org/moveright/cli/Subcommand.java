@@ -39,4 +39,14 @@ abstract class Subcommand implements Callable<Integer> {
           .complete();
     }
   }
+
+  /** Prints in full each result that was not as expected. */
+  final void printSurprises(List<Result> results) {
+    for (Result result : results) {
+      if (!result.status().asExpected()) {
+        out().print("\n" + ResultText.inFull(result));
+      }
+    }
+    out().flush();
+  }
 }

@@ -45,11 +45,7 @@ final class VerifyCommand extends Subcommand {
       String note = verdict.reason().isEmpty() ? verdict.claim().source() : verdict.reason();
       out.printf("  %-18s  %-36s %s%n", verdict.word(), verdict.claim().id(), note);
     }
-    for (Result result : results) {
-      if (!result.status().asExpected()) {
-        out.print("\n" + ResultText.inFull(result));
-      }
-    }
+    printSurprises(results);
     int status = Result.exitStatus(results);
     String conclusion =
         String.format(

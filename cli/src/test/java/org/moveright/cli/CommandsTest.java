@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,14 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommandsTest {
   @TempDir Path folder;
 
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  private int run(String... arguments) {
-    return Main.commandLine()
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(err))
-        .execute(arguments);
+  private static Ran succeeding(Object... arguments) {
+    Ran ran = Ran.command(arguments);
+    assertThat(ran.status()).as(ran.err()).isZero();
+    return ran;
   }
 
   @ParameterizedTest
@@ -37,6 +31,8 @@ class CommandsTest {
         "bench --keys 5000 --transfers plots | does not go with",
         "mutate grenbst | Did you mean greenbst?",
         "mutate --count 0 | at least 1",
+        "coverage move-right | Nothing to measure",
+        "coverage grenbst | Did you mean greenbst?",
         "verify --only tcl | tlc",
         "verify move-right --only jqwik | Nothing to check",
         "verify --json no/such/folder/out.json | there is no folder",
@@ -54,16 +50,18 @@ class CommandsTest {
         "verify --depp | --deep"
       })
   void badInputGetsItsCauseAndStatusTwo(String line, String message) {
-    assertThat(run(line.split(" ", -1))).isEqualTo(2);
-    assertThat(err.toString()).contains(message).doesNotContain("Exception");
-    assertThat(out.toString()).isEmpty();
+    Ran ran = Ran.command((Object[]) line.split(" ", -1));
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains(message).doesNotContain("Exception");
+    assertThat(ran.out()).isEmpty();
   }
 
   @Test
   void aTreeLeavesOutTheTracesAndBugsOfAnotherWithItsProtocol() {
-    assertThat(run("list", "occ-abtree")).isZero();
+    Ran ran = succeeding("list", "occ-abtree");
 
-    assertThat(out.toString())
+    assertThat(ran.out())
         .contains(
             "elimination/occ-abtree-runs", "elimination/records", "occ-abtree/marks-before-link")
         .doesNotContain("elim-abtree-runs", "elim-abtree/slot-before-record");
@@ -71,18 +69,18 @@ class CommandsTest {
 
   @Test
   void aTreeLeavesOutTheModelsOfAnotherWhoseNameBeginsWithItsOwn() {
-    assertThat(run("list", "packed")).isZero();
+    Ran ran = succeeding("list", "packed");
 
-    assertThat(out.toString())
+    assertThat(ran.out())
         .contains("one-way/packed-runs", "one-way/locked-scans", "one-way/any-size")
         .doesNotContain("one-way/packed-lockfree-runs", "one-way/marked-scans");
   }
 
   @Test
   void aProtocolBringsTheTracesOfAllItsTrees() {
-    assertThat(run("list", "elimination")).isZero();
+    Ran ran = succeeding("list", "elimination");
 
-    assertThat(out.toString())
+    assertThat(ran.out())
         .contains("occ-abtree-runs", "elim-abtree-runs", "elim-abtree/slot-before-record");
   }
 
@@ -90,7 +88,7 @@ class CommandsTest {
   void aTreeBringsItsProtocolAndListGivesNoOutcomes() throws IOException {
     Path file = folder.resolve("the list.json");
 
-    assertThat(run("list", "greenbst", "--json", file.toString())).isZero();
+    succeeding("list", "greenbst", "--json", file);
 
     JsonNode json = new ObjectMapper().readTree(file.toFile());
     assertThat(json.get("version").asInt()).isEqualTo(1);
@@ -106,14 +104,31 @@ class CommandsTest {
   }
 
   @Test
-  void explainShowsThePatchTheClaimAndARealCounterexample() {
-    assertThat(run("explain", "effect-at-lock")).isZero();
+  void coverageCountsOnlyWhatTheChosenChecksRun() throws IOException {
+    Path file = folder.resolve("the branches.json");
 
-    assertThat(out.toString())
+    Ran ran =
+        succeeding("coverage", "exponential", "--only", "jqwik", "--shard", "3/3", "--json", file);
+
+    assertThat(ran.out())
+        .containsPattern("\nexponential +\\d+ +[1-9]")
+        .containsPattern("\nbt +\\d+ +0 ");
+    JsonNode json = new ObjectMapper().readTree(file.toFile());
+    assertThat(json.get("checks").findValuesAsText("outcome")).containsOnly("holds");
+    assertThat(json.get("files").get(0).fieldNames())
+        .toIterable()
+        .containsExactly("file", "branches", "taken", "gaps");
+  }
+
+  @Test
+  void explainShowsThePatchTheClaimAndARealCounterexample() {
+    Ran ran = succeeding("explain", "effect-at-lock");
+
+    assertThat(ran.out())
         .contains(
             "+Committed(t)",
             "It breaks greenbst/lemma-6.7-instants",
             "This breaks RefinesAtomicMap");
-    assertThat(err.toString()).contains("[1/1] greenbst/effect-at-lock@move-right/leaf-split");
+    assertThat(ran.err()).contains("[1/1] greenbst/effect-at-lock@move-right/leaf-split");
   }
 }

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.core.InspectableMap;
 
-/** What Guava's suite leaves out: change under a stream, and ranges that end at the extremes. */
+/** What Guava's suite leaves out: change under a stream or a filter, and ranges to the extremes. */
 final class ViewCases {
   private static final List<Long> ENDS =
       List.of(Long.MIN_VALUE, Long.MIN_VALUE + 1, -1L, 0L, Long.MAX_VALUE - 1, Long.MAX_VALUE);
@@ -27,7 +27,11 @@ final class ViewCases {
           new EdgeCase(
               "wrong-sub-map",
               "sub-maps that end at the extreme keys answer as TreeMap's do",
-              ViewCases::extremes));
+              ViewCases::extremes),
+          new EdgeCase(
+              "removed-unseen",
+              "removeIf spares a key whose value was replaced after the filter saw it",
+              ViewCases::removeIf));
 
   private ViewCases() {}
 
@@ -60,6 +64,15 @@ final class ViewCases {
     if (map.size() > KEYS / 2) {
       map.pollLastEntry();
     }
+  }
+
+  private static void removeIf(InspectableMap<Object> tree) {
+    Map<Long, Object> map = tree.asMap();
+    expect(
+        "entrySet().removeIf, with a filter that replaces each value",
+        map.entrySet().removeIf(entry -> tree.put(entry.getKey(), "new") != null),
+        false);
+    expect("size() after that", tree.size(), (long) KEYS);
   }
 
   private static void extremes(InspectableMap<Object> tree) {

@@ -60,6 +60,10 @@ public record Call(
     return new Call(Operation.CHORE, 0, 0, "", name, method);
   }
 
+  static Call size() {
+    return over(Operation.SIZE, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
   static Call ceiling(long key) {
     return over(Operation.CEILING, key, Long.MAX_VALUE);
   }
@@ -81,7 +85,8 @@ public record Call(
       case GET -> model.get(key);
       case PUT -> model.put(key, value);
       case PUT_IF_ABSENT -> model.putIfAbsent(key, value);
-      case REMOVE -> model.remove(key);
+      case REMOVE, POLL -> model.remove(key);
+      case REPLACE_ANY -> model.replace(key, value);
       case REPLACE -> model.replace(key, expected, value);
       case REMOVE_IF_EQUAL -> model.remove(key, expected);
       case CHORE -> null;
@@ -95,7 +100,7 @@ public record Call(
   }
 
   /**
-   * Prepares the call, to be made once. A query returns its {@link Sightings}.
+   * Prepares the call, to be made once. A query of entries returns its {@link Sightings}.
    *
    * <p>The switch is done beforehand because it reads an array. Lincheck would pause threads there,
    * and calls would seem to overlap in a map that it does not control at all.
@@ -109,6 +114,9 @@ public record Call(
       case REMOVE -> () -> map.remove(key);
       case REPLACE -> () -> map.replace(key, expected, value);
       case REMOVE_IF_EQUAL -> () -> map.remove(key, expected);
+      case REPLACE_ANY -> () -> map.asMap().replace(key, value);
+      case POLL -> () -> valueOf(range(map).pollFirstEntry());
+      case SIZE -> map::size;
       case CEILING -> () -> seen.with(map.ceiling(key));
       case FLOOR -> () -> seen.with(map.floor(last));
       case ASCEND -> () -> iterate(range(map), seen);
@@ -126,6 +134,10 @@ public record Call(
     return map.asMap().subMap(key, true, last, true);
   }
 
+  private static @Nullable String valueOf(Map.@Nullable Entry<Long, String> entry) {
+    return entry == null ? null : entry.getValue();
+  }
+
   private static Sightings iterate(Map<Long, String> view, Sightings seen) {
     for (Map.Entry<Long, String> entry : view.entrySet()) {
       seen.visit(entry.getKey(), entry.getValue());
@@ -140,6 +152,9 @@ public record Call(
       case PUT, PUT_IF_ABSENT -> operation.label + "(" + key + ", " + value + ")";
       case REPLACE -> "replace(" + key + ", " + expected + ", " + value + ")";
       case REMOVE_IF_EQUAL -> "remove(" + key + ", " + expected + ")";
+      case REPLACE_ANY -> "asMap().replace(" + key + ", " + value + ")";
+      case POLL -> "pollFirstEntry() from " + key + " to " + last;
+      case SIZE -> "size()";
       case FLOOR -> "floor(" + last + ")";
       case CHORE -> value + "()";
       case SCAN -> "scan(" + key + ", " + last + ")";

@@ -19,7 +19,7 @@ final class Linearizability {
   static Optional<Breach> breachIn(History history) {
     Map<Long, List<Event>> byKey = new TreeMap<>();
     for (Event event : history.events()) {
-      if (Operation.ON_ONE_KEY.contains(event.call().operation())) {
+      if (event.call().operation().isLinearizable()) {
         byKey.computeIfAbsent(event.call().key(), key -> new ArrayList<>()).add(event);
       }
     }

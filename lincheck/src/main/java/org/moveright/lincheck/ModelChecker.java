@@ -21,6 +21,7 @@ import org.jetbrains.kotlinx.lincheck.trace.Trace;
 import org.jetbrains.kotlinx.lincheck.trace.TracePoint;
 import org.jetbrains.lincheck.datastructures.ModelCheckingCTestConfiguration;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.moveright.claims.Reached;
 
 /** Runs a race under each schedule within its bound. Use it inside {@link LincheckAgent#run}. */
 final class ModelChecker {
@@ -50,6 +51,7 @@ final class ModelChecker {
             .checkObstructionFreedom(demands.obstructionFree())
             .loopBound(ROUNDS_BEFORE_HANG)
             .addGuarantee(forClasses(Sightings.class.getName()).allMethods().ignore())
+            .addGuarantee(forClasses(Reached.class.getName()).allMethods().ignore())
             // Atomic means a switch may come just before: between a thread's calls, not in one.
             .addGuarantee(forClasses(stage).methods("begin").treatAsAtomic())
             .addGuarantee(forClasses(stage).methods("end", "note").ignore());

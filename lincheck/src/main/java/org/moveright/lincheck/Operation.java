@@ -10,6 +10,11 @@ public enum Operation {
   REMOVE("remove"),
   REPLACE("replace"),
   REMOVE_IF_EQUAL("conditional remove"),
+  /** The view's {@code replace(key, value)}. */
+  REPLACE_ANY("replace of any value"),
+  /** The view's {@code pollFirstEntry}, in a sub-map of one key. */
+  POLL("poll"),
+  SIZE("size"),
   SCAN("scan"),
   CEILING("ceiling"),
   FLOOR("floor"),
@@ -18,7 +23,7 @@ public enum Operation {
   /** Work that a tree has put off, which changes no entry. */
   CHORE("chore");
 
-  /** These must be linearizable. Queries are weakly consistent. */
+  /** The tree's own operations on one key. */
   public static final List<Operation> ON_ONE_KEY =
       List.of(GET, PUT, PUT_IF_ABSENT, REMOVE, REPLACE, REMOVE_IF_EQUAL);
 
@@ -29,7 +34,12 @@ public enum Operation {
     this.label = label;
   }
 
+  boolean isLinearizable() {
+    return ON_ONE_KEY.contains(this) || this == REPLACE_ANY || this == POLL;
+  }
+
+  /** A query is weakly consistent. */
   boolean isQuery() {
-    return this != CHORE && !ON_ONE_KEY.contains(this);
+    return this != CHORE && !isLinearizable();
   }
 }

@@ -16,7 +16,11 @@ final class RestructuringRaces {
 
   private RestructuringRaces() {}
 
+  /** The focus is a kind of restructuring, {@code one-leaf}, or empty. */
   static Plan plan(Subject subject, String focus, boolean deep) {
+    if (focus.equals(OneLeafRaces.FOCUS)) {
+      return new Plan(OneLeafRaces.races(), OneLeafRaces.WITNESSES);
+    }
     Triggers triggers = new Triggers(subject);
     List<String> kinds = triggers.kinds(focus);
     List<Race> races = new ArrayList<>();
@@ -41,9 +45,13 @@ final class RestructuringRaces {
         races.addAll(withThreeThreads(trigger, triggers));
       }
     }
+    List<Witness> required = new ArrayList<>();
+    if (focus.isEmpty()) {
+      races.addAll(OneLeafRaces.races());
+      required.addAll(OneLeafRaces.WITNESSES);
+    }
     // Cheap races first, which also gives the simplest counterexample.
     races.sort(Comparator.comparing(Race::depth));
-    List<Witness> required = new ArrayList<>();
     for (String kind : kinds) {
       Operation.ON_ONE_KEY.forEach(operation -> required.add(Witness.during(kind, operation)));
     }

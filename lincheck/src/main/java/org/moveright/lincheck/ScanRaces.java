@@ -42,6 +42,7 @@ final class ScanRaces {
     for (Call query : queries(keys, thorough ? keys : Set.of(trigger.nearest()))) {
       races.add(trigger.against(query).withExtra(thorough ? DEEP_EXTRA : 0));
     }
+    races.add(trigger.against(Call.size()));
     List<Call> update = List.of(trigger.call());
     List<Call> remove = List.of(Call.remove(trigger.nearest()));
     for (Call query : queries(keys, Set.of(trigger.nearest()))) {

@@ -13,6 +13,7 @@ import org.jetbrains.lincheck.descriptors.FieldDescriptor;
 import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.trace.TraceContext;
 import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Reached;
 
 /**
  * Answers the events at which Lincheck would only find, at length, that it has nothing to do: an
@@ -46,6 +47,7 @@ final class Shortcuts {
     loops = (LoopDetector) Internals.read(strategy, "loopDetector");
     guaranteed.add(Stage.class.getName());
     guaranteed.add(Sightings.class.getName());
+    guaranteed.add(Reached.class.getName());
     for (String name : subject.unwatched()) {
       int hash = name.indexOf('#');
       (hash < 0 ? guaranteed : guaranteedMethods).add(name.substring(hash + 1));

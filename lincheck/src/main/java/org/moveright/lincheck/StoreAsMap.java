@@ -95,11 +95,13 @@ public final class StoreAsMap implements InspectableMap<String> {
 
   @Override
   public ConcurrentNavigableMap<Long, String> asMap() {
-    return NavigableView.of(
-        this,
-        (key, expected, value) -> {
-          throw new UnsupportedOperationException("Races only iterate over a view");
-        });
+    return NavigableView.of(this, this::ifSame);
+  }
+
+  /** After a failure the view reads again, so it need not be told what was there. */
+  private @Nullable String ifSame(long key, String expected, @Nullable String value) {
+    boolean done = value == null ? remove(key, expected) : replace(key, expected, value);
+    return done ? expected : null;
   }
 
   /**

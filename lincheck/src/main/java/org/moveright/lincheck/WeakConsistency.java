@@ -9,7 +9,7 @@ import org.moveright.LongEntry;
 
 /**
  * The contract of a query: keys come in order and once each, a key that is present throughout is
- * seen, and an entry that is absent throughout is not.
+ * seen, and an entry that is absent throughout is not. A size counts what such a scan could see.
  */
 final class WeakConsistency {
   /** A change to one key, at some instant of the event. An empty value is a removal. */
@@ -19,16 +19,41 @@ final class WeakConsistency {
 
   static Optional<Breach> breachIn(History history) {
     for (Event query : history.events()) {
+      Optional<String> reason = Optional.empty();
       if (query.result() instanceof Sightings seen) {
-        Optional<String> reason =
+        reason =
             wrongEntry(query, seen.entries, history)
                 .or(() -> missedKey(query, seen.entries, history));
-        if (reason.isPresent()) {
-          return Optional.of(Judge.blame("weakly-consistent", query, history, reason.get()));
-        }
+      } else if (query.call().operation() == Operation.SIZE
+          && query.result() instanceof Long size) {
+        reason = wrongCount(query, size, history);
+      }
+      if (reason.isPresent()) {
+        return Optional.of(Judge.blame("weakly-consistent", query, history, reason.get()));
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> wrongCount(Event query, long size, History history) {
+    int always = 0;
+    int ever = 0;
+    for (long key : keysOf(history)) {
+      List<Optional<String>> states = statesDuring(query, key, history);
+      always += states.stream().allMatch(Optional::isPresent) ? 1 : 0;
+      ever += states.stream().anyMatch(Optional::isPresent) ? 1 : 0;
+    }
+    return always <= size && size <= ever
+        ? Optional.empty()
+        : Optional.of(
+            "The keys that were present throughout the call number %d, and at any time in it %d."
+                .formatted(always, ever));
+  }
+
+  private static NavigableSet<Long> keysOf(History history) {
+    NavigableSet<Long> keys = new TreeSet<>(history.before().keySet());
+    history.events().forEach(event -> keys.add(event.call().key()));
+    return keys;
   }
 
   private static Optional<String> wrongEntry(
@@ -66,8 +91,7 @@ final class WeakConsistency {
     } else if (!seen.isEmpty() && call.operation() == Operation.FLOOR) {
       first = seen.get(0).key();
     }
-    NavigableSet<Long> unseen = new TreeSet<>(history.before().keySet());
-    history.events().forEach(event -> unseen.add(event.call().key()));
+    NavigableSet<Long> unseen = keysOf(history);
     seen.forEach(entry -> unseen.remove(entry.key()));
     return unseen.subSet(first, true, last, true).stream()
         .filter(key -> !statesDuring(query, key, history).contains(Optional.<String>empty()))
@@ -98,11 +122,12 @@ final class WeakConsistency {
         switch (operation) {
           case PUT -> true;
           case PUT_IF_ABSENT -> event.result() == null;
-          case REMOVE -> event.result() != null;
+          case REMOVE, POLL, REPLACE_ANY -> event.result() != null;
           case REPLACE, REMOVE_IF_EQUAL -> event.result() instanceof Boolean done && done;
           default -> false;
         };
-    boolean removes = operation == Operation.REMOVE || operation == Operation.REMOVE_IF_EQUAL;
+    boolean removes =
+        List.of(Operation.REMOVE, Operation.REMOVE_IF_EQUAL, Operation.POLL).contains(operation);
     Optional<String> value = removes ? Optional.empty() : Optional.of(event.call().value());
     return wrote ? Optional.of(new Write(event, value)) : Optional.empty();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class JudgeTest {
@@ -78,6 +79,13 @@ class JudgeTest {
     assertThat(judge(query(Call.ceiling(2), 3))).isEqualTo("weakly-consistent");
     assertThat(judge(query(Call.floor(2), 1))).isEqualTo("weakly-consistent");
     assertThat(judge(query(Call.floor(2)))).isEqualTo("weakly-consistent");
+  }
+
+  @Test
+  void aSizeMayOrMayNotCountAKeyThatIsRemovedMeanwhile() {
+    assertThat(LongStream.rangeClosed(1, 4))
+        .map(size -> judge(removal(11, 12), new Event(1, Call.size(), 10, 20, size)))
+        .containsExactly("weakly-consistent", "fine", "fine", "weakly-consistent");
   }
 
   @Test

@@ -74,6 +74,9 @@ final class RebalancerRaces implements Probe {
     add("two-rebalancers", "10 20 30 40 50 s 60 s 70 -20 s", "s");
     // ([10]* ([40]* ([50] ([60] [70 80])r))r)
     add("two-rebalancers", "10 20 30 40 50 s 60 s 70 s 80 s -30 -20 s", "s");
+    // ([10]* (N ([50] ([60] [70 80])r))r), where N is (([30] [31 32])r ([40] ([41] [42 43])r)r).
+    // One repair makes N red, and between its steps the other finds a red nephew.
+    add("red-nephew", "10 20 30 40 50 s 60 s 70 s 80 s 31 32 41 42 43 -20 s", "s");
   }
 
   private void innerSiblings() {
@@ -87,6 +90,8 @@ final class RebalancerRaces implements Probe {
     add("inner-sibling", "40 30 20 10 15 -40 -15 -30", "?20");
     // ([10] (([20 25] [30 40])r [50 60])r), and the queued key is the one that is borrowed.
     add("inner-sibling", "10 20 60 50 40 -20 30 20 25 -10", "?20 s");
+    // The sibling's first leaf, [22], is six routers down.
+    add("inner-sibling", "10 20 90 -20 80 70 60 50 40 30 28 26 25 24 23 22 -10", "?22");
   }
 
   /** Each query finds nothing in its first leaf, and follows a link that the update rewrites. */

@@ -23,8 +23,8 @@ public final class PackedChecks implements Engine {
   @Override
   public List<Check> checks(Path home) {
     return List.of(
-        rebalances(LOCKED, false, 55),
-        rebalances(LOCKED, true, 100).onlyWhenDeep(),
+        rebalances(LOCKED, false, 80),
+        rebalances(LOCKED, true, 140).onlyWhenDeep(),
         rebalances(LOCK_FREE, false, 35),
         rebalances(LOCK_FREE, true, 180).onlyWhenDeep(),
         obstruction(false, 15),

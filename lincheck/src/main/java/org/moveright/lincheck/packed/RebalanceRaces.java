@@ -1,5 +1,6 @@
 package org.moveright.lincheck.packed;
 
+import static org.moveright.lincheck.packed.Layout.BORDER;
 import static org.moveright.lincheck.packed.Layout.CROWDED;
 import static org.moveright.lincheck.packed.Layout.DRAINED;
 import static org.moveright.lincheck.packed.Layout.EBBING;
@@ -73,6 +74,8 @@ final class RebalanceRaces implements Probe {
         THINNED.race(-30, -40).to(depth),
         THINNED.race(-30, -10),
         SPARSE.race(-40, -10),
+        // Explored again under the locks, the window of the first begins to the left of them.
+        BORDER.race(-70, -20),
         THINNED.race(-10, updates(-30, -40)));
   }
 

@@ -1,0 +1,38 @@
+package org.moveright.lincheck;
+
+import static org.moveright.lincheck.Operation.POLL;
+import static org.moveright.lincheck.Operation.PUT;
+import static org.moveright.lincheck.Operation.REPLACE_ANY;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two updates at one place in a map of one key. They are short, so two switches cost little. */
+final class OneLeafRaces {
+  static final String FOCUS = "one-leaf";
+  static final List<Witness> WITNESSES =
+      List.of(Witness.spanning(REPLACE_ANY), Witness.spanning(POLL));
+
+  private static final long KEY = 10;
+
+  private OneLeafRaces() {}
+
+  static List<Race> races() {
+    Call overwrite = Call.on(PUT, KEY, "a");
+    List<Race> races = new ArrayList<>();
+    // The view's calls read and then update, and must try again if another update came between.
+    for (Call late : List.of(Call.on(REPLACE_ANY, KEY, "b"), Call.on(POLL, KEY, ""))) {
+      races.add(race(overwrite, late));
+      races.add(race(Call.remove(KEY), late));
+    }
+    // A compare-and-set fails only if its thread is paused after the read before it. To go on
+    // regardless does harm only if the winner is paused too, with its work half done.
+    races.add(race(overwrite, Call.on(PUT, KEY, "b")).to(Depth.TWO_SWITCHES));
+    races.add(race(Call.remove(KEY), Call.insert(KEY + 1)).to(Depth.TWO_SWITCHES));
+    return races;
+  }
+
+  private static Race race(Call first, Call second) {
+    return Race.of(List.of(Call.insert(KEY)), List.of(List.of(first), List.of(second)));
+  }
+}
