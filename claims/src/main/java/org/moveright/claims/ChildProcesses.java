@@ -47,7 +47,11 @@ public final class ChildProcesses {
       Thread.currentThread().interrupt();
     }
     synchronized (ChildProcesses.class) {
-      ProcessHandle.current().children().forEach(ChildProcesses::end);
+      List<ProcessHandle> children = ProcessHandle.current().children().toList();
+      children.forEach(ChildProcesses::end);
+      // Until it is gone, a child may still write to its scratch folder.
+      children.forEach(
+          child -> child.onExit().completeOnTimeout(child, 2, TimeUnit.SECONDS).join());
     }
     Folders.deleteAllScratch();
   }

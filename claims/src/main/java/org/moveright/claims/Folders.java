@@ -26,13 +26,13 @@ public final class Folders {
       try {
         delete(folder);
       } catch (IOException e) {
-        // Its owner is deleting it too.
+        // The JVM is exiting, and has nobody to tell.
       }
     }
   }
 
   /** Deletes a folder and all that is in it, if it exists. It follows no link. */
-  public static void delete(Path folder) throws IOException {
+  public static synchronized void delete(Path folder) throws IOException {
     if (Files.exists(folder)) {
       deleteExisting(folder);
     }

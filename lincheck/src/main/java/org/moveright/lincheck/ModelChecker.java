@@ -70,9 +70,8 @@ final class ModelChecker {
     Map<String, Long> counts = new Recorder(race, subject.maps().get()).restructurings();
     try (Strategy strategy = configuration.createStrategy(RaceInstance.class, actors(race), null)) {
       // What counts as a wait is then for Lincheck alone to say.
-      if (!demands.obstructionFree()) {
-        Waits.install(strategy, race.threads().size());
-      }
+      Waits waits =
+          demands.obstructionFree() ? null : Waits.install(strategy, race.threads().size());
       AccessLog log = new AccessLog(strategy, new Shortcuts(strategy, subject), demands.followed());
       Stage.set(race, subject, reduces ? log::tick : () -> {});
       Schedules schedules = new Schedules(strategy, race);
@@ -101,7 +100,10 @@ final class ModelChecker {
           return failed(strategy, history, breach.get(), result, trace.getTrace());
         }
         observer.accept(history);
-        schedules.passOverThoseLike(log.drain());
+        List<Access> accesses = log.drain();
+        if (waits == null || !waits.shapedTheSchedule()) {
+          schedules.passOverThoseLike(accesses);
+        }
       }
       return new Outcome.Passed(schedules.passedOver());
     } catch (ReflectiveOperationException | RuntimeException e) {

@@ -1,5 +1,6 @@
 package org.moveright.lincheck;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jetbrains.kotlinx.lincheck.strategy.managed.LoopDetector;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jetbrains.lincheck.trace.TraceContext;
 import org.jspecify.annotations.Nullable;
+import org.moveright.claims.Reached;
 import org.moveright.core.Backoff;
 
 /**
@@ -46,10 +48,20 @@ final class Waits implements LoopDetector {
     pauses = new int[threads];
   }
 
-  static void install(Strategy strategy, int threads) {
-    Internals.write(strategy, "loopDetector", new Waits(strategy, threads));
+  static Waits install(Strategy strategy, int threads) {
+    Waits waits = new Waits(strategy, threads);
+    Internals.write(strategy, "loopDetector", waits);
     // By default every park returns at once, as a spurious wake-up, which hides a lost unpark.
     Internals.write(Internals.read(strategy, "parkingTracker"), "allowSpuriousWakeUps", false);
+    return waits;
+  }
+
+  /**
+   * Says whether the last schedule had a waiter and a choice of threads. That choice depends on
+   * more than the accesses, so no other schedule is known to be like it.
+   */
+  boolean shapedTheSchedule() {
+    return threads > 2 && Arrays.stream(pauses).anyMatch(count -> count > 0);
   }
 
   @Override
@@ -71,13 +83,16 @@ final class Waits implements LoopDetector {
   @Override
   public Pair<Boolean, Decision> onLoopIteration(int thread, int place, int loop) {
     Pair<Boolean, Decision> usual = standard.onLoopIteration(thread, place, loop);
-    if (!paused.get(thread)) {
+    // A thread that enters a new loop has gone on. To give way there would do its waiting for it.
+    boolean entersLoop = usual.getFirst();
+    boolean waits = paused.get(thread) && !entersLoop;
+    paused.clear(thread);
+    if (!waits) {
       return usual;
     }
-    paused.clear(thread);
     retrying.put(thread, loop);
     boolean hangs = ++pauses[thread] >= PAUSES_BEFORE_HANG;
-    return new Pair<>(usual.getFirst(), hangs ? Decision.STUCK : Decision.SWITCH_THREAD);
+    return new Pair<>(entersLoop, hangs ? Decision.STUCK : Decision.SWITCH_THREAD);
   }
 
   @Override
@@ -121,14 +136,17 @@ final class Waits implements LoopDetector {
       @Nullable Object receiver,
       Object[] arguments,
       @Nullable Object result) {
-    if (!retrying.isEmpty() && !retrying.containsKey(thread) && !paused.get(thread)) {
+    if (!retrying.isEmpty()
+        && !retrying.containsKey(thread)
+        && !paused.get(thread)
+        && !is(context.getMethodPool().get(methodId), Reached.class, "mark")) {
       offerWaitersAgain();
     }
     standard.onMethodExit(thread, methodId, receiver, arguments, result);
   }
 
   private void offerWaitersAgain() {
-    for (int waiter = 0; waiter < threads; waiter++) {
+    for (int waiter : retrying.keySet()) {
       if (scheduler.isBlocked(waiter) && scheduler.isLiveLocked(waiter)) {
         scheduler.unblockThread(waiter);
       }

@@ -118,7 +118,7 @@ public final class Population {
   /** Says whether a mutant compiles or parses. One that does not would be no test of the checks. */
   public boolean isWellFormed(Mutant mutant) throws IOException {
     Sources sources = mutant.patch().applyTo(home);
-    Path scratch = Files.createTempDirectory("moveright-");
+    Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-"));
     try {
       if (mutant.isJava()) {
         JavaCompilation.compile(sources.patched(), scratch);

@@ -48,7 +48,7 @@ final class SpecSites {
 
   /** Returns the sites of this module, and of those beside it that it uses, by file. */
   static Map<Path, List<Site>> from(Path home, Path root) throws IOException {
-    Path scratch = Files.createTempDirectory("moveright-");
+    Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-"));
     try {
       ModuleNode module = Sany.parse(Sources.shipped(home), root, scratch);
       OpDefNode step = module.getOpDef(module.getOpDef("Step") == null ? "Next" : "Step");

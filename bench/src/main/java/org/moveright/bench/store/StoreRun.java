@@ -1,7 +1,6 @@
 package org.moveright.bench.store;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.Comparator.reverseOrder;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,9 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.moveright.bench.Jmh;
 import org.moveright.bench.Series;
+import org.moveright.claims.Folders;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -68,15 +67,11 @@ public final class StoreRun {
   public List<Figure> run(Jmh jmh, Path scratch) throws RunnerException, IOException {
     List<Figure> figures = new ArrayList<>();
     for (Promise promise : promises()) {
-      Path folder = Files.createTempDirectory(scratch, "stores-");
+      Path folder = Folders.asScratch(Files.createTempDirectory(scratch, "stores-"));
       try {
         figures.addAll(compare(jmh, promise, folder));
       } finally {
-        try (Stream<Path> files = Files.walk(folder)) {
-          for (Path file : files.sorted(reverseOrder()).toList()) {
-            Files.delete(file);
-          }
-        }
+        Folders.delete(folder);
       }
     }
     return figures;
