@@ -19,7 +19,9 @@ record ModelCheck(Path folder, Models models, Models.Model model) implements Che
   private static final String EVERY_ACTION = "every action was taken";
 
   /** How TLC reports an expression that has no value in a state that it reached. */
-  private static final Pattern UNDEFINED = Pattern.compile("Attempted to .*|A non-function .*");
+  private static final Pattern UNDEFINED =
+      Pattern.compile(
+          "(Evaluating .* failed\\. )?(Attempted to|A non-function|In applying the function) .*");
 
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {

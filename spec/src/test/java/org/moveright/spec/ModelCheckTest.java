@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.moveright.claims.Finding;
 import org.moveright.claims.Sources;
 import org.moveright.claims.Trial;
@@ -37,6 +39,7 @@ class ModelCheckTest {
       Bounded == x.n < 3
       Ends == <>(x.n = 2)
       Swaps == Permutations(Ids)
+      PartialSteps == [][[i \\in {5} |-> TRUE][x.n]]_x
       Seen == Witness("it reached two", x'.n = 2)
       ====
       """;
@@ -130,9 +133,15 @@ class ModelCheckTest {
     assertThat(finding.summary()).contains("missing").doesNotContain("Exception");
   }
 
-  @Test
-  void aPatchIsCaughtByAnExpressionWithNoValue() throws Exception {
-    Finding finding = check("\\/ (<<1>>[x.n] = 1 /\\ Stay)", "INVARIANT Bounded", 3, true);
+  @ParameterizedTest
+  @CsvSource({
+    "\\/ (<<1>>[x.n] = 1 /\\ Stay), INVARIANT Bounded",
+    "\\/ ([i \\in {5} |-> TRUE][x.n] /\\ Stay), INVARIANT Bounded",
+    "'', PROPERTY PartialSteps"
+  })
+  void aPatchIsCaughtByAnExpressionWithNoValue(String action, String configuration)
+      throws Exception {
+    Finding finding = check(action, configuration, 3, true);
 
     assertThat(finding)
         .isInstanceOfSatisfying(
