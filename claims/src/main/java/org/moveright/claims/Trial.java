@@ -117,7 +117,6 @@ public final class Trial {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Dfile.encoding=UTF-8", "-Djava.io.tmpdir=" + scratch));
-    command.addAll(HugePages.OPTIONS);
     command.addAll(jvmOptions);
     command.add("-cp");
     StringBuilder entries = new StringBuilder();
