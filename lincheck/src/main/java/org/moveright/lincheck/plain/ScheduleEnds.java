@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.moveright.core.InspectableMap;
+import org.moveright.harness.Counters;
 
 /**
  * Looks into the tree that each schedule leaves, and counts what it sees, since Lincheck reports
@@ -26,13 +27,9 @@ final class ScheduleEnds {
       throw new IllegalStateException(UNSOUND + faults.get(0));
     }
     schedules++;
-    tree.restructurings()
-        .forEach(
-            (kind, count) -> {
-              if (!count.equals(before.get(kind))) {
-                SCHEDULES_WITH.merge(kind, 1L, Long::sum);
-              }
-            });
+    Counters.risen(before, tree.restructurings())
+        .keySet()
+        .forEach(kind -> SCHEDULES_WITH.merge(kind, 1L, Long::sum));
   }
 
   /** Counts the schedules that ran to their end. */
