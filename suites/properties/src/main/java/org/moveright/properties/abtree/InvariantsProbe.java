@@ -15,11 +15,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
-import net.jqwik.api.Tuple;
 import org.jspecify.annotations.Nullable;
 import org.moveright.core.NodeImage;
 import org.moveright.harness.Finding;
 import org.moveright.properties.PropertyRun;
+import org.moveright.properties.RandomKeys;
 import org.moveright.properties.Watchdog;
 
 /** {@code TREE/ab-invariants}. */
@@ -51,14 +51,7 @@ final class InvariantsProbe {
 
     @Provide
     Arbitrary<List<AbTreeUpdate>> updates() {
-      Arbitrary<Long> keys =
-          Arbitraries.frequencyOf(
-              Tuple.of(
-                  30,
-                  Arbitraries.longs()
-                      .between(-60, 60)
-                      .withDistribution(RandomDistribution.uniform())),
-              Tuple.of(1, Arbitraries.of(Long.MIN_VALUE, Long.MAX_VALUE)));
+      Arbitrary<Long> keys = RandomKeys.withinOrExtreme(60);
       return Combinators.combine(Arbitraries.of(true, true, false), keys)
           .as(AbTreeUpdate::new)
           .list()

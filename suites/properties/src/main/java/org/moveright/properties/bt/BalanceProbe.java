@@ -15,6 +15,7 @@ import net.jqwik.api.RandomDistribution;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.Finding;
 import org.moveright.properties.PropertyRun;
+import org.moveright.properties.RandomKeys;
 import org.moveright.properties.Update;
 
 /** {@code bt-tree/balance}. */
@@ -54,8 +55,7 @@ final class BalanceProbe {
 
     @Provide
     Arbitrary<List<Update>> updates() {
-      Arbitrary<Long> keys =
-          Arbitraries.longs().between(-60, 60).withDistribution(RandomDistribution.uniform());
+      Arbitrary<Long> keys = RandomKeys.within(60);
       return Combinators.combine(Arbitraries.of(true, true, false), keys)
           .as(Update::new)
           .list()

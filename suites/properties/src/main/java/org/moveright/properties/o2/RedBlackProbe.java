@@ -19,6 +19,7 @@ import net.jqwik.api.Tuple;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.Finding;
 import org.moveright.properties.PropertyRun;
+import org.moveright.properties.RandomKeys;
 import org.moveright.properties.Watchdog;
 
 /** {@code o2-tree/red-black}. */
@@ -53,14 +54,7 @@ final class RedBlackProbe {
 
     @Provide
     Arbitrary<List<SteppedCall>> moves() {
-      Arbitrary<Long> keys =
-          Arbitraries.frequencyOf(
-              Tuple.of(
-                  30,
-                  Arbitraries.longs()
-                      .between(-30, 30)
-                      .withDistribution(RandomDistribution.uniform())),
-              Tuple.of(1, Arbitraries.of(Long.MIN_VALUE, Long.MAX_VALUE)));
+      Arbitrary<Long> keys = RandomKeys.withinOrExtreme(30);
       Arbitrary<SteppedCall.Kind> kinds =
           Arbitraries.frequency(
               Tuple.of(10, SteppedCall.Kind.PUT),
