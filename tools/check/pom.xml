@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>moveright-check</artifactId>
-  <description>Judges a concurrent map of your own, from a test or from the command line.</description>
+  <description>Judges a concurrent class of your own, from a test or from the command line.</description>
 
   <properties>
     <library.phase>package</library.phase>
@@ -78,6 +78,33 @@
                     </bannedDependencies>
                   </rules>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Installs this module in a repository of its own, and runs the examples' tests on it. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
+              <projectsDirectory>${project.basedir}/../../examples</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <settingsFile>src/test/resources/examples-settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <failIfNoProjects>true</failIfNoProjects>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

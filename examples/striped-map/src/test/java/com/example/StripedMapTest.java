@@ -1,12 +1,11 @@
 package com.example;
 
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.moveright.check.MapCheck;
+import org.moveright.check.ClassCheck;
 
 class StripedMapTest {
   @Test
   void noRaceGivesAWrongResult() {
-    MapCheck.of(StripedMap.class).within(Duration.ofSeconds(10)).assertCorrect();
+    ClassCheck.of(StripedMap.class).schedules(20_000).assertCorrect();
   }
 }

@@ -7,6 +7,7 @@ import org.moveright.history.Breach;
 import org.moveright.history.Event;
 import org.moveright.history.History;
 import org.moveright.history.MapJudge;
+import org.moveright.history.MapModel;
 
 /** Holds a run against the contract of {@code ConcurrentLongMap}, and the tree to its structure. */
 final class RaceJudge {
@@ -18,7 +19,10 @@ final class RaceJudge {
     return history
         .exception()
         .or(history::hang)
-        .or(() -> MapJudge.breachIn(history, run.before(), RaceCall::isOfTheContract))
+        .or(
+            () ->
+                MapJudge.breachIn(
+                    history, MapModel.INSTANCE, run.before(), RaceCall::isOfTheContract))
         .or(() -> structure(run));
   }
 

@@ -73,7 +73,7 @@ record StoreCall(int number, Operation operation, long key, long expected, long 
   OptionalLong after(OptionalLong before) {
     NavigableMap<Long, Object> map = new TreeMap<>();
     before.ifPresent(held -> map.put(key, held));
-    MapModel.perform(this, map);
+    MapModel.INSTANCE.perform(this, map);
     return optional((Long) map.get(key));
   }
 

@@ -1,11 +1,8 @@
 package org.moveright.check;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.LongFunction;
-import org.moveright.history.Invocation;
+import org.moveright.check.keyed.MapOp;
 
 /**
  * An operation with its arguments. It ignores those that it does not take.
@@ -16,7 +13,7 @@ import org.moveright.history.Invocation;
  * @param value the value that is stored or added, or the last key of a scan
  */
 public record Call(Operation operation, long key, long expected, long value)
-    implements Calls, Invocation, Serializable {
+    implements Calls, Serializable {
   /** Reads the key. */
   public static Call get(long key) {
     return new Call(Operation.GET, key, 0, 0);
@@ -102,28 +99,12 @@ public record Call(Operation operation, long key, long expected, long value)
     return new Call(Operation.SCAN, first, 0, last);
   }
 
-  /** A key's first value is the key, so a value that is read from the wrong place shows. */
-  public static Call insert(long key) {
-    return put(key, key);
-  }
-
-  /** A conditional update expects the key's first value. */
-  public static Call on(Operation operation, long key, long value) {
-    return new Call(operation, key, key, value);
-  }
-
   @Override
   public List<Call> list() {
     return List.of(this);
   }
 
-  @Override
-  public String method() {
-    return operation.method;
-  }
-
-  @Override
-  public List<Object> arguments() {
+  private List<Object> arguments() {
     return switch (operation) {
       case SIZE, ENTRIES -> List.of();
       case GET, CONTAINS_KEY, REMOVE, CEILING, FLOOR -> List.of(key);
@@ -133,15 +114,15 @@ public record Call(Operation operation, long key, long expected, long value)
     };
   }
 
-  /** Writes the call as the factory method that makes it. */
-  public String text(LongFunction<String> number) {
-    return arguments().stream()
-        .map(argument -> number.apply((Long) argument))
-        .collect(joining(", ", method() + "(", ")"));
+  /** Returns the same call, as a {@link Race} has it. */
+  MethodCall general() {
+    return operation == Operation.ENTRIES
+        ? MapOp.ENTRIES.call()
+        : new MethodCall(operation.method, arguments());
   }
 
   @Override
   public String toString() {
-    return text(Long::toString);
+    return new MethodCall(operation.method, arguments()).toString();
   }
 }

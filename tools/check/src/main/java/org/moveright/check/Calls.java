@@ -11,7 +11,7 @@ public interface Calls {
 
   /** Puts each key from the first to the last, by a step, with the key as its value. */
   static Calls putEach(long first, long last, long step) {
-    return each(first, last, step, Call::insert);
+    return each(first, last, step, key -> Call.put(key, key));
   }
 
   /** Removes each key from the first to the last, by a step. */

@@ -32,40 +32,14 @@ public enum Operation {
   CEILING("ceiling"),
   /** A {@code ConcurrentLongMap}'s {@code floor(key)}. It is weakly consistent. */
   FLOOR("floor"),
-  /** {@code size()}, on one thread only. */
+  /** {@code size()}. */
   SIZE("size"),
-  /** A {@code ConcurrentMap}'s iteration over {@code entrySet()}, on one thread only. */
+  /** A {@code ConcurrentMap}'s iteration over {@code entrySet()}. */
   ENTRIES("entrySet");
 
-  public final String method;
+  final String method;
 
   Operation(String method) {
     this.method = method;
-  }
-
-  /** Tells overloads apart. */
-  public String label() {
-    return switch (this) {
-      case REMOVE_IF_EQUAL -> "remove(key, value)";
-      case REPLACE -> "replace(key, value)";
-      case REPLACE_IF_EQUAL -> "replace(key, old, new)";
-      default -> method;
-    };
-  }
-
-  /** These must be linearizable. */
-  public boolean isOnOneKey() {
-    return compareTo(MERGE) <= 0;
-  }
-
-  public boolean mayInsert() {
-    return switch (this) {
-      case PUT, PUT_IF_ABSENT, COMPUTE_IF_ABSENT, COMPUTE, MERGE -> true;
-      default -> false;
-    };
-  }
-
-  public boolean isUpdate() {
-    return isOnOneKey() && this != GET && this != CONTAINS_KEY;
   }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.moveright.interleave.steered.SteeredRunner;
 
 /**
  * Calls that fill a new map, and then calls that threads make on it at once.
@@ -19,12 +18,11 @@ import org.moveright.interleave.steered.SteeredRunner;
  */
 public record Scenario(List<Call> before, List<List<Call>> threads, List<String> pauses)
     implements Serializable {
-  public static final int MAX_THREADS = SteeredRunner.MAX_THREADS;
 
   /** Copies the lists. */
   public Scenario {
-    if (threads.size() > MAX_THREADS) {
-      throw new IllegalArgumentException("A scenario has at most " + MAX_THREADS + " threads");
+    if (threads.size() > Race.MAX_THREADS) {
+      throw new IllegalArgumentException("A scenario has at most " + Race.MAX_THREADS + " threads");
     }
     before = List.copyOf(before);
     threads = threads.stream().map(List::copyOf).toList();
@@ -54,14 +52,6 @@ public record Scenario(List<Call> before, List<List<Call>> threads, List<String>
   /** Returns this scenario with places to try first, as a failure's report names them. */
   public Scenario pausing(String... places) {
     return new Scenario(before, threads, List.of(places));
-  }
-
-  public Stream<Call> racing() {
-    return threads.stream().flatMap(List::stream);
-  }
-
-  public Stream<Call> calls() {
-    return Stream.concat(before.stream(), racing());
   }
 
   static List<Call> flat(Calls... calls) {

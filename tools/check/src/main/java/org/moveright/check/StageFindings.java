@@ -5,43 +5,45 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.run.StageCoverage;
 import org.moveright.harness.Finding;
 
 /** Says what a stage covered. One in which calls hardly overlapped does not hold. */
-public final class StageFindings {
+final class StageFindings {
   private static final int SIZES_SHOWN = 12;
 
   private StageFindings() {}
 
-  public static Finding sequential(StageCoverage coverage) {
+  static Finding sequential(StageCoverage coverage) {
     return new Finding.Holds(
         text(
-            "%,d calls agree with a TreeMap, on up to %,d keys, with edge keys and colliding hashes",
-            coverage.calls, coverage.mostKeys),
+            "%,d calls agree with its model, in %,d sequences of up to %,d",
+            coverage.calls, coverage.scenarios, coverage.longest),
         Map.of("sequences", coverage.scenarios, "calls", coverage.calls),
         List.of());
   }
 
-  public static Finding lincheck(
-      StageCoverage coverage, String irregularity, int leastOverlapping) {
+  static Finding lincheck(StageCoverage coverage, boolean irregular, int leastOverlapping) {
     if (coverage.overlapping < leastOverlapping) {
       return new Finding.Skipped(tooFew(coverage) + ", so it falls back to stress");
     }
     String bound =
         text(
-            "%,d schedules of %,d scenarios, with up to %d threads, %d pauses and %,d keys",
+            "%,d schedules of %,d scenarios, with up to %d threads, %d pauses and %,d calls",
             coverage.runs,
             coverage.scenarios,
             coverage.mostThreads,
             coverage.mostPauses,
-            coverage.mostKeys);
-    if (!irregularity.isEmpty()) {
+            coverage.longest);
+    if (irregular) {
       return new Finding.Skipped(
-          "it does not repeat exactly, so it falls back to stress: %s. %s were only sampled"
-              .formatted(irregularity, bound));
+          "the same calls take other steps each time, as with random numbers or identity hashes,"
+              + " so it falls back to stress. "
+              + bound
+              + " were only sampled");
     }
     return new Finding.Holds(
         bound,
@@ -52,28 +54,30 @@ public final class StageFindings {
             coverage.runs,
             "overlapping",
             coverage.overlapping),
-        List.of(boundaries(coverage)));
+        boundaries(coverage).stream().toList());
   }
 
-  static String boundaries(StageCoverage coverage) {
-    String watched = text("It was watched as it grew to %,d keys. ", coverage.surveyed);
-    if (coverage.insertSizes.isEmpty() && coverage.removeSizes.isEmpty()) {
-      return watched + "No size at which it restructures was raced.";
-    }
-    return text(
-        "%sSizes at which an update takes a new path, and was raced: %s for inserts, and %s for removes.",
-        watched, sizes(coverage.insertSizes), sizes(coverage.removeSizes));
+  /** Says where the object restructures, if that was looked for. */
+  static Optional<String> boundaries(StageCoverage coverage) {
+    String watched = text("It was watched as it grew, for up to %,d calls. ", coverage.surveyed);
+    String found =
+        coverage.boundaries.isEmpty()
+            ? "No call was seen to restructure it."
+            : coverage.boundaries.entrySet().stream()
+                .map(method -> method.getKey() + " after " + sizes(method.getValue()))
+                .collect(
+                    joining(
+                        "; ", "These take a new path after so many calls, and were raced: ", "."));
+    return Optional.of(watched + found).filter(unused -> coverage.surveyed > 0);
   }
 
   private static String sizes(Set<Integer> sizes) {
     String more =
         sizes.size() > SIZES_SHOWN ? " and " + (sizes.size() - SIZES_SHOWN) + " more" : "";
-    return sizes.isEmpty()
-        ? "none"
-        : sizes.stream().limit(SIZES_SHOWN).map(String::valueOf).collect(joining(", ", "", more));
+    return sizes.stream().limit(SIZES_SHOWN).map(String::valueOf).collect(joining(", ", "", more));
   }
 
-  public static Finding stress(StageCoverage coverage, int leastOverlapping) {
+  static Finding stress(StageCoverage coverage, int leastOverlapping) {
     if (coverage.overlapping < leastOverlapping) {
       return new Finding.Skipped(tooFew(coverage));
     }
@@ -87,6 +91,18 @@ public final class StageFindings {
 
   private static String tooFew(StageCoverage coverage) {
     return text("calls overlapped in only %d of %,d runs", coverage.overlapping, coverage.runs);
+  }
+
+  static Finding cutShort(StageCoverage coverage) {
+    List<String> undone = coverage.undone.stream().distinct().toList();
+    String more = undone.size() > 2 ? ", nor " + (undone.size() - 2) + " more" : "";
+    return new Finding.Inconclusive(
+        text("it was cut short after %,d runs", coverage.runs)
+            + (undone.isEmpty()
+                ? ""
+                : undone.stream()
+                    .limit(2)
+                    .collect(joining(", nor ", ", and did not finish ", more))));
   }
 
   static Finding violation(Failure failure) {

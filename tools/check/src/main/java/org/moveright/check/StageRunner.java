@@ -1,18 +1,27 @@
 package org.moveright.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.check.contract.Account;
+import org.moveright.check.contract.Traits;
 import org.moveright.check.explain.Failure;
+import org.moveright.check.run.StageCoverage;
+import org.moveright.check.search.Allowance;
 import org.moveright.check.search.SearchShard;
-import org.moveright.check.subject.SupportedOperations;
+import org.moveright.check.subject.Subject;
 import org.moveright.check.task.LincheckTask;
 import org.moveright.check.task.ReplayTask;
+import org.moveright.check.task.ReplayTask.Way;
 import org.moveright.check.task.SequentialTask;
 import org.moveright.check.task.StressTask;
 import org.moveright.check.task.Task;
@@ -21,54 +30,78 @@ import org.moveright.check.task.TaskResult;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.Finding;
 
-/**
- * Takes one map through the stages, up to the first violation. {@link MapCheck} is simpler to use.
- */
+/** Takes one class through the stages. {@link ClassCheck} is simpler to use. */
 public final class StageRunner {
-  /** The time that a check takes unless it is told otherwise. */
-  public static final int DEFAULT_SECONDS = 90;
+  /** The shares of the budget at which the stages end. The rest is for JVMs to stop. */
+  private static final double SEQUENTIAL_END = 0.6;
 
-  /** The longest budget. */
-  public static final int MOST_SECONDS = 86_400;
-
-  /** The shares of the budget at which the stages end. The rest is for JVMs to start and stop. */
-  private static final double SEQUENTIAL_END = 0.2;
-
-  private static final double SHORT_SEARCH_END = 0.25;
   private static final double LINCHECK_END = 0.82;
   private static final double STRESS_END = 0.97;
   private static final int MOST_LANES = 4;
 
+  /** However small the budget, a JVM can start and try the plainest calls in this long. */
+  private static final Duration LEAST = Duration.ofSeconds(2);
+
   /** A search with fewer runs in which calls overlapped says too little to hold. */
   private static final int LEAST_OVERLAPPING = 50;
 
-  private static final Duration REPLAY = Duration.ofSeconds(15);
+  /** The scenarios that real threads must get through, after a search of schedules or without. */
+  private static final int LEAST_STRESSED = 10;
 
-  /** Hears how an examination goes. */
+  private static final int LEAST_STRESSED_ALONE = 300;
+
+  /** For a stage that ends when its one race has been searched. */
+  private static final Duration REPLAY = Duration.ofSeconds(30);
+
+  /** Real threads try a race for this long if they found its fault, and else for a fifth of it. */
+  private static final Duration STRESS_OF_ONE_RACE = Duration.ofSeconds(6);
+
+  private static final String SEQUENTIAL = "sequential";
+  private static final String LINCHECK = "lincheck";
+  private static final String STRESS = "stress";
+
+  /**
+   * What is checked.
+   *
+   * @param sequential whether the checks on one thread are made
+   * @param only the one race to try, or null to try all that the budget allows
+   */
+  public record Scope(boolean sequential, @Nullable Race only) {
+    public static final Scope WHOLE = new Scope(true, null);
+
+    /** Refuses a race with nothing in it. */
+    public Scope {
+      if (only != null && only.racing().findAny().isEmpty()) {
+        throw new IllegalArgumentException("The scenario needs a thread with a call.");
+      }
+    }
+  }
+
+  /** Hears how a check goes. */
   public interface Listener {
     /** A stage begins. */
     default void begins(String work) {}
 
-    /** A violation was found, and is to be confirmed and shrunk. */
+    /** A violation was found, and is to be confirmed. */
     default void confirms() {}
 
     /** A stage has ended. */
-    default void ended(MapReport.Stage stage) {}
+    default void ended(CheckReport.Stage stage) {}
   }
 
-  private final String className;
-  private final Duration budget;
+  private final Options options;
   private final Listener listener;
   private final TaskLauncher children;
   private final Instant start = Instant.now();
-  private final List<MapReport.Stage> stages = new ArrayList<>();
+  private final List<CheckReport.Stage> stages = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final StageCoverage all = new StageCoverage();
   private Instant stageStart = start;
-  private @Nullable Failure failure;
+  private Traits traits = new Traits();
+  private String doubt = "";
 
-  private StageRunner(String className, Duration budget, Listener listener, TaskLauncher children) {
-    this.className = className;
-    this.budget = budget;
+  private StageRunner(Options options, Listener listener, TaskLauncher children) {
+    this.options = options;
     this.listener = listener;
     this.children = children;
   }
@@ -76,182 +109,239 @@ public final class StageRunner {
   /**
    * Judges a class. To confirm and shrink a violation may take some time beyond the budget.
    *
-   * @param scenario the only one to try, or null to try all that the budget allows
    * @param log receives all that the child JVMs print
    * @throws BadInputException if the class cannot be judged
    */
-  public static MapReport of(
-      String className,
-      List<Path> classPath,
-      @Nullable Scenario scenario,
-      Duration budget,
-      Path log,
-      Listener listener)
+  public static CheckReport of(
+      Options options, ClassPaths classPaths, Scope scope, Path log, Listener listener)
       throws IOException, InterruptedException {
-    if (budget.compareTo(Duration.ofSeconds(1)) < 0 || budget.toSeconds() > MOST_SECONDS) {
-      throw new BadInputException("The budget must be from 1 to " + MOST_SECONDS + " seconds.");
-    }
-    try (TaskLauncher children = new TaskLauncher(classPath, log)) {
-      StageRunner examination = new StageRunner(className, budget, listener, children);
-      examination.run(scenario);
-      return new MapReport(examination.stages, examination.notes, examination.failure);
+    options.validate();
+    try (TaskLauncher children = new TaskLauncher(classPaths, log)) {
+      return new StageRunner(options, listener, children).run(scope);
     }
   }
 
-  private void run(@Nullable Scenario only) throws IOException, InterruptedException {
-    listener.begins("one thread, against a TreeMap");
-    TaskResult first = children.run(new SequentialTask(className, at(SEQUENTIAL_END)), false);
-    SupportedOperations abilities = first.abilities;
-    if (abilities == null || !first.trouble.isEmpty()) {
-      if (first.failure != null) {
-        violated("sequential", first.failure);
-      } else {
-        end("sequential", new Finding.Inconclusive(first.trouble));
+  private CheckReport run(Scope scope) throws IOException, InterruptedException {
+    listener.begins("one thread, against its model");
+    Race only = scope.only;
+    Allowance time = only == null ? until(SEQUENTIAL_END) : after(REPLAY);
+    TaskResult first = children.run(new SequentialTask(options, !scope.sequential, time));
+    all.add(first.coverage);
+    Subject.Name subject =
+        requireNonNullElse(first.subject, new Subject.Name(options.maker.text(), ""));
+    if (first.traits != null) {
+      traits = first.traits;
+      notes.addAll(traits.notes);
+    }
+    for (Failure failure : first.failures) {
+      boolean shrinks = failure.isHang() && first.traits != null && first.uncontrolled.isEmpty();
+      violated(SEQUENTIAL, shrinks ? replay(failure, Way.SHRINKING).orElse(failure) : failure);
+    }
+    if (!first.failures.isEmpty()) {
+      // Those faults are plain to see in the source. A race is not, so there is a short search.
+      if (only == null
+          && first.restIsSound
+          && first.finishedItsWork()
+          && first.uncontrolled.isEmpty()) {
+        confirm(searchSchedules(true));
       }
-      return;
-    }
-    notes.add("Operations: " + SupportedOperations.labels(abilities.supported()) + ".");
-    notes.addAll(abilities.notes());
-    boolean controllable = first.irregularity.isEmpty();
-    if (first.failure != null && first.restIsSound) {
-      // That fault is plain to see in the source. A race is not, so there is a short search for
-      // one.
-      violated("sequential", first.failure);
-      if (controllable && (only == null || only.calls().allMatch(abilities::allows))) {
-        underLincheck(abilities, only, at(SHORT_SEARCH_END));
+    } else if (isComplete(SEQUENTIAL, first)) {
+      if (scope.sequential) {
+        end(SEQUENTIAL, StageFindings.sequential(first.coverage));
       }
-      return;
+      race(only, first.uncontrolled);
     }
-    if (first.failure != null) {
-      // Only under Lincheck can a call that hangs be ended, and so shrunk.
-      boolean controlled = controllable && first.failure.isHang();
-      violated("sequential", shrunk(first.failure, abilities, controlled));
-      return;
-    }
-    end("sequential", StageFindings.sequential(first.coverage));
-    if (only != null && !only.calls().allMatch(abilities::allows)) {
-      throw new BadInputException(
-          "The scenario has a call that " + className + " does not support.");
-    }
+    List<String> never = account(first.account, only == null);
+    return new CheckReport(subject, stages, notes, never, doubt);
+  }
+
+  private void race(@Nullable Race only, String uncontrolled)
+      throws IOException, InterruptedException {
     if (only != null && only.threads().size() == 1) {
-      TaskResult alone =
-          children.run(new ReplayTask(className, abilities, only, false, false, start), false);
-      if (alone.failure != null) {
-        violated("sequential", alone.failure);
-      } else if (!alone.trouble.isEmpty()) {
-        end("sequential", new Finding.Inconclusive(alone.trouble));
+      Way way =
+          uncontrolled.isEmpty() && !traits.waiting.isEmpty()
+              ? Way.UNDER_LINCHECK
+              : Way.ON_REAL_THREADS;
+      TaskResult alone = children.run(new ReplayTask(options, traits, only, way, after(REPLAY)));
+      alone.failures.forEach(failure -> violated(SEQUENTIAL, failure));
+      if (alone.failures.isEmpty() && isComplete(SEQUENTIAL, alone) && alone.coverage.runs == 0) {
+        throw new BadInputException(
+            "A call of the scenario must wait, and no other thread can end that.");
       }
       return;
     }
-    if (controllable) {
-      underLincheck(abilities, only, at(LINCHECK_END));
+    if (uncontrolled.isEmpty()) {
+      underLincheck(only);
     } else {
-      end(
-          "lincheck",
-          new Finding.Skipped(
-              "it does not repeat exactly, so it falls back to stress: " + first.irregularity));
+      end(LINCHECK, new Finding.Skipped("it falls back to stress, since " + uncontrolled));
     }
-    if (failure == null) {
-      underStress(abilities, only);
+    CheckReport.Stage last = stages.get(stages.size() - 1);
+    boolean searched = last.finding() instanceof Finding.Holds;
+    if (searched && options.schedules != null) {
+      end(STRESS, new Finding.Skipped("real threads would not race alike on every machine"));
+    } else if (last.failure() == null && doubt.isEmpty()) {
+      underStress(only, searched);
     }
   }
 
-  private void underLincheck(
-      SupportedOperations abilities, @Nullable Scenario only, Instant deadline)
-      throws IOException, InterruptedException {
+  private TaskResult searchSchedules(boolean brief) throws IOException, InterruptedException {
     listener.begins("schedules under Lincheck");
-    int lanes = Math.min(Runtime.getRuntime().availableProcessors(), MOST_LANES);
-    List<Task> tasks =
-        only != null
-            ? List.of(new ReplayTask(className, abilities, only, true, false, deadline))
-            : IntStream.range(0, lanes)
-                .<Task>mapToObj(
-                    i ->
-                        new LincheckTask(className, abilities, new SearchShard(i, lanes), deadline))
-                .toList();
-    TaskResult all = new TaskResult();
-    for (TaskResult answer : children.runAll(tasks)) {
-      all.coverage.add(answer.coverage);
-      all.failure = answer.failure;
-      all.trouble = answer.trouble.isEmpty() ? all.trouble : answer.trouble;
-      all.irregularity = answer.irregularity.isEmpty() ? all.irregularity : answer.irregularity;
-    }
-    Failure found = all.failure;
-    if (found != null && only != null) {
-      violated("lincheck", found);
-    } else if (found != null) {
-      Failure again = replay(found, abilities, true);
-      if (again != null) {
-        violated("lincheck", again);
-      } else if (!found.isHang() && !all.irregularity.isEmpty()) {
-        notes.add("The violation did not come again in a fresh JVM, so the test may not show it.");
-        violated("lincheck", found);
+    // Which of several lanes fails first would depend on the machine.
+    int lanes =
+        options.schedules != null
+            ? 1
+            : Math.min(Runtime.getRuntime().availableProcessors(), MOST_LANES);
+    return children.runAll(
+        IntStream.range(0, lanes)
+            .<Task>mapToObj(
+                i ->
+                    new LincheckTask(
+                        options, traits, new SearchShard(i, lanes), brief, until(LINCHECK_END)))
+            .toList());
+  }
+
+  private void underLincheck(@Nullable Race only) throws IOException, InterruptedException {
+    TaskResult answer =
+        only == null
+            ? searchSchedules(false)
+            : children.run(
+                new ReplayTask(options, traits, only, Way.UNDER_LINCHECK, after(REPLAY)));
+    all.add(answer.coverage);
+    if (!answer.failures.isEmpty()) {
+      if (only == null) {
+        confirm(answer);
       } else {
-        end(
-            "lincheck",
-            new Finding.Inconclusive(
-                "this did not come again in a fresh JVM%s: %s"
-                    .formatted(found.isHang() ? " that gave it longer" : "", found.summary())));
+        violated(LINCHECK, answer.failures.get(0));
       }
-    } else if (!all.trouble.isEmpty()) {
+    } else if (!answer.uncontrolled.isEmpty()) {
+      end(LINCHECK, new Finding.Skipped("it falls back to stress, since " + answer.uncontrolled));
+    } else if (isComplete(LINCHECK, answer)) {
+      StageFindings.boundaries(answer.coverage).ifPresent(notes::add);
       end(
-          "lincheck",
-          new Finding.Skipped(
-              "Lincheck cannot control it, so it falls back to stress: " + all.trouble));
-    } else {
-      if (all.irregularity.isEmpty() && only == null) {
-        notes.add(StageFindings.boundaries(all.coverage));
-      }
-      end(
-          "lincheck",
-          StageFindings.lincheck(all.coverage, all.irregularity, leastOverlapping(only)));
+          LINCHECK,
+          StageFindings.lincheck(answer.coverage, answer.irregular, leastOverlapping(only)));
     }
   }
 
-  private void underStress(SupportedOperations abilities, @Nullable Scenario only)
+  /** A hang must last. Anything else stands, unless it may be due to a run that was stopped. */
+  private void confirm(TaskResult answer) throws IOException, InterruptedException {
+    for (Failure found : answer.failures) {
+      Optional<Failure> again =
+          found.isHang() || answer.mayBeSpoilt
+              ? replay(found, Way.UNDER_LINCHECK)
+              : Optional.of(found);
+      if (again.isPresent()) {
+        violated(LINCHECK, again.get().property().equals(found.property()) ? found : again.get());
+      } else {
+        inDoubt(
+            LINCHECK,
+            new Finding.Inconclusive("this did not come again in a fresh JVM: " + found.summary()),
+            "Static state, or a call that is only slow, may have caused what was seen.");
+      }
+    }
+  }
+
+  private Optional<Failure> replay(Failure found, Way way)
+      throws IOException, InterruptedException {
+    listener.confirms();
+    return children
+        .run(new ReplayTask(options, traits, found.race(), way, after(REPLAY)))
+        .failures
+        .stream()
+        .findFirst();
+  }
+
+  private void underStress(@Nullable Race only, boolean searched)
       throws IOException, InterruptedException {
     listener.begins("real threads");
-    Task task =
-        only == null
-            ? new StressTask(className, abilities, at(STRESS_END))
-            : new ReplayTask(className, abilities, only, false, false, at(STRESS_END));
-    TaskResult answer = children.run(task, false);
-    Failure found = answer.failure;
-    if (found != null) {
-      notes.add("Real threads showed this, so it takes luck or time to see it again.");
-      violated("stress", only == null && !found.isHang() ? shrunk(found, abilities, false) : found);
+    Task task;
+    if (only == null) {
+      int least = searched ? LEAST_STRESSED : LEAST_STRESSED_ALONE;
+      task = new StressTask(options, traits, least, until(STRESS_END));
     } else {
-      end(
-          "stress",
-          answer.trouble.isEmpty()
-              ? StageFindings.stress(answer.coverage, leastOverlapping(only))
-              : new Finding.Inconclusive(answer.trouble));
+      Duration time = STRESS_OF_ONE_RACE.dividedBy(searched && !only.pauses().isEmpty() ? 5 : 1);
+      task =
+          new ReplayTask(
+              options,
+              traits,
+              only,
+              Way.ON_REAL_THREADS,
+              after(Collections.min(List.of(time, options.budget))));
+    }
+    TaskResult answer = children.run(task);
+    all.add(answer.coverage);
+    if (!answer.failures.isEmpty()) {
+      Failure found = answer.failures.get(0);
+      if (!found.isOnOneThread()) {
+        notes.add("Real threads showed this, so it takes luck or time to see it again.");
+      }
+      violated(found.isOnOneThread() ? SEQUENTIAL : STRESS, found);
+    } else if (isComplete(STRESS, answer)) {
+      Finding finding = StageFindings.stress(answer.coverage, leastOverlapping(only));
+      if (searched || finding instanceof Finding.Holds) {
+        end(STRESS, finding);
+      } else {
+        inDoubt(
+            STRESS,
+            finding,
+            "No threads were seen to race. Real threads need two idle cores for that.");
+      }
     }
   }
 
-  private static int leastOverlapping(@Nullable Scenario only) {
+  /** Ends a stage that did not do all that it had to, and says whether it did. */
+  private boolean isComplete(String stage, TaskResult answer) {
+    if (!answer.trouble.isEmpty()
+        || (answer.traits == null && stage.equals(SEQUENTIAL) && !answer.uncontrolled.isEmpty())) {
+      String why = answer.trouble.isEmpty() ? answer.uncontrolled : answer.trouble;
+      inDoubt(
+          stage,
+          new Finding.Inconclusive(why),
+          "The class could not be judged, since " + why + ".");
+    } else if (!answer.finishedItsWork()) {
+      inDoubt(
+          stage,
+          StageFindings.cutShort(answer.coverage),
+          options.schedules == null
+              ? "The search was cut short. Give it a larger --budget, or a quieter machine."
+              : "The search was cut short. Give it more --schedules.");
+    }
+    return doubt.isEmpty();
+  }
+
+  /** Notes what was called, and returns the methods that were not. */
+  private List<String> account(@Nullable Account account, boolean whole) {
+    if (account == null || !whole) {
+      return List.of();
+    }
+    List<String> never = account.neverCalled(all.called);
+    if (stages.stream().allMatch(stage -> stage.failure() == null)) {
+      list("Raced", account.labels(all.raced::contains));
+      list(
+          "Called, but never raced",
+          account.labels(op -> all.called.contains(op) && !all.raced.contains(op)));
+      notes.add("Never called: " + (never.isEmpty() ? "none" : String.join(", ", never)) + ".");
+    }
+    return never;
+  }
+
+  private void list(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      notes.add(heading + ": " + String.join(", ", items) + ".");
+    }
+  }
+
+  private static int leastOverlapping(@Nullable Race only) {
     return only == null ? LEAST_OVERLAPPING : 1;
   }
 
-  /** What real threads did needs no confirming, so it stands even if it does not come again. */
-  private Failure shrunk(Failure found, SupportedOperations abilities, boolean controlled)
-      throws IOException, InterruptedException {
-    Failure smaller = replay(found, abilities, controlled);
-    return smaller == null ? found : smaller;
-  }
-
-  private @Nullable Failure replay(Failure found, SupportedOperations abilities, boolean controlled)
-      throws IOException, InterruptedException {
-    listener.confirms();
-    Task task =
-        new ReplayTask(
-            className, abilities, found.scenario(), controlled, true, Instant.now().plus(REPLAY));
-    return children.run(task, controlled).failure;
-  }
-
   private void violated(String stage, Failure found) {
-    failure = found;
     end(stage, StageFindings.violation(found), found);
+  }
+
+  private void inDoubt(String stage, Finding finding, String why) {
+    doubt = why;
+    end(stage, finding);
   }
 
   private void end(String name, Finding finding) {
@@ -261,13 +351,22 @@ public final class StageRunner {
   private void end(String name, Finding finding, @Nullable Failure found) {
     Instant now = Instant.now();
     stages.add(
-        new MapReport.Stage(
+        new CheckReport.Stage(
             name, finding, found, Duration.between(stageStart, now).toMillis() / 1000.0));
     stageStart = now;
     listener.ended(stages.get(stages.size() - 1));
   }
 
-  private Instant at(double share) {
-    return start.plusMillis((long) (share * budget.toMillis()));
+  /** Returns what a stage may do that ends at this share of the budget. */
+  private Allowance until(double share) {
+    if (options.schedules != null) {
+      return Allowance.ofRuns(options.schedules);
+    }
+    Instant end = start.plusMillis((long) (share * options.budget.toMillis()));
+    return Allowance.until(Collections.max(List.of(end, start.plus(LEAST))));
+  }
+
+  private static Allowance after(Duration time) {
+    return Allowance.until(Instant.now().plus(time));
   }
 }

@@ -2,6 +2,7 @@ package org.moveright.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.moveright.check.MethodCall.call;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -10,23 +11,25 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.Reproducer;
-import org.moveright.check.generate.KeyOrders;
 import org.moveright.check.maps.Awkward;
 import org.moveright.check.maps.BlinkingKey;
 import org.moveright.check.maps.ByReference;
 import org.moveright.check.maps.Faulty;
 import org.moveright.check.maps.LeafChain;
-import org.moveright.check.subject.MapClass;
-import org.moveright.check.task.SequentialTask;
+import org.moveright.check.subject.Maker;
+import org.moveright.check.subject.Subject;
+import org.moveright.check.subjects.GrowingQueue;
+import org.moveright.check.subjects.RecyclingStack;
+import org.moveright.check.subjects.Unusual;
 import org.moveright.check.task.TaskResult;
 import org.moveright.harness.Exhibit;
 import org.moveright.harness.JavaCompilation;
@@ -37,47 +40,70 @@ public class StageRunnerTest {
 
   @TempDir Path folder;
 
-  private MapReport examine(Class<?> type, Scenario only, int seconds) throws Exception {
-    return examine(type.getName(), only, seconds);
+  private static Options of(Class<?> type) {
+    return of(type.getName());
   }
 
-  private MapReport examine(String name, Scenario only, int seconds) throws Exception {
+  private static Options of(String name) {
+    Options options = new Options(new Maker.ByConstructor(name));
+    options.budget = Duration.ofSeconds(AMPLE);
+    return options;
+  }
+
+  private CheckReport examine(Options options, Race only) throws Exception {
+    List<Path> path = new ArrayList<>(ClassPaths.ofATest(StageRunnerTest.class).subjects());
+    path.add(folder);
     return StageRunner.of(
-        name,
-        List.of(folder),
-        only,
-        Duration.ofSeconds(seconds),
+        options,
+        new ClassPaths(path, List.of()),
+        new StageRunner.Scope(only == null, only),
         folder.resolve("log"),
         new StageRunner.Listener() {});
   }
 
-  private static List<String> outcomes(MapReport report) {
-    return report.stages().stream().map(MapReport.Stage::outcome).toList();
+  private CheckReport examine(Class<?> type) throws Exception {
+    return examine(of(type), null);
+  }
+
+  private CheckReport examine(Class<?> type, long schedules) throws Exception {
+    Options options = of(type);
+    options.schedules = schedules;
+    return examine(options, null);
+  }
+
+  private static Failure failureOf(CheckReport report) {
+    assertThat(report.failures()).as("%s", report.details()).hasSize(1);
+    return report.failures().get(0);
+  }
+
+  private static List<String> outcomes(CheckReport report) {
+    return report.stages().stream().map(CheckReport.Stage::outcome).toList();
   }
 
   @Test
   void aRaceInTheSplitOfAWideNodeIsFoundAndItsTestFailsUntilTheMapIsMended() throws Exception {
-    MapReport report = examine(LeafChain.UnvalidatedHop.class, null, AMPLE);
+    CheckReport report = examine(LeafChain.UnvalidatedHop.class);
 
     assertThat(outcomes(report)).containsExactly("holds", "violated");
-    Failure failure = report.failure();
+    Failure failure = failureOf(report);
     assertThat(failure.summary()).contains("get(", "threw NullPointerException");
     assertThat(failure.story()).anyMatch(line -> line.contains("paused before writing Leaf.right"));
-    assertThat(failure.scenario().calls()).hasSize(64 + 2);
+    assertThat(failure.race().calls()).hasSize(64 + 2);
 
-    assertThatThrownBy(() -> runTheTestOf(failure))
+    assertThatThrownBy(() -> runTheTestOf(report))
         .cause()
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("VIOLATED lincheck");
-    assertThat(outcomes(examine(LeafChain.class, failure.scenario(), 1)))
-        .startsWith("holds", "holds")
-        .doesNotContain("violated");
+    assertThat(examine(of(LeafChain.class), failure.race()).holds()).isTrue();
   }
 
-  private void runTheTestOf(Failure failure) throws Exception {
-    String name = Reproducer.nameFor(failure.className(), 1);
+  private void runTheTestOf(CheckReport report) throws Exception {
+    Reproducer reproducer = new Reproducer(report.subject(), of(report.subject().name()));
+    String source = reproducer.source(reproducer.nameFor(1), failureOf(report));
+    String name = report.subject().packageName() + "." + reproducer.nameFor(1);
+    assertThat(source).contains("ClassCheck.of(LeafChain.UnvalidatedHop.class)");
     JavaCompilation.compile(
-        Map.of(folder.resolve(name + ".java"), Reproducer.source(name, failure)), folder);
+        Map.of(folder.resolve(reproducer.nameFor(1) + ".java"), source), folder);
     try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Constructor<?> constructor = loader.loadClass(name).getDeclaredConstructor();
       Method test = constructor.getDeclaringClass().getDeclaredMethod("keepsItsContract");
@@ -105,36 +131,9 @@ public class StageRunnerTest {
     Path file = Files.writeString(folder.resolve("Flickers.java"), source);
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, file.toString()))
         .isZero();
-    Scenario race = Scenario.after(Call.put(1, 1)).thread(Call.put(2, 2)).thread(Call.get(1));
+    Race race = Race.after(call("put", 1, 1)).thread(call("put", 2, 2)).thread(call("get", 1));
 
-    assertThat(outcomes(examine("Flickers", race, 30))).containsExactly("holds", "violated");
-  }
-
-  /** A table of a fixed size. */
-  @SuppressWarnings("serial")
-  public static class Bounded extends ConcurrentHashMap<Long, Long> {
-    @Override
-    public Long put(Long key, Long value) {
-      if (size() >= 50 && !containsKey(key)) {
-        throw new IllegalStateException("The table is full");
-      }
-      return super.put(key, value);
-    }
-  }
-
-  @Test
-  void aMapThatSaysItIsFullIsKeptSmall() {
-    TaskResult answer = new TaskResult();
-    MapClass type = MapClass.load(Bounded.class.getName());
-
-    new SequentialTask(Bounded.class.getName(), Instant.now()).perform(type, answer);
-
-    assertThat(answer.failure).isNull();
-    assertThat(answer.abilities.notes()).singleElement().asString().contains("50 keys", "full");
-    Scenario fitted =
-        answer.abilities.fit(
-            Scenario.after(KeyOrders.DENSE.inserts(49)).thread(KeyOrders.ASCENDING.inserts(3)));
-    assertThat(fitted.calls()).hasSize(50);
+    assertThat(outcomes(examine(of("Flickers"), race))).containsExactly("violated");
   }
 
   @Test
@@ -151,7 +150,7 @@ public class StageRunnerTest {
 
   @Test
   void aDeadlockAtOneSizeIsFound() throws Exception {
-    Failure failure = examine(Faulty.LockOrder.class, null, AMPLE).failure();
+    Failure failure = examine(Faulty.LockOrder.class).failures().get(0);
 
     assertThat(failure.property()).isEqualTo("no-hang");
     assertThat(failure.history().calls()).filteredOn(entry -> entry.end() < 0).hasSize(2);
@@ -159,7 +158,7 @@ public class StageRunnerTest {
 
   @Test
   void aScanThatMissesAKeyWhichAPutOnlyOverwritesIsFound() throws Exception {
-    Failure failure = examine(BlinkingKey.AtTheHead.class, null, AMPLE).failure();
+    Failure failure = examine(BlinkingKey.AtTheHead.class).failures().get(0);
 
     assertThat(failure.property()).isEqualTo("weakly-consistent");
     assertThat(failure.story()).anyMatch(line -> line.startsWith("It missed key"));
@@ -167,24 +166,25 @@ public class StageRunnerTest {
 
   @Test
   void stressRacesScansToo() throws Exception {
-    MapReport report = examine(BlinkingKey.WithAThread.class, null, 60);
+    CheckReport report = examine(BlinkingKey.WithAThread.class);
 
     assertThat(outcomes(report)).containsExactly("holds", "skipped", "violated");
-    assertThat(report.failure().property()).isEqualTo("weakly-consistent");
+    assertThat(failureOf(report).property()).isEqualTo("weakly-consistent");
   }
 
   @Test
-  void aSequentialFaultIsShrunkToOneCall() throws Exception {
-    MapReport report = examine(Faulty.ZeroMarksEmpty.class, null, AMPLE);
+  void aSequentialFaultIsShrunkToTheCallsThatItNeeds() throws Exception {
+    CheckReport report = examine(Faulty.ZeroMarksEmpty.class);
 
     assertThat(outcomes(report)).containsExactly("violated");
-    assertThat(report.failure().summary()).isEqualTo("get(0) returned null after put(0, 1000)");
-    assertThat(report.failure().scenario().calls()).hasSize(1);
+    assertThat(failureOf(report).summary()).isEqualTo("get(0) returned null");
+    assertThat(failureOf(report).race().calls())
+        .containsExactly(call("put", 0, 1000), call("get", 0));
   }
 
   @Test
   void aMapWithAThreadFallsBackToStress() throws Exception {
-    MapReport report = examine(Faulty.CheckThenAct.class, null, 60);
+    CheckReport report = examine(Faulty.CheckThenAct.class);
 
     assertThat(outcomes(report)).containsExactly("holds", "skipped", "violated");
     assertThat(report.stages().get(1).line())
@@ -193,20 +193,93 @@ public class StageRunnerTest {
 
   @Test
   void aCorrectMapThatWaitsAndReadsClocksIsNotAccused() throws Exception {
-    MapReport report = examine(Awkward.class, null, 12);
+    Race race =
+        Race.after(call("put", 1, 1))
+            .thread(call("put", 1, 2), call("get", 1))
+            .thread(call("get", 1), call("remove", 1))
+            .pausing("anywhere");
+    CheckReport report = examine(of(Awkward.class), race);
 
-    assertThat(report.failure()).isNull();
-    assertThat(report.holds()).isTrue();
-    assertThat(report.stages().get(1).line()).contains("schedules of");
+    assertThat(report.holds()).as("%s", report).isTrue();
+    assertThat(report.stages().get(0).line()).contains("holds", "schedules of");
   }
 
   @Test
   void aMonitorBehindAMethodReferenceIsHonoured() throws Exception {
-    Scenario race = Scenario.after().thread(Call.put(1, 1)).thread(Call.putIfAbsent(1, 2));
+    Race race =
+        Race.after()
+            .thread(call("put", 1, 1))
+            .thread(call("putIfAbsent", 1, 2))
+            .pausing("anywhere");
 
-    assertThat(outcomes(examine(ByReference.class, race, 1)))
-        .startsWith("holds", "holds")
+    assertThat(outcomes(examine(of(ByReference.class), race)))
+        .startsWith("holds")
         .doesNotContain("violated");
+  }
+
+  @Test
+  void anAssertionFailsAndItsStoryHasTheCallsThatItNeeds() throws Exception {
+    assertThat(failureOf(examine(Unusual.Asserts.class)).story())
+        .contains(
+            "First the map is given put(100, 100), put(200, 200) and so on to put(2000, 2000), which is 20 calls.")
+        .anyMatch(line -> line.contains("AssertionError: too many, at Unusual.java"));
+  }
+
+  @Test
+  void aFaultInOneOperationHidesNoOther() throws Exception {
+    CheckReport report = examine(Unusual.ThreeFaults.class, 100_000);
+
+    assertThat(report.stages())
+        .map(CheckReport.Stage::name)
+        .containsExactly("sequential", "sequential", "lincheck");
+    assertThat(report.failures())
+        .map(failure -> failure.race().calls().map(MethodCall::method).toList())
+        .satisfiesExactly(
+            calls -> assertThat(calls).contains("clear"),
+            calls -> assertThat(calls).contains("lowerKey"),
+            calls -> assertThat(calls).contains("pollLastEntry"));
+  }
+
+  @Test
+  void adviceNamesWhatWasLeftUnsaid() throws Exception {
+    Options cache = new Options(Maker.ByLambda.of((ClassCheck.Factory) Unusual::cache));
+
+    assertThat(failureOf(examine(cache, null)).story()).last().asString().contains("--capacity 10");
+    assertThat(failureOf(examine(RecyclingStack.class)).story())
+        .last()
+        .asString()
+        .contains("--as stack");
+  }
+
+  @Test
+  void aConstructorThatHangsNeedsNoLargerBudget() throws Exception {
+    Options options = of(Unusual.NeverMade.class);
+    options.budget = Duration.ofSeconds(1);
+
+    assertThat(examine(options, null).conclusion())
+        .contains("INCONCLUSIVE", "its constructor did not return")
+        .doesNotContain("budget");
+  }
+
+  @Test
+  void aSearchThatEndsBeforeItsRestructuringsAreRacedGivesNoVerdict() throws Exception {
+    CheckReport report = examine(GrowingQueue.class, 1_000);
+
+    assertThat(outcomes(report)).containsExactly("holds", "inconclusive");
+    assertThat(report.holds()).isFalse();
+    assertThat(report.conclusion()).contains("more --schedules");
+  }
+
+  @Test
+  void theSameNumberOfSchedulesIsTheSameSearchAndNamesWhatWasNeverCalled() throws Exception {
+    CheckReport first = examine(ConcurrentLinkedQueue.class, 12_000);
+    CheckReport second = examine(ConcurrentLinkedQueue.class, 12_000);
+
+    assertThat(first.holds()).as("%s", first).isTrue();
+    assertThat(first.stages().get(1).finding()).isEqualTo(second.stages().get(1).finding());
+    assertThat(first.neverCalled())
+        .contains("retainAll(Collection)")
+        .doesNotContain("offer(Object)", "toArray()");
   }
 
   @Test
@@ -221,24 +294,29 @@ public class StageRunnerTest {
   @Test
   void textFromTheMapStaysTextInTheTest() throws Exception {
     String hostile = "\"\\u000a */ \n } \u00e9";
-    Scenario scenario =
-        Scenario.after(Calls.putEach(-30, 30, 10), Call.put(Long.MIN_VALUE, 1L << 40))
-            .thread(Call.replace(1, 2, 3), Calls.removeEach(9, 1, -2))
+    Race race =
+        Race.after(
+                MethodCalls.times(7, i -> call("put", 10 * i - 30, 1).then(call("poll"))),
+                call("put", Long.MIN_VALUE, 1L << 40))
+            .thread(
+                call(hostile, hostile, '\'', true, 0.5),
+                MethodCalls.times(5, i -> call("remove", 9 - i)))
             .pausing(hostile);
+    Options options = of(hostile);
+    options.skipped = List.of(hostile);
+    options.jvmArguments = List.of(hostile);
+    Exhibit.History history = new Exhibit.History("", List.of(), List.of(), "");
     String source =
-        Reproducer.source(
-            "T",
-            new Failure(
-                hostile,
-                "no-exception",
-                hostile,
-                scenario,
-                new Exhibit.History("", List.of(), List.of(), ""),
-                List.of(hostile)));
+        new Reproducer(new Subject.Name(hostile, ""), options)
+            .source(
+                "T",
+                new Failure("no-exception", hostile, race, List.of(), history, List.of(hostile)));
 
     JavaCompilation.compile(Map.of(folder.resolve("T.java"), source), folder);
     assertThat(source)
         .contains(
-            "putEach(-30, 30, 10), put(Long.MIN_VALUE, 1099511627776L)", "removeEach(9, 1, -2)");
+            "times(7, i -> call(\"put\", -30 + 10 * i, 1).then(call(\"poll\")))",
+            "call(\"put\", Long.MIN_VALUE, 1099511627776L)",
+            "times(5, i -> call(\"remove\", 9 - i))");
   }
 }

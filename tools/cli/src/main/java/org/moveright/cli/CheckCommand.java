@@ -1,27 +1,30 @@
 package org.moveright.cli;
 
-import java.io.File;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.moveright.check.MapReport;
+import org.moveright.check.CheckReport;
+import org.moveright.check.ClassPaths;
+import org.moveright.check.Options;
 import org.moveright.check.StageRunner;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.Reproducer;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.ExitStatus;
 import org.moveright.harness.Finding;
+import org.moveright.harness.Folders;
 import org.moveright.harness.TextFiles;
 import org.moveright.report.Contents;
 import org.moveright.report.ResultEntry;
@@ -29,29 +32,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Judge a concurrent map of your own.")
+@Command(
+    name = "check",
+    description =
+        "Judge a concurrent class of your own: a map, a set, a queue, a lock or any other.")
 final class CheckCommand extends Subcommand {
   private static final int STAGES = 3;
 
-  @Option(
-      names = "--class",
-      required = true,
-      paramLabel = "CLASS",
-      description =
-          "A ConcurrentMap or ConcurrentLongMap with a public constructor without arguments.")
-  String className = "";
-
-  @Option(
-      names = {"--classpath", "--class-path", "-cp"},
-      paramLabel = "PATH",
-      description = "Its jars and folders of classes, as for java. Default: this folder.")
-  @Nullable String classPath;
-
-  @Option(
-      names = "--budget",
-      paramLabel = "SECONDS",
-      description = "How long to search. Default: ${DEFAULT-VALUE}.")
-  int budget = StageRunner.DEFAULT_SECONDS;
+  @Mixin CheckOptions given = new CheckOptions();
 
   @Option(
       names = "--test-dir",
@@ -64,7 +52,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   ExitStatus execute() throws IOException, InterruptedException {
-    List<Path> entries = entries();
+    List<Path> classPath = given.classPath();
     json.requireWritable();
     site.requireWritable();
     if (testFolder != null && !(Files.isDirectory(testFolder) && Files.isWritable(testFolder))) {
@@ -73,50 +61,62 @@ final class CheckCommand extends Subcommand {
     }
     Path log = Files.createTempFile("moveright-check", ".log");
     PrintWriter out = out();
-    MapReport report;
+    Path compiled = Folders.asScratch(Files.createTempDirectory("moveright-new"));
+    Options options;
+    CheckReport report;
     try (Progress progress = new Progress(err(), STAGES)) {
+      options = given.options(ClassPaths.ofTheCommand(classPath).subjects(), compiled);
+      classPath.add(compiled);
       report =
           StageRunner.of(
-              className, entries, null, Duration.ofSeconds(budget), log, showing(progress));
+              options,
+              ClassPaths.ofTheCommand(classPath),
+              StageRunner.Scope.WHOLE,
+              log,
+              showing(progress));
+    } finally {
+      Folders.delete(compiled);
     }
     report.details().forEach(out::println);
-    Failure failure = report.failure();
-    Path test = failure == null ? null : writeTest(failure, log);
-    String conclusion;
-    if (test != null) {
-      conclusion = "A JUnit test that shows it: " + test;
-    } else if (report.holds()) {
-      conclusion =
-          "No violation of %s was found within these bounds. That is not a proof."
-              .formatted(className);
-    } else {
-      conclusion =
-          "INCONCLUSIVE: nothing can be said of %s under races. A larger --budget may help. Log: %s"
-              .formatted(className, log);
+    Map<Failure, Path> tests = new LinkedHashMap<>();
+    for (Failure failure : report.failures()) {
+      tests.put(failure, writeTest(new Reproducer(report.subject(), options), failure, log));
     }
+    String conclusion =
+        tests.isEmpty()
+            ? report.conclusion() + (report.holds() ? "" : " Log: " + log)
+            : tests.values().stream()
+                .map(test -> "A JUnit test that shows it: " + test)
+                .collect(joining("\n"));
     out.printf("%n%s%n", conclusion);
-
-    Map<String, Object> document = new LinkedHashMap<>();
-    document.put("checks", report.stages().stream().map(stage -> json(stage, test, log)).toList());
-    document.put("notes", report.notes());
-    json.write(document);
-    site.write(
-        new Contents(
-            "moveright check " + className,
-            (failure == null ? "" : "A violation was found. ") + conclusion,
-            report.stages().stream()
-                .map(
-                    stage ->
-                        ResultEntry.own(
-                            stage.name(), stage.name(), stage.finding(), stage.seconds()))
-                .toList(),
-            report.notes(),
-            null),
-        out);
-    if (failure != null) {
+    String name = given.className == null ? report.subject().name() : given.className;
+    publish(name, report, conclusion, tests, log);
+    if (!tests.isEmpty()) {
       return ExitStatus.VIOLATION;
     }
     return report.holds() ? ExitStatus.AS_EXPECTED : ExitStatus.NO_ANSWER;
+  }
+
+  private void publish(
+      String name, CheckReport report, String conclusion, Map<Failure, Path> tests, Path log)
+      throws IOException {
+    List<Map<String, @Nullable Object>> checks = new ArrayList<>();
+    List<ResultEntry> entries = new ArrayList<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (CheckReport.Stage stage : report.stages()) {
+      int number = seen.merge(stage.name(), 1, Integer::sum);
+      String id = stage.name() + (number > 1 ? "-" + number : "");
+      checks.add(json(name, id, stage, tests.get(stage.failure()), log));
+      entries.add(ResultEntry.own(id, stage.name(), stage.finding(), stage.seconds()));
+    }
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("checks", checks);
+    document.put("notes", report.notes());
+    document.put("neverCalled", report.neverCalled());
+    json.write(document);
+    String headline = (tests.isEmpty() ? "" : "A violation was found. ") + conclusion;
+    site.write(
+        new Contents("moveright check " + name, headline, entries, report.notes(), null), out());
   }
 
   private StageRunner.Listener showing(Progress progress) {
@@ -128,52 +128,26 @@ final class CheckCommand extends Subcommand {
 
       @Override
       public void confirms() {
-        progress.print(err(), "Found a violation. Confirming and shrinking it...");
+        progress.print(err(), "Found a violation. Confirming it...");
       }
 
       @Override
-      public void ended(MapReport.Stage stage) {
+      public void ended(CheckReport.Stage stage) {
         progress.print(out(), stage.line());
       }
     };
   }
 
-  /** Java passes over an entry that does not exist, and the class is then merely not found. */
-  private List<Path> entries() {
-    List<Path> entries = new ArrayList<>();
-    for (String entry : (classPath == null ? "." : classPath).split(File.pathSeparator, -1)) {
-      boolean allJars = entry.equals("*") || entry.endsWith(File.separator + "*");
-      Path path;
-      try {
-        path = Path.of(allJars ? entry.substring(0, entry.length() - 1) : entry.strip());
-      } catch (InvalidPathException e) {
-        throw new BadInputException("The class path cannot be read: " + e.getMessage(), e);
-      }
-      if (!Files.exists(path)) {
-        throw new BadInputException("The class path names " + entry + ", which does not exist.");
-      }
-      if (Files.isRegularFile(path) && entry.matches(".*\\.(java|class)")) {
-        throw new BadInputException(
-            "The class path takes jars and folders of compiled classes, but "
-                + entry
-                + " is neither.");
-      }
-      // The child JVM expands the star, as any other does.
-      entries.add(allJars ? path.toAbsolutePath().resolve("*") : path.toAbsolutePath());
-    }
-    return entries;
-  }
-
   /** Never writes over a file, which the user may have edited. */
-  private Path writeTest(Failure failure, Path log) throws IOException {
+  private Path writeTest(Reproducer reproducer, Failure failure, Path log) throws IOException {
     Path folder = testFolder == null ? Path.of("").toAbsolutePath() : testFolder;
     if (!Files.isWritable(folder)) {
       folder = Files.createTempDirectory(log.getParent(), "moveright-test");
     }
     for (int copy = 1; ; copy++) {
-      String name = Reproducer.nameFor(className, copy);
+      String name = reproducer.nameFor(copy);
       Path file = folder.resolve(name + ".java");
-      String source = Reproducer.source(name, failure);
+      String source = reproducer.source(name, failure);
       try {
         return Files.writeString(file, source, StandardOpenOption.CREATE_NEW);
       } catch (FileAlreadyExistsException e) {
@@ -184,12 +158,13 @@ final class CheckCommand extends Subcommand {
     }
   }
 
-  private Map<String, @Nullable Object> json(MapReport.Stage stage, @Nullable Path test, Path log) {
+  private static Map<String, @Nullable Object> json(
+      String className, String id, CheckReport.Stage stage, @Nullable Path test, Path log) {
     Failure failure = stage.failure();
     Map<String, @Nullable Object> check =
         ResultJson.ofOwn(
             className,
-            stage.name(),
+            id,
             stage.name(),
             stage.outcome(),
             stage.seconds(),

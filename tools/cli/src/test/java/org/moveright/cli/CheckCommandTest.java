@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
@@ -89,6 +91,70 @@ class CheckCommandTest {
 
     assertThat(check(classes.toString(), "--budget", "5")).isEqualTo(2);
     assertThat(err.toString()).contains("was built for Java 80").doesNotContain("\tat ");
+  }
+
+  private int checkNew(String expression, String... more) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "check",
+                "--new",
+                expression,
+                "-cp",
+                classes.toString(),
+                "--test-dir",
+                folder.toString()));
+    words.addAll(List.of(more));
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(words.toArray(String[]::new));
+  }
+
+  @Test
+  void anExpressionMakesTheSubjectAndGoesIntoItsTest() {
+    assertThat(
+            checkNew(
+                "new java.util.concurrent.ArrayBlockingQueue<>(4)",
+                "--capacity",
+                "3",
+                "--as",
+                "queue"))
+        .isEqualTo(1);
+
+    assertThat(out.toString()).contains("said to hold 3 elements, but takes 4");
+    assertThat(folder.resolve("ArrayBlockingQueueViolationTest.java"))
+        .content()
+        .startsWith("package concurrency;")
+        .contains(
+            "ClassCheck.of(() -> new java.util.concurrent.ArrayBlockingQueue<>(4))",
+            ".as(Kind.QUEUE)",
+            ".capacity(3)");
+  }
+
+  @Test
+  void theSubjectSeesNoneOfOurJars() {
+    assertThat(checkNew("Class.forName(\"kotlin.Unit\")")).isEqualTo(2);
+    assertThat(checkNew("new picocli.CommandLine.Model()")).isEqualTo(2);
+
+    assertThat(err.toString()).contains("ClassNotFoundException: kotlin.Unit", "does not compile");
+  }
+
+  @Test
+  void optionsThatCannotBeMeantAreRefused() {
+    String map = "new a.B.C()";
+    assertThat(checkNew(map + "); } Object other() { return (null")).isEqualTo(2);
+    assertThat(checkNew(map, "--skip", "gte")).isEqualTo(2);
+    assertThat(checkNew(map, "--budget", "5", "--schedules", "5")).isEqualTo(2);
+    assertThat(checkNew(map, "--jvm-arg=-Xnonsense")).isEqualTo(2);
+
+    assertThat(err.toString())
+        .contains(
+            "takes one expression",
+            "no public method gte",
+            "and not both",
+            "does not start with -Xnonsense")
+        .doesNotContain("\tat ");
   }
 
   @Test

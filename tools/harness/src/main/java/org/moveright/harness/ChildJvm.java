@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a child JVM, and starts it. The child is this JVM's Java, gets the user's {@link
@@ -24,10 +25,13 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class ChildJvm {
+  private static final String AGENT_JAR = "isolation.jar";
+
   private final Path folder;
   private final List<String> options = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>();
   private boolean hasOurClasses = true;
+  private @Nullable List<Path> isolated;
   private Redirect output = Redirect.PIPE;
   private Duration limit = Duration.ofNanos(Long.MAX_VALUE);
   private long start = System.nanoTime();
@@ -69,6 +73,12 @@ public final class ChildJvm {
     return this;
   }
 
+  /** Makes these the whole class path, and keeps all the rest in {@link Isolation}. */
+  public ChildJvm isolating(List<Path> usersClassPath) {
+    isolated = usersClassPath;
+    return this;
+  }
+
   /** Appends all that the child prints to a file. Otherwise the caller must read it. */
   public ChildJvm loggingTo(Path log) {
     output = Redirect.appendTo(log.toFile());
@@ -101,7 +111,15 @@ public final class ChildJvm {
     // A killed JVM would leave its file of performance counters behind.
     command.addAll(List.of("-XX:-UsePerfData", ParentWatchdog.option()));
     command.addAll(options);
-    command.addAll(List.of("-cp", wholeClassPath()));
+    if (isolated == null) {
+      command.addAll(List.of("-cp", wholeClassPath()));
+    } else {
+      Isolation.writeJar(folder.resolve(AGENT_JAR));
+      // By a relative name, since the option would end a path at an equals sign.
+      command.add("-javaagent:" + AGENT_JAR);
+      command.add("-D" + Isolation.OUR_CLASS_PATH + "=" + wholeClassPath());
+      command.addAll(List.of("-cp", joined(isolated.stream()), Isolation.class.getName()));
+    }
     if (hasOurClasses) {
       command.add(ParentWatchdog.class.getName());
     }
@@ -116,8 +134,13 @@ public final class ChildJvm {
 
   private String wholeClassPath() {
     String[] ours = System.getProperty("java.class.path").split(File.pathSeparator, -1);
-    return Stream.concat(
-            classPath.stream(), Stream.of(ours).filter(e -> hasOurClasses).map(Path::of))
+    return joined(
+        Stream.concat(
+            classPath.stream(), Stream.of(ours).filter(e -> hasOurClasses).map(Path::of)));
+  }
+
+  private static String joined(Stream<Path> entries) {
+    return entries
         .map(entry -> entry.toAbsolutePath().toString())
         .collect(joining(File.pathSeparator));
   }

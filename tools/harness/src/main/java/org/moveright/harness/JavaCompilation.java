@@ -14,14 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Compiles changed copies of the project's Java against this JVM's class path. */
+/** Compiles and parses Java in this JVM: changed copies of the project's, and users' text. */
 public final class JavaCompilation {
   /**
    * Opening the class path's jars takes longer than most compilations, so each thread keeps them.
@@ -53,6 +58,28 @@ public final class JavaCompilation {
     if (!compiler().getTask(messages, FILES.get(), null, options, null, units).call()) {
       throw new BadInputException("the changed Java does not compile: " + messages);
     }
+  }
+
+  /**
+   * Compiles a user's text into a folder, against their class path alone.
+   *
+   * @return the compiler's errors, without their places
+   */
+  public static List<String> errorsOf(Path file, String text, List<Path> classPath, Path classes)
+      throws IOException {
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+    try (StandardJavaFileManager files = compiler().getStandardFileManager(found, null, null)) {
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
+      compiler()
+          .getTask(null, files, found, List.of("-proc:none"), null, List.of(unit(file, text)))
+          .call();
+    }
+    return found.getDiagnostics().stream()
+        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
+        .toList();
   }
 
   /** Returns a task whose {@code parse} gives the syntax tree of a text. */

@@ -21,6 +21,15 @@ public record Breach(
   /** The property that fails when a call never returns. */
   public static final String HANG = "no-hang";
 
+  /** The property that fails when a call throws what it may not. */
+  public static final String EXCEPTION = "no-exception";
+
+  /** The property of calls that seem to take effect at one instant each. */
+  public static final String LINEARIZABLE = "linearizable";
+
+  /** The property of a query that sees each part as it was at some instant of the call. */
+  public static final String WEAK = "weakly-consistent";
+
   /** Makes one that no call shows, such as a fault in the structure that is left. */
   public Breach(String property, String summary, String reason) {
     this(property, summary, null, List.of(), List.of(reason));

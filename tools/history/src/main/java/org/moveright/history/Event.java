@@ -23,6 +23,9 @@ public record Event<C extends Invocation>(
   /** The thread that fills the object before the racing ones start. */
   public static final int BEFORE = -2;
 
+  /** The threads of pieces are numbered around this, far from a history's. */
+  private static final int PIECES = Integer.MIN_VALUE / 2;
+
   private static final int ENTRIES_SHOWN = 8;
 
   /** Says whether it is a call of one of the threads that run at once. */
@@ -50,14 +53,31 @@ public record Event<C extends Invocation>(
     return start < other.start && other.end < end;
   }
 
+  /**
+   * Returns a part of this call, which may take effect at any instant of it.
+   *
+   * @param strand pieces with the same number take effect in their order, and others in any
+   */
+  public Event<Invocation> piece(int strand, Invocation part, @Nullable Object partsResult) {
+    return new Event<>(PIECES + strand, part, start, end, partsResult);
+  }
+
+  boolean isPiece() {
+    return thread < BEFORE;
+  }
+
   /** Says how it came back, as in "returned 5". */
   public String outcome() {
-    if (!ended()) {
-      return "never returned";
+    if (result instanceof Throwable thrown) {
+      return Ending.threw(thrown.getClass()).did();
     }
-    return result instanceof Throwable thrown
-        ? "threw " + thrown.getClass().getSimpleName()
-        : "returned " + show(result);
+    Object how = ended() ? result : Ending.WAITS;
+    return how instanceof Ending ending ? ending.did() : "returned " + show(result);
+  }
+
+  /** Says what a call would do for this result, as in "return 5". */
+  public static String would(@Nullable Object result) {
+    return result instanceof Ending ending ? ending.would() : "return " + show(result);
   }
 
   /** Writes a result. It runs none of the subject's code, which one of a wrong type might hold. */
@@ -68,13 +88,20 @@ public record Event<C extends Invocation>(
       return entries.stream().map(Event::show).toList().toString();
     } else if (result instanceof Map.Entry<?, ?> entry) {
       return show(entry.getKey()) + "=" + show(entry.getValue());
+    } else if (result instanceof Enum<?> constant) {
+      return constant.name();
     }
-    boolean plain =
-        result instanceof Long
-            || result instanceof Integer
-            || result instanceof Boolean
-            || result instanceof String;
-    return result == null || plain ? String.valueOf(result) : "a " + result.getClass().getName();
+    return result == null || isPlain(result)
+        ? String.valueOf(result)
+        : "a " + result.getClass().getName();
+  }
+
+  /** Says whether it is a string or the box of a primitive. */
+  public static boolean isPlain(Object value) {
+    return value instanceof String
+        || value instanceof Boolean
+        || value instanceof Character
+        || (value instanceof Number && value.getClass().getPackageName().equals("java.lang"));
   }
 
   @Override

@@ -23,7 +23,7 @@ public record History<C extends Invocation>(List<Event<C>> events) {
     return events.stream()
         .filter(event -> event.result() instanceof Throwable)
         .min(Comparator.comparingInt(Event::end))
-        .map(event -> blame("no-exception", event, "No such call may throw."));
+        .map(event -> blame(Breach.EXCEPTION, event, "No such call may throw."));
   }
 
   /** Blames the calls that never came back, for an object whose calls must. */
@@ -38,8 +38,19 @@ public record History<C extends Invocation>(List<Event<C>> events) {
     return blame(property, culprit, List.of(culprit), List.of(reason));
   }
 
+  /** Returns the call of which an event is a piece, or else the event. */
+  private Event<?> whole(Event<?> event) {
+    return events.stream()
+        .filter(other -> event.isPiece() && other.start() == event.start())
+        .<Event<?>>map(other -> other)
+        .findFirst()
+        .orElse(event);
+  }
+
   Breach blame(
-      String property, Event<?> culprit, List<? extends Event<?>> involved, List<String> reason) {
+      String property, Event<?> blamed, List<? extends Event<?>> pieces, List<String> reason) {
+    Event<?> culprit = whole(blamed);
+    List<Event<?>> involved = pieces.stream().<Event<?>>map(this::whole).distinct().toList();
     boolean afterwards = culprit.thread() == Event.AFTERWARDS;
     List<String> rivals =
         racing().stream()
@@ -50,6 +61,6 @@ public record History<C extends Invocation>(List<Event<C>> events) {
         rivals.isEmpty() || rivals.size() > RIVALS_NAMED
             ? ""
             : (afterwards ? " after " : " during ") + String.join(" and ", rivals);
-    return new Breach(property, culprit + context, culprit, List.copyOf(involved), reason);
+    return new Breach(property, culprit + context, culprit, involved, reason);
   }
 }

@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +35,8 @@ public final class Linearizability<S> {
   private final List<Integer> placed = new ArrayList<>();
   private final List<Event<?>> order = new ArrayList<>();
   private final Set<Position<S>> hopeless = new HashSet<>();
-  private @Nullable List<DeadEnd> deadEnds;
+  private final List<Event<?>> waiting = new ArrayList<>();
+  private @Nullable Set<DeadEnd> deadEnds;
 
   private Linearizability(Model<S> model, List<? extends Event<?>> events) {
     this.model = model;
@@ -58,26 +58,24 @@ public final class Linearizability<S> {
     return breachAmong(history.events(), history, model, start);
   }
 
+  /**
+   * Judges a history after which no thread can get any further. A call that never returned has had
+   * no effect, and some order of the others must leave a state in which the model has it wait.
+   *
+   * @param events the history's, or their {@linkplain Event#piece pieces}
+   */
+  public static <S> Optional<Breach> breachAtRest(
+      List<? extends Event<?>> events, History<?> history, Model<S> model, S start) {
+    Linearizability<S> search =
+        new Linearizability<>(model, events.stream().filter(Event::ended).toList());
+    events.stream().filter(event -> !event.ended()).forEach(search.waiting::add);
+    return search.judge(history, start);
+  }
+
   /** Judges some of a history's calls, where the others change nothing. */
   static <S> Optional<Breach> breachAmong(
       List<? extends Event<?>> events, History<?> history, Model<S> model, S start) {
-    Map<Object, List<Event<?>>> parts = new LinkedHashMap<>();
-    for (Event<?> event : events) {
-      Object part = model.partOf(event.call());
-      if (part == null) {
-        return new Linearizability<>(model, events).judge(history, start, null);
-      }
-      parts.computeIfAbsent(part, unused -> new ArrayList<>()).add(event);
-    }
-    for (var part : parts.entrySet()) {
-      Optional<Breach> breach =
-          new Linearizability<>(model, part.getValue())
-              .judge(history, model.restrict(start, part.getKey()), part.getKey());
-      if (breach.isPresent()) {
-        return breach;
-      }
-    }
-    return Optional.empty();
+    return new Linearizability<>(model, events).judge(history, start);
   }
 
   /** Says whether some order explains these calls. */
@@ -85,23 +83,24 @@ public final class Linearizability<S> {
     return new Linearizability<>(model, events).canFinish(start);
   }
 
-  private Optional<Breach> judge(History<?> history, S start, @Nullable Object part) {
+  private Optional<Breach> judge(History<?> history, S start) {
     if (canFinish(start)) {
       return Optional.empty();
     }
     // Only now, since nearly all histories pass, and to note the dead ends is slow.
-    List<DeadEnd> ends = new ArrayList<>();
-    deadEnds = ends;
+    Set<DeadEnd> found = new LinkedHashSet<>();
+    deadEnds = found;
     hopeless.clear();
     canFinish(start);
+    List<DeadEnd> ends = new ArrayList<>(found);
     ends.sort(Comparator.comparingInt(end -> -end.order.size()));
-    return Optional.of(explain(history, model.describe(start, part), ends));
+    return Optional.of(explain(history, model.describe(start), ends));
   }
 
   private boolean canFinish(S state) {
     int firstReturn = firstReturnLeft();
     if (firstReturn == Event.NEVER) {
-      return true;
+      return allMustWait(state);
     }
     if (!hopeless.isEmpty() && hopeless.contains(new Position<>(placed, state))) {
       return false;
@@ -112,20 +111,54 @@ public final class Linearizability<S> {
         continue;
       }
       Model.Step<S> step = model.apply(state, next.call());
-      if (!next.ended() || Objects.equals(step.result(), next.result())) {
-        order.add(next);
-        placed.set(thread, placed.get(thread) + 1);
-        if (canFinish(step.state())) {
+      if (!fits(next, step)) {
+        noteDeadEnd(next, step.result());
+      }
+      if (canFinishAfter(thread, next, step)) {
+        return true;
+      }
+      for (Model.Step<S> other : model.alternatives(state, next.call())) {
+        if (canFinishAfter(thread, next, other)) {
           return true;
         }
-        placed.set(thread, placed.get(thread) - 1);
-        order.remove(order.size() - 1);
-      } else if (deadEnds != null) {
-        deadEnds.add(new DeadEnd(List.copyOf(order), next, step.result()));
       }
     }
     hopeless.add(new Position<>(List.copyOf(placed), state));
     return false;
+  }
+
+  private static boolean fits(Event<?> event, Model.Step<?> step) {
+    return !event.ended() || Objects.equals(step.result(), event.result());
+  }
+
+  private boolean canFinishAfter(int thread, Event<?> next, Model.Step<S> step) {
+    if (!fits(next, step)) {
+      return false;
+    }
+    order.add(next);
+    placed.set(thread, placed.get(thread) + 1);
+    boolean can = canFinish(step.state());
+    placed.set(thread, placed.get(thread) - 1);
+    order.remove(order.size() - 1);
+    return can;
+  }
+
+  /** Pieces of one call that are alike are told of once. */
+  private void noteDeadEnd(Event<?> next, @Nullable Object due) {
+    if (deadEnds != null) {
+      deadEnds.add(new DeadEnd(order.stream().distinct().toList(), next, due));
+    }
+  }
+
+  private boolean allMustWait(S state) {
+    for (Event<?> event : waiting) {
+      Object due = model.apply(state, event.call()).result();
+      if (!Ending.WAITS.equals(due)) {
+        noteDeadEnd(event, due);
+        return false;
+      }
+    }
+    return true;
   }
 
   private @Nullable Event<?> nextOf(int thread) {
@@ -154,21 +187,25 @@ public final class Linearizability<S> {
       involved.add(end.next);
       String calls =
           last.stream().map(event -> event.call().toString()).collect(joining(", then "));
+      String after = "After " + (last.size() < end.order.size() ? "..., " : "") + calls + ",";
+      boolean values =
+          end.next.ended() && !(end.due instanceof Ending || end.next.result() instanceof Ending);
       reason.add(
-          "  %s %s would return %s, not %s."
+          "  %s %s would %s, %s."
               .formatted(
-                  last.isEmpty()
-                      ? "If it went first,"
-                      : "After " + (last.size() < end.order.size() ? "..., " : "") + calls + ",",
+                  last.isEmpty() ? "If it went first," : after,
                   end.next.call(),
-                  Event.show(end.due),
-                  Event.show(end.next.result())));
+                  Event.would(end.due),
+                  values
+                      ? "not " + Event.show(end.next.result())
+                      : "but it " + end.next.outcome()));
     }
     reason.add(
         ends.size() > ORDERS_SHOWN
             ? "  The other %d orders fail no later.".formatted(ends.size() - ORDERS_SHOWN)
             : "  Any other order fails alike, or puts a call before one that had already returned.");
+    Event<?> culprit = ends.get(0).next;
     return history.blame(
-        "linearizable", ends.get(0).next, involved.stream().distinct().toList(), reason);
+        culprit.ended() ? Breach.LINEARIZABLE : Breach.HANG, culprit, involved, reason);
   }
 }

@@ -10,42 +10,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * An ordered map from {@code Long} keys, which takes one call at a time.
  *
- * <p>Its calls on one key are those of {@code ConcurrentMap}, where the function of {@code compute}
- * and its kin is given by the number that it adds. It also has {@code exchange(key, expected)} and
- * {@code exchange(key, expected, value)}: a conditional remove and replace that return what the key
- * held.
+ * <p>Its calls on one key are those of {@code ConcurrentMap} that take no function. It also has
+ * {@code exchange(key, expected)} and {@code exchange(key, expected, value)}: a conditional remove
+ * and replace that return what the key held.
  *
- * <p>Its queries are {@code size()}, {@code ceiling(key)}, {@code floor(key)}, {@code entrySet()},
- * {@code scan(first, last)} and {@code descendingScan(first, last)}. They give {@link Map.Entry}s.
+ * <p>Its queries are {@code size()}, {@code ceiling(key)}, {@code floor(key)}, {@code scan(first,
+ * last)} and {@code descendingScan(first, last)}. They give {@link Map.Entry}s.
  */
-public final class MapModel implements Model<NavigableMap<Long, Object>> {
+public final class MapModel implements Model<NavigableMap<Long, Object>>, KeyedModel<Long> {
   /** It has no state of its own. */
   public static final MapModel INSTANCE = new MapModel();
 
   private MapModel() {}
 
-  /** Says whether a call may look at more than one key. */
-  public static boolean isQuery(Invocation call) {
+  @Override
+  public Reach reach(Invocation call) {
     return switch (call.method()) {
-      case "size", "ceiling", "floor", "entrySet", "scan", "descendingScan" -> true;
-      default -> false;
+      case "size" -> Reach.COUNTS;
+      case "ceiling", "floor", "scan", "descendingScan" -> Reach.SHOWS_KEYS;
+      case "get", "containsKey" -> Reach.READS_KEY;
+      default -> Reach.UPDATES_KEY;
     };
+  }
+
+  @Override
+  public @Nullable Long asKey(@Nullable Object object) {
+    return object instanceof Long key ? key : null;
   }
 
   /** Returns what an empty map holds after these calls. */
   public static NavigableMap<Long, Object> after(List<? extends Invocation> calls) {
     NavigableMap<Long, Object> map = new TreeMap<>();
-    calls.forEach(call -> perform(call, map));
+    calls.forEach(call -> INSTANCE.perform(call, map));
     return map;
   }
 
-  /** Makes a call on a plain map, which it changes, and returns its result. */
-  public static @Nullable Object perform(Invocation call, NavigableMap<Long, Object> map) {
+  @Override
+  public @Nullable Object perform(Invocation call, NavigableMap<Long, Object> map) {
     return switch (call.method()) {
       case "size" -> (Object) (long) map.size();
       case "ceiling" -> map.ceilingEntry(key(call));
       case "floor" -> map.floorEntry(key(call));
-      case "entrySet" -> entries(map);
       case "scan" -> entries(range(call, map));
       case "descendingScan" -> entries(range(call, map).descendingMap());
       default -> performOnOneKey(call, map);
@@ -65,9 +70,6 @@ public final class MapModel implements Model<NavigableMap<Long, Object>> {
       case "remove" -> count == 1 ? map.remove(key) : (Object) map.remove(key, last);
       case "replace" ->
           count == 2 ? map.replace(key, last) : (Object) map.replace(key, arguments.get(1), last);
-      case "computeIfAbsent" -> map.computeIfAbsent(key, unused -> last);
-      case "computeIfPresent" -> map.computeIfPresent(key, (unused, old) -> sum(old, last));
-      case "compute", "merge" -> map.merge(key, last, MapModel::sum);
       case "exchange" -> {
         Object held = map.get(key);
         if (arguments.get(1).equals(held)) {
@@ -79,11 +81,7 @@ public final class MapModel implements Model<NavigableMap<Long, Object>> {
     };
   }
 
-  private static Object sum(Object one, Object other) {
-    return (Long) one + (Long) other;
-  }
-
-  static long key(Invocation call) {
+  private static long key(Invocation call) {
     return (Long) call.arguments().get(0);
   }
 
@@ -105,23 +103,7 @@ public final class MapModel implements Model<NavigableMap<Long, Object>> {
   }
 
   @Override
-  public @Nullable Object partOf(Invocation call) {
-    return isQuery(call) ? null : call.arguments().get(0);
-  }
-
-  @Override
-  public NavigableMap<Long, Object> restrict(NavigableMap<Long, Object> state, Object part) {
-    NavigableMap<Long, Object> one = new TreeMap<>();
-    one.compute((Long) part, (key, none) -> state.get(key));
-    return one;
-  }
-
-  @Override
-  public String describe(NavigableMap<Long, Object> state, @Nullable Object part) {
-    if (!(part instanceof Long key)) {
-      return "The map starts as " + state + ".";
-    }
-    Object held = state.get(key);
-    return "Key " + key + " starts " + (held == null ? "absent." : "with the value " + held + ".");
+  public String describe(NavigableMap<Long, Object> state) {
+    return "The map starts as " + state + ".";
   }
 }

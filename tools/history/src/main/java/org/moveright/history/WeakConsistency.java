@@ -3,94 +3,160 @@ package org.moveright.history;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The judge of scans, and of a map's other queries. A query need not see the map of one instant,
  * but it must see each key as that was at some instant of the call. So a key that is present
- * throughout is seen, and an entry that is absent throughout is not. Keys come in order, once each.
- * A size counts what such a scan could see.
+ * throughout is seen, and an entry that is absent throughout is not.
  *
- * <p>What a query shows of one key is judged as a {@code get} that lasts as long as the query: some
- * order of that key's calls must have room for it, and for what the other queries showed.
+ * <p>What a query shows of one key is judged as a read that lasts as long as the query: some order
+ * of that key's calls must have room for it. The model then says which keys a query would have
+ * shown, so nothing here knows of ranges or directions.
  */
-final class WeakConsistency {
-  /** Added to a query's thread, it gives that {@code get} a thread that is none of a history's. */
-  private static final int OBSERVER = Integer.MIN_VALUE / 2;
+final class WeakConsistency<K> {
+  private final KeyedModel<K> model;
+  private final KeyHistories<K> keys;
 
-  private final NavigableMap<Long, Object> before;
-  private final NavigableMap<Long, List<Event<?>>> callsByKey = new TreeMap<>();
-
-  /** Takes the calls on single keys, which must be linearizable, and what the map held first. */
-  WeakConsistency(NavigableMap<Long, Object> before, List<Event<?>> onOneKey) {
-    this.before = before;
-    for (Event<?> event : onOneKey) {
-      callsByKey.computeIfAbsent(MapModel.key(event.call()), key -> new ArrayList<>()).add(event);
-    }
+  /** Takes histories that are linearizable. */
+  WeakConsistency(KeyedModel<K> model, KeyHistories<K> keys) {
+    this.model = model;
+    this.keys = keys;
   }
 
-  /** Says what is wrong with a query's result, if anything. Give each thread's in their order. */
+  /** Says what is wrong with a call's result, if it is a query. Give each thread's in order. */
   Optional<String> faultIn(Event<?> query) {
-    Invocation call = query.call();
-    if (call.method().equals("size")) {
-      return wrongCount(query, (Long) requireNonNull(query.result()));
-    }
-    List<Map.Entry<?, ?>> seen = entries(query.result());
-    return switch (call.method()) {
-      case "scan", "descendingScan" ->
-          faultIn(query, seen, MapModel.key(call), (Long) call.arguments().get(1));
-      // A neighbour query answers only for the keys that it passed over.
-      case "ceiling" -> {
-        long key = MapModel.key(call);
-        yield faultIn(query, seen, key, Math.max(key, firstKey(seen, Long.MAX_VALUE)));
-      }
-      case "floor" -> {
-        long key = MapModel.key(call);
-        yield faultIn(query, seen, Math.min(key, firstKey(seen, Long.MIN_VALUE)), key);
-      }
-      case "entrySet" -> faultIn(query, seen, Long.MIN_VALUE, Long.MAX_VALUE);
-      default -> throw new IllegalArgumentException(call + " is no query");
+    return switch (model.reach(query.call())) {
+      case SHOWS_KEYS, TAKES_ONE -> wrongKeys(query);
+      case SHOWS_VALUES -> wrongValues(query);
+      case FINDS -> wrongAnswer(query);
+      case COUNTS -> wrongCount(query, ((Number) requireNonNull(query.result())).longValue());
+      case READS_KEY, UPDATES_KEY, UPDATES_EACH, UNJUDGED -> Optional.empty();
     };
   }
 
-  private Optional<String> faultIn(
-      Event<?> query, List<Map.Entry<?, ?>> seen, long first, long last) {
-    boolean descends = query.call().method().equals("descendingScan");
-    Set<Long> given = new HashSet<>();
-    Long previous = null;
-    for (Map.Entry<?, ?> entry : seen) {
-      Long key = (Long) entry.getKey();
-      if (previous != null && (descends ? key >= previous : key <= previous)) {
-        return Optional.of("It gave key %d after key %d.".formatted(key, previous));
-      } else if (key < first || key > last) {
-        return Optional.of("It gave key %d, which is outside its range.".formatted(key));
-      } else if (entry.getValue() == null || !admit(query, key, entry.getValue())) {
+  private Optional<String> wrongKeys(Event<?> query) {
+    NavigableMap<K, Object> shown = keys.emptyMap();
+    List<K> order = new ArrayList<>();
+    for (Object item : items(query.result())) {
+      K key = keys.keyIn(item);
+      Predicate<@Nullable Object> fits =
+          value ->
+              value != null
+                  && !(item instanceof Map.Entry<?, ?> entry && !value.equals(entry.getValue()));
+      if (key == null || !keys.admits(query, key, fits, true)) {
         return Optional.of(
-            "It gave %s, though that key never had that value during the call."
-                .formatted(Event.show(entry)));
+            "It gave %s, though that key %s during the call."
+                .formatted(
+                    Event.show(item),
+                    item instanceof Map.Entry ? "never had that value" : "was never there"));
       }
-      given.add(key);
-      previous = key;
+      if (shown.put(key, key) == null || model.isOrdered() || !mayBeAbsent(query, key, false)) {
+        order.add(key);
+      }
     }
-    return keysFrom(first, last)
-        .filter(key -> !given.contains(key) && !admit(query, key, null))
+    return wrongOrder(order, keysGiven(query, shown)).or(() -> missedKey(query, shown));
+  }
+
+  /** Returns the keys that the query gives on a map with these. */
+  private List<K> keysGiven(Event<?> query, NavigableMap<K, Object> map) {
+    return items(model.perform(query.call(), new TreeMap<>(map))).stream()
+        .map(item -> requireNonNull(keys.keyIn(item)))
+        .toList();
+  }
+
+  private Optional<String> wrongOrder(List<K> order, List<K> due) {
+    Map<K, Integer> places = new HashMap<>();
+    due.forEach(key -> places.put(key, places.size()));
+    for (int i = 0; i < order.size(); i++) {
+      Integer place = places.get(order.get(i));
+      if (place == null) {
+        return Optional.of("It gave key %s, which is outside its range.".formatted(order.get(i)));
+      } else if (i > 0 && place <= requireNonNull(places.get(order.get(i - 1)))) {
+        return Optional.of(
+            "It gave key %s after key %s.".formatted(order.get(i), order.get(i - 1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A neighbour query answers only for the keys that it passed over, so each is tried alone. */
+  private Optional<String> missedKey(Event<?> query, NavigableMap<K, Object> shown) {
+    NavigableMap<K, Object> beside = query.result() instanceof List ? keys.emptyMap() : shown;
+    return keys.keys()
+        .filter(key -> !shown.containsKey(key))
+        .filter(
+            key -> {
+              NavigableMap<K, Object> map = new TreeMap<>(beside);
+              map.put(key, key);
+              return keysGiven(query, map).contains(key) && !mayBeAbsent(query, key, true);
+            })
         .findFirst()
-        .map("It missed key %d, which was present throughout."::formatted);
+        .map("It missed key %s, which was present throughout."::formatted);
+  }
+
+  private boolean mayBeAbsent(Event<?> query, K key, boolean binds) {
+    return keys.admits(query, key, Objects::isNull, binds);
+  }
+
+  /** Values do not say whose they are, so only the keys that kept theirs are counted. */
+  private Optional<String> wrongValues(Event<?> query) {
+    Map<@Nullable Object, Integer> unclaimed = new HashMap<>();
+    items(query.result()).forEach(value -> unclaimed.merge(value, 1, Integer::sum));
+    List<K> changing = new ArrayList<>();
+    for (K key : keys.keys().toList()) {
+      Object value = keys.seenBy(query, key, any -> true, false).orElseThrow().orElse(null);
+      if (keys.admits(query, key, other -> !Objects.equals(other, value), false)) {
+        changing.add(key);
+      } else if (value != null && unclaimed.merge(value, -1, Integer::sum) < 0) {
+        return Optional.of("It missed the value of key %s, which never changed.".formatted(key));
+      }
+    }
+    unclaimed.values().removeIf(count -> count == 0);
+    for (Object value : unclaimed.keySet()) {
+      if (value == null
+          || changing.stream().noneMatch(key -> keys.admits(query, key, value::equals, false))) {
+        return Optional.of("It gave %s more often than keys had it.".formatted(Event.show(value)));
+      }
+    }
+    return changing.stream()
+        .filter(key -> !keys.admits(query, key, v -> v == null || unclaimed.containsKey(v), false))
+        .findFirst()
+        .map("It gave no value of key %s, which was present throughout."::formatted);
+  }
+
+  private Optional<String> wrongAnswer(Event<?> query) {
+    boolean found = Objects.equals(query.result(), true);
+    Predicate<K> explains =
+        key -> keys.admits(query, key, value -> finds(query, key, value) == found, false);
+    if (found) {
+      return keys.keys().anyMatch(explains)
+          ? Optional.empty()
+          : Optional.of("There was no such entry at any time in the call.");
+    }
+    return keys.keys()
+        .filter(explains.negate())
+        .findFirst()
+        .map("It missed key %s, which matched throughout."::formatted);
+  }
+
+  private boolean finds(Event<?> query, K key, @Nullable Object value) {
+    NavigableMap<K, Object> map = keys.emptyMap();
+    map.compute(key, (unused, none) -> value);
+    return Objects.equals(model.perform(query.call(), map), true);
   }
 
   private Optional<String> wrongCount(Event<?> query, long size) {
-    List<Long> keys = keysFrom(Long.MIN_VALUE, Long.MAX_VALUE).toList();
-    long always = keys.stream().filter(key -> !fits(read(query, "get", key, null))).count();
-    long ever = keys.stream().filter(key -> fits(read(query, "containsKey", key, true))).count();
+    long always = keys.keys().filter(key -> !mayBeAbsent(query, key, false)).count();
+    long ever = keys.keys().filter(key -> keys.admits(query, key, Objects::nonNull, false)).count();
     return always <= size && size <= ever
         ? Optional.empty()
         : Optional.of(
@@ -98,49 +164,10 @@ final class WeakConsistency {
                 .formatted(always, ever));
   }
 
-  /** Returns the keys of a range that the map may ever have held. */
-  private Stream<Long> keysFrom(long first, long last) {
-    if (first > last) {
-      return Stream.empty();
+  private static List<?> items(@Nullable Object result) {
+    if (result instanceof List<?> list) {
+      return list;
     }
-    return Stream.concat(
-        before.subMap(first, true, last, true).keySet().stream(),
-        callsByKey.subMap(first, true, last, true).keySet().stream()
-            .filter(key -> !before.containsKey(key)));
-  }
-
-  /**
-   * Says whether the key may have had this value, or none, at some instant of the query. If so,
-   * later queries must agree with that.
-   */
-  private boolean admit(Event<?> query, long key, @Nullable Object value) {
-    List<Event<?>> calls = callsByKey.get(key);
-    if (calls == null) {
-      return Objects.equals(before.get(key), value);
-    }
-    Event<?> get = read(query, "get", key, value);
-    return fits(get) && calls.add(get);
-  }
-
-  private static Event<?> read(Event<?> query, String method, long key, @Nullable Object result) {
-    int thread = OBSERVER + query.thread();
-    return new Event<>(thread, Invocation.of(method, key), query.start(), query.end(), result);
-  }
-
-  private boolean fits(Event<?> read) {
-    long key = MapModel.key(read.call());
-    List<Event<?>> events = new ArrayList<>(callsByKey.getOrDefault(key, List.of()));
-    events.add(read);
-    MapModel model = MapModel.INSTANCE;
-    return Linearizability.canOrder(events, model, model.restrict(before, key));
-  }
-
-  private static long firstKey(List<Map.Entry<?, ?>> seen, long otherwise) {
-    return seen.isEmpty() ? otherwise : (Long) seen.get(0).getKey();
-  }
-
-  private static List<Map.Entry<?, ?>> entries(@Nullable Object result) {
-    Stream<?> all = result instanceof List<?> list ? list.stream() : Stream.ofNullable(result);
-    return all.<Map.Entry<?, ?>>map(entry -> (Map.Entry<?, ?>) entry).toList();
+    return result == null || result instanceof Ending ? List.of() : List.of(result);
   }
 }

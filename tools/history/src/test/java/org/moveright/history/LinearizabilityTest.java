@@ -77,17 +77,18 @@ class LinearizabilityTest {
   @Test
   void theSearchAndThePartitionAgreeWithTryingEveryOrder() {
     Random random = new Random(1);
-    Model<NavigableMap<Long, Object>> whole = (map, call) -> MapModel.INSTANCE.apply(map, call);
     int linearizable = 0;
     for (int i = 0; i < 3_000; i++) {
       History<Invocation> history = new History<>(randomCalls(random));
       boolean due = someOrderFits(history.events(), new TreeMap<>());
       linearizable += due ? 1 : 0;
-      for (var model : List.of(whole, MapModel.INSTANCE)) {
-        assertThat(Linearizability.breachIn(history, model, new TreeMap<>()).isEmpty())
-            .as("%s", history)
-            .isEqualTo(due);
-      }
+      assertThat(Linearizability.breachIn(history, MapModel.INSTANCE, new TreeMap<>()).isEmpty())
+          .as("%s", history)
+          .isEqualTo(due);
+      assertThat(
+              MapJudge.breachIn(history, MapModel.INSTANCE, new TreeMap<>(), any -> true).isEmpty())
+          .as("by key: %s", history)
+          .isEqualTo(due);
     }
     assertThat(linearizable).isBetween(300, 2_700);
   }
@@ -121,7 +122,7 @@ class LinearizabilityTest {
     for (Event<Invocation> first : left) {
       NavigableMap<Long, Object> next = new TreeMap<>(map);
       if (left.stream().noneMatch(other -> other.precedes(first))
-          && Objects.equals(MapModel.perform(first.call(), next), first.result())
+          && Objects.equals(MapModel.INSTANCE.perform(first.call(), next), first.result())
           && someOrderFits(left.stream().filter(other -> !other.equals(first)).toList(), next)) {
         return true;
       }

@@ -24,7 +24,10 @@ class WeakConsistencyTest {
     List<Event<Invocation>> events = new ArrayList<>(others);
     events.add(call(10, 20, seen, "scan", 0L, 9L));
     return MapJudge.breachIn(
-            new History<>(events), new TreeMap<>(Map.of(1L, "a", 2L, "b")), any -> true)
+            new History<>(events),
+            MapModel.INSTANCE,
+            new TreeMap<>(Map.of(1L, "a", 2L, "b")),
+            any -> true)
         .map(Breach::reason)
         .orElse(List.of());
   }

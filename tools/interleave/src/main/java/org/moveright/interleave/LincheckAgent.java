@@ -11,6 +11,7 @@ import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.verifier.Verifier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.bridge.Compatibility;
+import org.moveright.interleave.bridge.Insides;
 
 /**
  * Runs code with Lincheck's instrumentation installed.
@@ -51,7 +52,7 @@ public final class LincheckAgent {
     Compatibility.requireLibrary();
     pending =
         () -> {
-          Compatibility.requireAgent();
+          Compatibility.requireAgent(Insides.class);
           result.set(work.get());
         };
     try {

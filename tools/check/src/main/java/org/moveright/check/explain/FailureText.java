@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.moveright.check.Call;
+import org.moveright.check.MethodCall;
+import org.moveright.check.Race;
+import org.moveright.check.contract.BoundCall;
 import org.moveright.check.run.Script;
 import org.moveright.check.run.ScriptRun;
-import org.moveright.check.subject.MapCaller;
 import org.moveright.harness.Exhibit;
 import org.moveright.history.Breach;
 import org.moveright.history.Event;
@@ -18,7 +20,10 @@ import org.moveright.interleave.steered.Interruption;
 /** Tells a failing run to someone who has not seen a model checker. */
 public final class FailureText {
   private static final int MOST_CALLS = 12;
-  private static final int MOST_RUNS = 8;
+  private static final int WIDTH = 100;
+
+  private static final Pattern OURS =
+      Pattern.compile("org\\.moveright\\.check\\.(subject|contract|keyed|queue|lock|model)\\..*");
 
   /** A line, at a time. Twice the clock leaves room for what happens between two ticks. */
   private record Line(int time, String text) {}
@@ -27,34 +32,31 @@ public final class FailureText {
   private final Script script;
   private final Breach breach;
   private final Event<?> culprit;
-  private final List<Event<Call>> racing;
+  private final List<Event<BoundCall>> events;
 
   private FailureText(ScriptRun run, Breach breach) {
     this.run = run;
     this.breach = breach;
     script = run.script;
     culprit = requireNonNull(breach.culprit());
-    racing = run.history().racing();
+    events = run.history().events().stream().sorted(Comparator.comparingInt(Event::start)).toList();
   }
 
   public static Failure of(ScriptRun run, Breach breach) {
+    run.script.contract.requireMeaningful(run, breach);
     return new FailureText(run, breach).failure();
   }
 
   private Failure failure() {
     List<Event<?>> shown = shown();
-    List<String> lines = new ArrayList<>(List.of(filling(), ""));
+    List<String> setting = setting(shown);
+    List<String> lines = new ArrayList<>();
+    setting.forEach(sentence -> lines.addAll(wrapped(sentence)));
+    lines.add("");
     lines.addAll(timeline(shown));
-    long hidden = racing.stream().filter(event -> !shown.contains(event)).count();
-    String left =
-        hidden == 0 ? "" : " (The scenario's other %d calls are left out.)".formatted(hidden);
-    if (hidden > 0) {
-      lines.add(left.strip());
-    }
     List<String> reason = new ArrayList<>(breach.reason());
-    if (culprit.result() instanceof Throwable thrown) {
-      reason.add("It threw " + thrown + origin(thrown) + ".");
-    }
+    run.thrownBy(culprit)
+        .ifPresent(thrown -> reason.add("It threw " + thrown + origin(thrown) + "."));
     lines.add("");
     lines.addAll(reason);
     String[] pauses =
@@ -62,36 +64,95 @@ public final class FailureText {
             .filter(Interruption::chosen)
             .map(Interruption::place)
             .toArray(String[]::new);
+    List<MethodCall> serial =
+        events.stream()
+            .filter(event -> !culprit.precedes(event))
+            .map(event -> event.call().source)
+            .toList();
     return new Failure(
-        run.map.getClass().getName(),
         breach.property(),
         breach.summary(),
-        script.scenario.pausing(pauses),
+        isAlone()
+            ? Race.after().thread(serial)
+            : script.race.pausing(pauses).inVariant(run.variant),
+        serial,
         new Exhibit.History(
-            filling() + left,
+            String.join(" ", setting),
             shown.stream().map(this::entry).toList(),
             pauses(shown),
             String.join("\n", reason)),
         lines);
   }
 
+  private boolean isAlone() {
+    return script.threads <= 1 || culprit.thread() == Event.BEFORE;
+  }
+
   /** A short race is told whole. Of a long one, the calls that matter and those beside them. */
   private List<Event<?>> shown() {
-    Stream<Event<Call>> others =
-        racing.stream()
+    List<Event<BoundCall>> told =
+        events.stream()
+            .filter(event -> isAlone() ? !culprit.precedes(event) : event.races())
+            .toList();
+    Stream<Event<BoundCall>> others =
+        told.stream()
             .filter(
-                event ->
-                    racing.size() <= MOST_CALLS
-                        || event.overlaps(culprit)
-                        || wasPaused(event)
-                        || (script.threads == 1
-                            && culprit.call() instanceof Call blamed
-                            && event.call().key() == blamed.key()
-                            && event.precedes(culprit)));
+                event -> told.size() <= MOST_CALLS || event.overlaps(culprit) || wasPaused(event));
     return Stream.<Event<?>>concat(breach.involved().stream(), others.limit(MOST_CALLS))
         .distinct()
         .sorted(Comparator.comparingInt(Event::start))
         .toList();
+  }
+
+  /** Tells, in short, of every call up to the culprit that the timeline does not show. */
+  private List<String> setting(List<Event<?>> shown) {
+    String subject = "the " + script.contract.noun();
+    List<Event<BoundCall>> first =
+        events.stream()
+            .filter(
+                event ->
+                    isAlone()
+                        ? event.precedes(culprit) && !shown.contains(event)
+                        : event.thread() == Event.BEFORE)
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        first.isEmpty()
+            ? "At the start " + subject + " is new."
+            : "First " + subject + " is given " + inShort(first));
+    for (int row = 0; row < script.threads && !isAlone(); row++) {
+      if (!shown.containsAll(run.events(row))) {
+        sentences.add(
+            "Only some calls of thread %d are shown. It makes %s"
+                .formatted(row + 1, inShort(run.events(row))));
+      }
+    }
+    List<Event<BoundCall>> atRest =
+        events.stream()
+            .filter(event -> event.thread() == Event.AFTERWARDS && event.precedes(culprit))
+            .toList();
+    if (!isAlone() && !shown.containsAll(atRest)) {
+      sentences.add("At rest it is read back by " + inShort(atRest));
+    }
+    return sentences;
+  }
+
+  private static String inShort(List<Event<BoundCall>> calls) {
+    CallRuns runs = new CallRuns(calls.stream().map(event -> event.call().source).toList());
+    return String.join("; ", runs.prose(i -> calls.get(i).call().toString())) + ".";
+  }
+
+  private static List<String> wrapped(String sentence) {
+    List<String> lines = new ArrayList<>(List.of(""));
+    for (String item : sentence.split("(?<=; )", -1)) {
+      String line = lines.get(lines.size() - 1);
+      if (line.isEmpty() || line.length() + item.length() <= WIDTH) {
+        lines.set(lines.size() - 1, line + item);
+      } else {
+        lines.add("  " + item);
+      }
+    }
+    return lines;
   }
 
   private boolean wasPaused(Event<?> event) {
@@ -104,20 +165,15 @@ public final class FailureText {
         && pause.time() < event.end();
   }
 
-  private String filling() {
-    List<String> runs = CallText.runs(script.scenario.before(), CallText.Style.PROSE);
-    if (runs.isEmpty()) {
-      return "The map starts empty.";
-    }
-    return runs.size() > MOST_RUNS
-        ? "The map is filled by %d calls.".formatted(script.scenario.before().size())
-        : "The map is filled by " + String.join("; ", runs) + ".";
-  }
-
   private List<Exhibit.Pause> pauses(List<Event<?>> shown) {
     List<Exhibit.Pause> pauses = new ArrayList<>();
     for (Interruption pause : run.interruptions) {
-      String how = pause.chosen() ? "is paused before " : "waits, after ";
+      String how =
+          switch (pause.cause()) {
+            case PAUSED -> "is paused before ";
+            case WAITS, SLEEPS -> "waits, after ";
+            case WAKES_SPURIOUSLY -> "wakes for no reason, as the JVM allows, after ";
+          };
       String what = how + pause.access() + " (" + pause.place() + ")";
       int thread = pause.thread() + 1;
       // Threads that wait for each other take many turns, all alike.
@@ -148,9 +204,10 @@ public final class FailureText {
     return lines.stream().sorted(Comparator.comparingInt(Line::time)).map(Line::text).toList();
   }
 
-  private static String by(int thread, String what) {
+  private String by(int thread, String what) {
     String who = thread == Event.BEFORE ? "filling" : "at rest";
-    return "%-10s%s".formatted(thread >= 0 ? "thread " + (thread + 1) : who, what);
+    return "%-10s%s"
+        .formatted(isAlone() || thread >= 0 ? "thread " + (Math.max(0, thread) + 1) : who, what);
   }
 
   private Exhibit.Call entry(Event<?> event) {
@@ -167,7 +224,7 @@ public final class FailureText {
     return Stream.of(thrown.getStackTrace())
         .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
         .findFirst()
-        .filter(frame -> !frame.getClassName().equals(MapCaller.class.getName()))
+        .filter(frame -> !OURS.matcher(frame.getClassName()).matches())
         .map(frame -> ", at " + frame.getFileName() + ":" + frame.getLineNumber())
         .orElse("");
   }

@@ -1,39 +1,50 @@
 package org.moveright.check.explain;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.moveright.check.Call;
-import org.moveright.check.Scenario;
+import org.moveright.check.MethodCall;
+import org.moveright.check.Race;
 
-/**
- * Takes calls out of a failing scenario, halves first, for as long as it still fails the same way.
- */
+/** Takes calls out of a failing race, halves first, for as long as it still fails the same way. */
 public final class Shrinker {
-  private final Function<Scenario, Optional<Failure>> attempt;
+  /** Tries to make a race fail. */
+  public interface Attempt {
+    /** With one thread, the race has all its calls, and nothing is read back. */
+    Optional<Failure> on(Race race);
+  }
+
+  private static final Duration LIMIT = Duration.ofSeconds(10);
+
+  /**
+   * A long row loses no piece smaller than this share of it. Each try at a race costs many runs,
+   * and a restructuring seldom comes after fewer calls.
+   */
+  private static final int FINEST_SHARE = 20;
+
+  private static final int FINEST_SHARE_ALONE = 200;
+
+  private final Attempt attempt;
   private final Consumer<Failure> progress;
-  private final Instant deadline;
+  private final Instant deadline = Instant.now().plus(LIMIT);
   private Failure best;
 
   /** Tells of each smaller failure as it is found, since the next attempt may hang. */
-  public Shrinker(
-      Failure failure,
-      Function<Scenario, Optional<Failure>> attempt,
-      Consumer<Failure> progress,
-      Instant deadline) {
+  public Shrinker(Failure failure, Attempt attempt, Consumer<Failure> progress) {
     best = failure;
     this.attempt = attempt;
     this.progress = progress;
-    this.deadline = deadline;
   }
 
   public Failure shrink() {
-    for (long size = Long.MAX_VALUE; best.scenario().calls().count() < size; ) {
-      size = best.scenario().calls().count();
-      for (int row = best.scenario().threads().size(); row >= 0; row--) {
+    // A fault that one thread can show is told of one thread.
+    attempt.on(Race.after().thread(best.serial())).ifPresent(this::accept);
+    for (long size = Long.MAX_VALUE; best.race().calls().count() < size; ) {
+      size = best.race().calls().count();
+      for (int row = best.race().threads().size(); row >= 0; row--) {
         // Row 0 is the filling, and comes last.
         shrinkRow(row);
       }
@@ -42,42 +53,47 @@ public final class Shrinker {
   }
 
   private void shrinkRow(int row) {
-    int threads = best.scenario().threads().size();
-    for (int chunk = calls(row).size(); chunk > 0; chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
-      for (int end = calls(row).size(); end > 0; end -= chunk) {
-        List<Call> fewer = new ArrayList<>(calls(row));
+    int threads = best.race().threads().size();
+    if (row > threads) {
+      return;
+    }
+    int share = best.isOnOneThread() ? FINEST_SHARE_ALONE : FINEST_SHARE;
+    for (int chunk = calls(row).size();
+        chunk > calls(row).size() / share;
+        chunk = chunk == 1 ? 0 : (chunk + 1) / 2) {
+      for (int end = calls(row).size(); end > 0; end = Math.min(end - chunk, calls(row).size())) {
+        List<MethodCall> fewer = new ArrayList<>(calls(row));
         fewer.subList(Math.max(0, end - chunk), end).clear();
         tryWith(row, fewer);
-        if (best.scenario().threads().size() != threads || Instant.now().isAfter(deadline)) {
+        if (best.race().threads().size() != threads || Instant.now().isAfter(deadline)) {
           return;
         }
       }
     }
   }
 
-  private List<Call> calls(int row) {
-    return row == 0 ? best.scenario().before() : best.scenario().threads().get(row - 1);
+  private List<MethodCall> calls(int row) {
+    return row == 0 ? best.race().before() : best.race().threads().get(row - 1);
   }
 
-  private void tryWith(int row, List<Call> calls) {
-    Scenario old = best.scenario();
-    List<List<Call>> threads = new ArrayList<>(old.threads());
+  private void tryWith(int row, List<MethodCall> calls) {
+    Race old = best.race();
+    List<List<MethodCall>> threads = new ArrayList<>(old.threads());
     if (row > 0) {
       threads.set(row - 1, calls);
       threads.removeIf(List::isEmpty);
     }
-    if (!threads.isEmpty() && Instant.now().isBefore(deadline)) {
+    boolean stillRaces = threads.size() >= Math.min(2, old.threads().size());
+    if (stillRaces && Instant.now().isBefore(deadline)) {
       attempt
-          .apply(new Scenario(row == 0 ? calls : old.before(), threads, old.pauses()))
-          .filter(
-              failure ->
-                  failure.property().equals(best.property())
-                      || failure.property().equals("sequential"))
-          .ifPresent(
-              failure -> {
-                best = failure;
-                progress.accept(failure);
-              });
+          .on(old.with(row == 0 ? calls : old.before(), threads))
+          .filter(failure -> failure.property().equals(best.property()))
+          .ifPresent(this::accept);
     }
+  }
+
+  private void accept(Failure failure) {
+    best = failure;
+    progress.accept(failure);
   }
 }

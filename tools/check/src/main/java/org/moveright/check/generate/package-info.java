@@ -1,4 +1,4 @@
-/** Makes the scenarios: small ones, random ones, and those aimed at a restructuring. */
+/** What the scenarios of every kind are made with. */
 @NullMarked
 package org.moveright.check.generate;
 

@@ -2,68 +2,49 @@ package org.moveright.check.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import org.moveright.check.Call;
-import org.moveright.check.Operation;
-import org.moveright.check.Scenario;
-import org.moveright.check.subject.SupportedOperations;
+import java.util.stream.Stream;
+import org.moveright.check.MethodCall;
+import org.moveright.check.Race;
+import org.moveright.check.contract.BoundCall;
+import org.moveright.check.contract.Contract;
+import org.moveright.history.Event;
 
 /**
- * All the calls of a scenario, in rows: one for each thread, then the filling, then the calls that
- * read the map back. Those remove keys too, which shows a key that is held twice, or a lock that
- * was never released.
+ * All the calls of a race, in rows: one for each thread, then the filling, then the calls that read
+ * the object back.
  */
 public final class Script {
-  /** Beyond this many keys, emptying the map would take longer than a schedule. */
-  private static final int MOST_TO_EMPTY = 40;
-
-  private static final int REMOVED_ONE_IN = 8;
-
-  public final Scenario scenario;
-  public final Call[][] rows;
+  public final Contract contract;
+  public final Race race;
+  public final BoundCall[][] rows;
 
   /** The number of threads, and so the row of the filling. */
   public final int threads;
 
-  /** How many keys are read back. */
-  public final int keys;
-
-  private Script(Scenario scenario, List<Call> afterwards, int keys) {
-    this.keys = keys;
-    this.scenario = scenario;
-    threads = scenario.threads().size();
-    List<List<Call>> all = new ArrayList<>(scenario.threads());
-    all.addAll(List.of(scenario.before(), afterwards));
-    rows = all.stream().map(row -> row.toArray(Call[]::new)).toArray(Call[][]::new);
+  private Script(Race race, Contract contract, List<MethodCall> afterwards) {
+    this.contract = contract;
+    this.race = race;
+    threads = race.threads().size();
+    List<List<MethodCall>> all = new ArrayList<>(race.threads());
+    all.addAll(List.of(race.before(), afterwards));
+    rows = new BoundCall[all.size()][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = new BoundCall[all.get(row).size()];
+      for (int i = 0; i < rows[row].length; i++) {
+        rows[row][i] = contract.bind(all.get(row).get(i), threadOf(row));
+      }
+    }
   }
 
   /** Reads nothing back. */
-  public static Script bare(Scenario scenario) {
-    return new Script(scenario, List.of(), 0);
+  public static Script bare(Race race, Contract contract) {
+    return new Script(race, contract, List.of());
   }
 
-  /** Reads every key back. If it empties the map it removes them all, and otherwise some. */
-  public static Script of(Scenario scenario, SupportedOperations abilities, boolean empties) {
-    Set<Long> raced = keysOf(scenario.racing().toList());
-    Set<Long> keys = keysOf(scenario.before());
-    keys.addAll(raced);
-    List<Call> afterwards = new ArrayList<>(keys.stream().map(Call::get).toList());
-    boolean all = empties || keys.size() <= MOST_TO_EMPTY;
-    int place = 0;
-    for (long key : keys) {
-      if (all || raced.contains(key) || place++ % REMOVED_ONE_IN == 0) {
-        afterwards.add(abilities.has(Operation.REMOVE) ? Call.remove(key) : Call.put(key, 0));
-      }
-    }
-    raced.forEach(key -> afterwards.add(Call.get(key)));
-    return new Script(scenario, afterwards, keys.size());
-  }
-
-  private static Set<Long> keysOf(List<Call> calls) {
-    Set<Long> keys = new TreeSet<>();
-    calls.stream().filter(call -> call.operation().isOnOneKey()).forEach(c -> keys.add(c.key()));
-    return keys;
+  /** Reads the object back. If it empties that, it can be used again. */
+  public static Script of(Race race, Contract contract, boolean empties) {
+    List<MethodCall> afterwards = contract.readBack(race, empties);
+    return new Script(race, contract, afterwards.stream().filter(contract::allows).toList());
   }
 
   public int before() {
@@ -74,6 +55,11 @@ public final class Script {
     return threads + 1;
   }
 
+  /** Returns a row's thread, as an {@link Event} numbers it. */
+  public int threadOf(int row) {
+    return row < threads ? row : row == before() ? Event.BEFORE : Event.AFTERWARDS;
+  }
+
   /** Returns the rows in the order in which they start. */
   public List<Integer> inOrder() {
     List<Integer> order = new ArrayList<>(List.of(before()));
@@ -82,5 +68,21 @@ public final class Script {
     }
     order.add(afterwards());
     return order;
+  }
+
+  public Stream<BoundCall> racing() {
+    return Stream.of(rows).limit(threads).flatMap(Stream::of);
+  }
+
+  public Stream<BoundCall> calls() {
+    return inOrder().stream().flatMap(row -> Stream.of(rows[row]));
+  }
+
+  public int length() {
+    int length = 0;
+    for (BoundCall[] row : rows) {
+      length += row.length;
+    }
+    return length;
   }
 }

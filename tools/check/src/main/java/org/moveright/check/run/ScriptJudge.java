@@ -1,118 +1,126 @@
 package org.moveright.check.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.moveright.check.Call;
-import org.moveright.check.Operation;
+import org.moveright.check.MethodCall;
+import org.moveright.check.Race;
+import org.moveright.check.contract.BoundCall;
+import org.moveright.check.contract.Contract;
+import org.moveright.check.contract.Judge;
+import org.moveright.check.explain.Failure;
 import org.moveright.history.Breach;
+import org.moveright.history.Ending;
 import org.moveright.history.Event;
 import org.moveright.history.History;
-import org.moveright.history.MapJudge;
-import org.moveright.history.MapModel;
 
 /**
- * Holds the runs of one script to the contract. A key that no racing thread updates has one right
- * answer, which is worked out once. The other keys, and the scans, are left to {@link MapJudge}.
+ * Holds the runs of one script to the contract. A call whose result no schedule can change has one
+ * right answer, which is worked out once. The others are left to the kind's {@link Judge}, which is
+ * asked once for each way in which they come out.
  */
 public final class ScriptJudge {
-  /** In place of an expected result, where the schedule decides it. */
-  private static final Object OPEN = new Object();
+  private static final int MOST_REMEMBERED = 2_000;
 
   private final Script script;
+  private final Judge judge;
   private final @Nullable Object[][] expected;
-  private final Set<Long> contested = new HashSet<>();
-  private final TreeMap<Long, Object> filled = new TreeMap<>();
+  private final Set<List<@Nullable Object>> passed = new HashSet<>();
+  private boolean anyIsOpen;
 
   public ScriptJudge(Script script) {
     this.script = script;
+    judge = script.contract.judgeOf(script);
     expected = new Object[script.rows.length][];
-    if (script.threads > 1) {
-      script
-          .scenario
-          .racing()
-          .filter(call -> call.operation().isUpdate())
-          .forEach(call -> contested.add(call.key()));
-    }
-    TreeMap<Long, Object> model = new TreeMap<>();
     for (int row : script.inOrder()) {
       expected[row] = new Object[script.rows[row].length];
       for (int i = 0; i < expected[row].length; i++) {
-        Call call = script.rows[row][i];
-        expected[row][i] =
-            row != script.before() && isOpen(call) ? OPEN : MapModel.perform(call, model);
-      }
-      if (row == script.before()) {
-        filled.putAll(model);
+        expected[row][i] = judge.expected(script.rows[row][i]);
+        anyIsOpen |= expected[row][i] == Judge.OPEN;
       }
     }
   }
 
-  private boolean isOpen(Call call) {
-    return call.operation().isOnOneKey() ? contested.contains(call.key()) : !contested.isEmpty();
+  /** Leaves out those of one thread's calls that would have to wait, as nobody would end that. */
+  public static List<MethodCall> withoutWaits(List<MethodCall> calls, Contract contract) {
+    Script script = Script.bare(Race.after().thread(calls), contract);
+    if (script.racing().noneMatch(call -> call.op.mayWait())) {
+      return calls;
+    }
+    Judge judge = contract.judgeOf(script);
+    return script
+        .racing()
+        .filter(call -> !Ending.WAITS.equals(judge.expected(call)))
+        .map(call -> call.source)
+        .toList();
   }
 
-  /** A {@code ConcurrentMap} promises next to nothing of a size or an iteration in a race. */
-  private boolean isLeftToTheJudge(Call call) {
-    return isOpen(call)
-        && call.operation() != Operation.SIZE
-        && call.operation() != Operation.ENTRIES;
+  /** Says whether a call would rightly wait while no other thread runs. */
+  public boolean waitsAlone() {
+    return Stream.of(expected).anyMatch(row -> Arrays.asList(row).contains(Ending.WAITS));
   }
 
   /** Causes come before effects: an exception may leave a lock held, which then hangs a call. */
   public Optional<Breach> breachIn(ScriptRun run) {
-    for (int row = 0; row < script.rows.length; row++) {
-      if (!run.completed(row)) {
-        History<Call> all = run.history();
-        return all.exception().or(() -> wrongResult(run)).or(all::hang);
+    if (run.threw()) {
+      return run.history().exception();
+    }
+    List<@Nullable Object> outcome = new ArrayList<>();
+    boolean hangs = false;
+    for (int row : script.inOrder()) {
+      for (int i = 0; i < expected[row].length && run.began(row, i); i++) {
+        Object right = expected[row][i];
+        if (row < script.threads && anyIsOpen) {
+          outcome.add(run.span(row, i));
+        }
+        if (right == Judge.OPEN) {
+          outcome.add(run.result(row, i));
+        } else if (!run.ended(row, i)) {
+          hangs |= !Ending.WAITS.equals(right);
+        } else if (!Objects.equals(right, run.result(row, i))) {
+          return Optional.of(wrong(run.history(), run.event(row, i), right));
+        }
       }
     }
-    return wrongResult(run).or(() -> MapJudge.breachIn(open(run), filled, this::isLeftToTheJudge));
+    if (hangs || !anyIsOpen || passed.contains(outcome)) {
+      return hangs ? run.history().hang() : Optional.empty();
+    }
+    Optional<Breach> breach = judge.breachAmong(open(run));
+    if (breach.isEmpty() && passed.size() < MOST_REMEMBERED) {
+      passed.add(outcome);
+    }
+    return breach;
   }
 
-  /** Returns the racing calls, and of the many afterwards those whose result was not settled. */
-  private History<Call> open(ScriptRun run) {
-    List<Event<Call>> events = new ArrayList<>();
-    for (int thread = 0; thread < script.threads; thread++) {
-      events.addAll(run.events(thread));
-    }
-    int row = script.afterwards();
-    for (int i = 0; i < expected[row].length; i++) {
-      if (expected[row][i] == OPEN) {
-        events.add(run.event(row, i));
+  /** Returns the racing calls, and of the many others those whose result was not settled. */
+  private History<BoundCall> open(ScriptRun run) {
+    List<Event<BoundCall>> events = new ArrayList<>();
+    for (int row : script.inOrder()) {
+      for (int i = 0; i < expected[row].length && run.began(row, i); i++) {
+        if (row < script.threads || expected[row][i] == Judge.OPEN) {
+          events.add(run.event(row, i));
+        }
       }
     }
     return new History<>(events);
   }
 
-  private Optional<Breach> wrongResult(ScriptRun run) {
-    for (int row : script.inOrder()) {
-      for (int i = 0; i < expected[row].length && run.ended(row, i); i++) {
-        Object right = expected[row][i];
-        if (right != OPEN && !Objects.equals(right, run.result(row, i))) {
-          return Optional.of(wrong(run.history(), run.event(row, i), right));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Breach wrong(History<Call> history, Event<Call> event, @Nullable Object right) {
-    String due = "should have returned " + Event.show(right) + difference(right, event.result());
-    if (script.threads <= 1 || event.thread() == Event.BEFORE) {
-      return history.blame(
-          "sequential", event, "With one thread, %s %s.".formatted(event.call(), due));
-    }
-    return history.blame(
-        "linearizable",
-        event,
-        "No thread changes key %d. So in any order of the calls, %s %s."
-            .formatted(event.call().key(), event.call(), due));
+  private Breach wrong(History<BoundCall> history, Event<BoundCall> event, @Nullable Object right) {
+    String due =
+        "%s should %s%s."
+            .formatted(event.call(), Event.would(right), difference(right, event.result()));
+    return script.threads <= 1 || event.thread() == Event.BEFORE
+        ? history.blame(Failure.SEQUENTIAL, event, "With one thread, " + due)
+        : history.blame(
+            Breach.LINEARIZABLE,
+            event,
+            "No thread changes what it looks at. So in any order of the calls, " + due);
   }
 
   private static String difference(@Nullable Object right, @Nullable Object result) {
@@ -120,11 +128,11 @@ public final class ScriptJudge {
       return "";
     }
     int i = 0;
-    while (i < due.size() && i < seen.size() && due.get(i).equals(seen.get(i))) {
+    while (i < due.size() && i < seen.size() && Objects.equals(due.get(i), seen.get(i))) {
       i++;
     }
     return i < due.size()
-        ? ", of which number %d by key is %s".formatted(i + 1, due.get(i))
+        ? ", of which number %d is %s".formatted(i + 1, Event.show(due.get(i)))
         : ", and not " + Event.show(seen.get(i));
   }
 }

@@ -1,8 +1,13 @@
 package org.moveright.check.run;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import org.moveright.check.Operation;
+import org.moveright.check.contract.Op;
+import org.moveright.check.contract.Traits;
 import org.moveright.check.generate.Trigger;
 import org.moveright.interleave.steered.Interruption;
 
@@ -16,17 +21,47 @@ public final class StageCoverage implements Serializable {
   public long calls;
   public int mostThreads;
   public int mostPauses;
-  public int mostKeys;
 
-  /** The most keys up to which restructurings were looked for. */
+  /** The most calls in a scenario, before it is read back. */
+  public int longest;
+
+  /** The most calls up to which restructurings were looked for. */
   public int surveyed;
 
-  /** The numbers of keys at which a restructuring insert, or remove, was raced. */
-  public final TreeSet<Integer> insertSizes = new TreeSet<>();
+  /** For each method, after how many calls it restructured the object and was raced. */
+  public final TreeMap<String, TreeSet<Integer>> boundaries = new TreeMap<>();
 
-  public final TreeSet<Integer> removeSizes = new TreeSet<>();
+  /** The {@link Traits#key}s of the operations that were called. */
+  public final HashSet<String> called = new HashSet<>();
 
-  public void count(ScriptRun run, boolean isFirstOfItsScenario) {
+  /** The same, of those that were called in a race. */
+  public final HashSet<String> raced = new HashSet<>();
+
+  /**
+   * What must be done for the stage to hold, and is not yet: once for each time that it is owed.
+   */
+  public final ArrayList<String> undone = new ArrayList<>();
+
+  /** Whether that is kept up to date, so that the stage may be stopped at any moment. */
+  public volatile boolean listsWhatIsUndone;
+
+  /** Notes work that must be done. */
+  public synchronized void owe(String work) {
+    undone.add(work);
+    listsWhatIsUndone = true;
+  }
+
+  public synchronized void settle(String work) {
+    undone.remove(work);
+  }
+
+  public synchronized StageCoverage copy() {
+    StageCoverage copy = new StageCoverage();
+    copy.add(this);
+    return copy;
+  }
+
+  public synchronized void count(ScriptRun run, boolean isFirstOfItsScenario) {
     runs++;
     overlapping += run.overlapped() ? 1 : 0;
     calls += run.time() / 2;
@@ -36,17 +71,38 @@ public final class StageCoverage implements Serializable {
     }
     mostPauses = Math.max(mostPauses, pauses);
     if (isFirstOfItsScenario) {
-      scenarios++;
-      mostThreads = Math.max(mostThreads, run.script.threads);
-      mostKeys = Math.max(mostKeys, run.script.keys);
+      countScenario(run);
     }
   }
 
-  public void raced(Trigger trigger) {
-    int size = trigger.keys().size();
-    if (trigger.major() && size > 2) {
-      (trigger.call().operation() == Operation.PUT ? insertSizes : removeSizes).add(size);
+  private void countScenario(ScriptRun run) {
+    Script script = run.script;
+    scenarios++;
+    mostThreads = Math.max(mostThreads, script.threads);
+    longest = Math.max(longest, script.length() - script.rows[script.afterwards()].length);
+    for (int row = 0; row < script.rows.length; row++) {
+      Op last = null;
+      for (int i = 0; i < script.rows[row].length && run.began(row, i); i++) {
+        Op op = script.rows[row][i].op;
+        if (!op.equals(last)) {
+          called.add(Traits.key(op));
+          if (row < script.threads && script.threads > 1) {
+            raced.add(Traits.key(op));
+          }
+        }
+        last = op;
+      }
     }
+  }
+
+  public synchronized void raced(Trigger trigger) {
+    if (trigger.major()) {
+      sizesOf(trigger.call().method()).add(trigger.before().size());
+    }
+  }
+
+  private Set<Integer> sizesOf(String method) {
+    return boundaries.computeIfAbsent(method, unused -> new TreeSet<>());
   }
 
   public void add(StageCoverage other) {
@@ -57,8 +113,10 @@ public final class StageCoverage implements Serializable {
     calls += other.calls;
     mostThreads = Math.max(mostThreads, other.mostThreads);
     mostPauses = Math.max(mostPauses, other.mostPauses);
-    mostKeys = Math.max(mostKeys, other.mostKeys);
-    insertSizes.addAll(other.insertSizes);
-    removeSizes.addAll(other.removeSizes);
+    longest = Math.max(longest, other.longest);
+    other.boundaries.forEach((method, sizes) -> sizesOf(method).addAll(sizes));
+    called.addAll(other.called);
+    raced.addAll(other.raced);
+    undone.addAll(other.undone);
   }
 }

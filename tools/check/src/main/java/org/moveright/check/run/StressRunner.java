@@ -1,6 +1,5 @@
 package org.moveright.check.run;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +7,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.moveright.check.Operation;
-import org.moveright.check.Scenario;
+import org.moveright.check.MethodCall;
+import org.moveright.check.Race;
+import org.moveright.check.contract.Contract;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.FailureText;
-import org.moveright.check.subject.MapClass;
-import org.moveright.check.subject.SupportedOperations;
+import org.moveright.check.lock.LockContract;
+import org.moveright.check.search.Allowance;
 import org.moveright.check.task.Task;
 import org.moveright.history.Breach;
 
@@ -24,55 +24,74 @@ public final class StressRunner {
   /** The threads start up to this many spins apart, so that they meet at different points. */
   private static final int STAGGER = 12;
 
-  /** With this many threads left behind by the maps so far, one map is emptied and used again. */
+  /** With this many threads left behind by the objects so far, one is emptied and used again. */
   private static final int MOST_STRAYS = 32;
 
   private record Round(ScriptRun run, AtomicInteger arrived, AtomicInteger left) {}
 
   public final StageCoverage coverage = new StageCoverage();
-  private final MapClass type;
-  private final SupportedOperations abilities;
+  private final Contract contract;
   private final List<Thread> crew = new ArrayList<>();
-  private final int threadsAtFirst = Thread.activeCount() + Scenario.MAX_THREADS;
+  private final int threadsAtFirst = Thread.activeCount() + Race.MAX_THREADS;
   private volatile @Nullable Round current;
   private @Nullable Object emptied;
 
-  public StressRunner(MapClass type, SupportedOperations abilities) {
-    this.type = type;
-    this.abilities = abilities;
+  public StressRunner(Contract contract) {
+    this.contract = contract;
   }
 
-  /** Runs a scenario once, and again until it fails or the time is up. */
-  public Optional<Failure> repeat(Scenario scenario, Instant deadline) {
-    Script script = Script.of(scenario, abilities, true);
+  /** Runs a race once, and again until it fails or its allowance is spent. */
+  public Optional<Failure> repeat(Race race, Allowance allowance) {
+    return repeat(Script.of(race, contract, true), allowance);
+  }
+
+  /** Runs a script, unless a call of it would wait with nobody to end that. */
+  private Optional<Failure> repeat(Script script, Allowance allowance) {
     ScriptJudge judge = new ScriptJudge(script);
-    boolean first = true;
-    do {
-      ScriptRun run = new ScriptRun(script, emptied == null ? type.create() : emptied);
+    for (long runs = 0; runs == 0 ? !judge.waitsAlone() : allowance.allowsMoreThan(runs); runs++) {
+      ScriptRun run = emptied == null ? new ScriptRun(script) : new ScriptRun(script, emptied);
       emptied = null;
       run.perform(script.before());
       if (run.completed(script.before())) {
         race(run);
       }
       run.readBack();
-      coverage.count(run, first);
-      first = false;
+      coverage.count(run, runs == 0);
+      run.requireItsClasses();
       Optional<Breach> breach = judge.breachIn(run);
       if (breach.isPresent()) {
         return Optional.of(FailureText.of(run, breach.get()));
       }
-      retire(run.map);
-    } while (script.threads > 1 && Instant.now().isBefore(deadline));
+      retire(run);
+    }
     return Optional.empty();
   }
 
-  private void retire(Object map) {
+  /** Makes those of one thread's calls that can be made, and reads the object back. */
+  public Optional<Failure> alone(List<MethodCall> wanted) {
+    List<MethodCall> calls = contract.fit(Race.after().thread(wanted)).racing().toList();
+    return repeat(
+        Race.after().thread(ScriptJudge.withoutWaits(calls, contract)), Allowance.ofRuns(1));
+  }
+
+  /** Runs a race once, and reads nothing back. */
+  public Optional<Failure> once(Race race) {
+    return repeat(Script.bare(race, contract), Allowance.ofRuns(1));
+  }
+
+  /** Says whether it might be right for a call never to return, which real threads cannot judge. */
+  public boolean mayWait(Race race) {
+    return contract instanceof LockContract
+        || race.racing().anyMatch(call -> contract.bind(call, 0).op.mayWait());
+  }
+
+  private void retire(ScriptRun run) {
     boolean crowded = Thread.activeCount() > threadsAtFirst + MOST_STRAYS;
-    if (crowded && abilities.has(Operation.REMOVE)) {
-      emptied = map;
+    if (crowded && contract.isLeftEmptyBy(run.script)) {
+      emptied = run.instance;
       return;
     }
-    MapClass.discard(map);
+    run.discard();
     if (crowded) {
       // It cannot be used again, so new ones are made slowly.
       LockSupport.parkNanos(50_000_000);

@@ -1,23 +1,25 @@
 package org.moveright.check.search;
 
-import java.time.Instant;
+import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.moveright.check.Scenario;
+import org.moveright.check.Race;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.FailureText;
 import org.moveright.check.run.Script;
 import org.moveright.check.run.ScriptJudge;
 import org.moveright.check.run.ScriptRun;
 import org.moveright.check.run.StageCoverage;
-import org.moveright.check.subject.SupportedOperations;
 import org.moveright.history.Breach;
+import org.moveright.interleave.steered.Interruption;
 import org.moveright.interleave.steered.Schedule;
 import org.moveright.interleave.steered.Schedule.Pause;
 import org.moveright.interleave.steered.Steps;
@@ -35,6 +37,17 @@ public final class ScheduleSearch {
   private static final int END_ROUNDS = 2;
 
   private static final int FEW_CALLS = 4;
+  private static final int SPINS_TRIED = 3;
+
+  /**
+   * What a run costs in steps, beside its own: to start it, and for each call that is not watched.
+   */
+  private static final int RUN_WORK = 150;
+
+  private static final int CALL_WORK = 1;
+
+  /** The same, to prepare a script. */
+  private static final int PREPARING_WORK = 5;
 
   /** A run offers no pauses beyond this step, so that one which spins for long costs little. */
   private static final int LAST_STEP = 60_000;
@@ -53,22 +66,32 @@ public final class ScheduleSearch {
 
   public final StageCoverage coverage = new StageCoverage();
   private final ScriptChecker checker;
-  private final SupportedOperations abilities;
   private final SplittableRandom random;
   private final byte[] placeTries = new byte[SLOTS];
   private final int[] situations = new int[SLOTS];
   private final int[] rounds = new int[Steps.SITES];
   private final int[] roundsSoFar = new int[Steps.SITES];
+  private final Map<String, Integer> spinsTried = new HashMap<>();
+  private final Set<String> endsInAPark = new HashSet<>();
+  private long work;
 
-  public ScheduleSearch(ScriptChecker checker, SupportedOperations abilities, long seed) {
+  public ScheduleSearch(ScriptChecker checker, long seed) {
     this.checker = checker;
-    this.abilities = abilities;
     random = new SplittableRandom(seed);
   }
 
+  /** Counts all that was run so far, in about the time of a step. */
+  long work() {
+    return work;
+  }
+
+  String noun() {
+    return checker.contract.noun();
+  }
+
   /** If the scenario names places, it is paused only at those, in their order. */
-  public Exploration explore(Scenario scenario, SearchEffort effort) {
-    return new Exploration(scenario, effort);
+  public Exploration explore(Race race, SearchEffort effort) {
+    return new Exploration(race, effort);
   }
 
   /** The search of one scenario, which can be left and taken up again. */
@@ -87,16 +110,22 @@ public final class ScheduleSearch {
 
     private int runs;
 
-    private Exploration(Scenario scenario, SearchEffort effort) {
-      script = Script.of(scenario, abilities, false);
+    private Exploration(Race race, SearchEffort effort) {
+      script =
+          race.threads().size() == 1
+              ? Script.bare(race, checker.contract)
+              : Script.of(race, checker.contract, false);
       judge = new ScriptJudge(script);
       this.effort = effort;
-      long calls = scenario.racing().count();
+      long calls = race.racing().count();
       hasFewCalls = calls > script.threads && calls <= FEW_CALLS;
-      for (int thread = 0; thread < (effort.firstThreadOnly() ? 1 : script.threads); thread++) {
+      work += RUN_WORK + (long) PREPARING_WORK * script.length();
+      int starters = effort.firstThreadOnly() ? 1 : script.threads;
+      // A filling that waits would never end. Only to shrink a race makes one.
+      for (int thread = 0; thread < starters && !judge.waitsAlone(); thread++) {
         queue.add(
             new Candidate(
-                Schedule.startingWith(thread, effort.patient()), new long[0], 0, false, thread));
+                Schedule.startingWith(thread, effort.variant()), new long[0], 0, false, thread));
       }
     }
 
@@ -104,26 +133,71 @@ public final class ScheduleSearch {
       return queue.isEmpty() || runs >= effort.schedules();
     }
 
-    /** Runs schedules until the deadline, but at least one. */
-    public Optional<Failure> run(Instant deadline) {
-      for (int before = runs; !isOver() && (runs == before || Instant.now().isBefore(deadline)); ) {
-        Candidate next = queue.remove();
-        if (next.places.length > 0 && !claim(next)) {
-          continue;
-        }
-        ScriptRun run = checker.run(script, next.schedule, effort.patience());
-        coverage.count(run, runs++ == 0);
-        Optional<Breach> breach = judge.breachIn(run);
-        if (breach.isPresent()) {
-          return Optional.of(FailureText.of(run, breach.get()));
-        }
-        contact +=
-            next.places.length == 0 && effort.pauses() == 1
-                ? Contention.of(steps, script.threads)
-                : 0;
-        offerAfter(next);
+    /** Runs the next schedule, unless one like it was run. */
+    Optional<Failure> runNext() {
+      Candidate next = queue.remove();
+      if (next.places.length > 0 && !claim(next)) {
+        return Optional.empty();
       }
-      return Optional.empty();
+      ScriptRun run = checker.run(script, next.schedule, effort.patience(), true);
+      coverage.count(run, runs++ == 0);
+      work += RUN_WORK + steps.count() + (long) CALL_WORK * script.length();
+      if (next.places.length == 0 && effort.pauses() == 1 && isAsAsked(next)) {
+        contact += Contention.of(steps, script.threads);
+      }
+      // First, since what follows may make runs of its own, and so spoil the steps.
+      offerAfter(next);
+      offerVariants(next, run);
+      Optional<Breach> breach = judge.breachIn(run);
+      if (breach.isPresent() && run.endedEarly) {
+        run = checker.run(script, next.schedule, effort.patience(), false);
+        breach = judge.breachIn(run);
+      }
+      return breach.isEmpty() ? Optional.empty() : Optional.of(FailureText.of(run, breach.get()));
+    }
+
+    /**
+     * A long spin is run only where it has been seen to end in a park. Each place gets a few tries,
+     * which are made at once.
+     */
+    private boolean isWorthWaitingFor(Candidate parent, ScriptRun run) {
+      String place =
+          run.interruptions.stream()
+              .filter(each -> each.cause() == Interruption.Cause.WAITS)
+              .map(Interruption::place)
+              .findFirst()
+              .orElse("");
+      if (!endsInAPark.contains(place) && spinsTried.merge(place, 1, Integer::sum) <= SPINS_TRIED) {
+        Schedule patient = parent.schedule.varied(Schedule.PATIENT);
+        if (checker.run(script, patient, Duration.ZERO, true).interruptions.stream()
+            .anyMatch(each -> each.cause() == Interruption.Cause.SLEEPS)) {
+          endsInAPark.add(place);
+        }
+      }
+      return endsInAPark.contains(place);
+    }
+
+    private boolean isAsAsked(Candidate candidate) {
+      return candidate.schedule.variant() == effort.variant();
+    }
+
+    /** Offers the same schedule with one of the choices that it met made the other way. */
+    private void offerVariants(Candidate parent, ScriptRun run) {
+      int met = isAsAsked(parent) ? checker.choicesMet() & ~effort.variant() : 0;
+      if ((met & Schedule.PATIENT) != 0 && !isWorthWaitingFor(parent, run)) {
+        met &= ~Schedule.PATIENT;
+      }
+      for (; met != 0; met &= met - 1) {
+        int choice = Integer.lowestOneBit(met);
+        long situation = Steps.mix(parent.situation, choice);
+        queue.add(
+            new Candidate(
+                parent.schedule.varied(choice),
+                parent.places,
+                situation,
+                parent.byContact,
+                parent.rank + script.threads));
+      }
     }
 
     /** Notes that a candidate is run, unless one like it was. */
@@ -143,7 +217,7 @@ public final class ScheduleSearch {
       int made = pauses.size();
       int count = Math.min(steps.count(), LAST_STEP);
       int last = made == 0 ? 0 : Math.min(pauses.get(made - 1).step(), count);
-      long path = Steps.mix(steps.path(), effort.family());
+      long path = Steps.mix(Steps.mix(steps.path(), effort.family()), parent.schedule.variant());
       if (made > 0 && last > 0) {
         // The others may have done other things now, with which earlier steps conflict.
         int floor = made == 1 ? 0 : pauses.get(made - 2).step();
@@ -236,7 +310,7 @@ public final class ScheduleSearch {
     }
 
     private boolean isWanted(int kept, int step) {
-      List<String> named = script.scenario.pauses();
+      List<String> named = script.race.pauses();
       return named.isEmpty()
           || (kept < named.size()
               && named
@@ -250,9 +324,9 @@ public final class ScheduleSearch {
         return;
       }
       Schedule schedule = parent.schedule.with(kept, pause);
-      long identity = schedule.first();
+      long identity = Steps.mix(schedule.first(), schedule.variant());
       for (Pause each : schedule.pauses()) {
-        identity = Steps.mix(identity, (long) each.step() * Scenario.MAX_THREADS + each.to());
+        identity = Steps.mix(identity, (long) each.step() * Race.MAX_THREADS + each.to());
       }
       if (offered.add(identity)) {
         long[] places = new long[kept + 1];

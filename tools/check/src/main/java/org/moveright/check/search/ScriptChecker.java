@@ -3,102 +3,147 @@ package org.moveright.check.search;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.moveright.check.contract.BoundCall;
+import org.moveright.check.contract.Contract;
+import org.moveright.check.contract.Seen;
+import org.moveright.check.model.ModelContract;
 import org.moveright.check.run.Script;
 import org.moveright.check.run.ScriptRun;
-import org.moveright.check.subject.MapCaller;
-import org.moveright.check.subject.MapClass;
-import org.moveright.check.task.Task;
-import org.moveright.check.task.TaskResult;
-import org.moveright.interleave.LincheckAgent;
+import org.moveright.history.Ending;
 import org.moveright.interleave.OutOfControl;
-import org.moveright.interleave.bridge.Tracker;
 import org.moveright.interleave.steered.Interruption;
 import org.moveright.interleave.steered.Places;
 import org.moveright.interleave.steered.Schedule;
 import org.moveright.interleave.steered.SteeredRunner;
 import org.moveright.interleave.steered.Steps;
 
-/** Runs a script on a new map, under a schedule that we choose. */
-public final class ScriptChecker {
-  private static final Pattern OURS =
-      Pattern.compile(
-          "org\\.moveright\\.check(\\.(subject|generate|run|search|explain|task))?\\.[^.]+");
+/** Runs a script on a new object, under a schedule that we choose. */
+public final class ScriptChecker implements ModelContract.Runner {
+  /** A call that runs alone and spins for this long would do so for ever. */
+  private static final Duration ALONE = Duration.ofMillis(20);
 
+  public final Contract contract;
   public final Steps steps;
   public final Places places;
-  private final MapClass type;
   private final SteeredRunner runner;
   private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
+  private int choicesMet;
+  private long unwound;
 
-  private ScriptChecker(MapClass type) {
-    this.type = type;
-    runner = SteeredRunner.of(type.type(), OURS);
+  /** Takes the JVM's one runner, with which a model's calls are then made too. */
+  public ScriptChecker(SteeredRunner runner, Contract contract) {
+    this.runner = runner;
+    this.contract = contract;
     steps = runner.steps;
     places = runner.places;
-  }
-
-  /** Does some work with a model checker, and finishes the answer. The JVM is then of no use. */
-  public static void with(MapClass type, TaskResult answer, Consumer<ScriptChecker> work) {
-    // Finished in here, since to take the instrumentation out again would only cost time.
-    LincheckAgent.run(
-        () -> {
-          Thread thread =
-              Tracker.newThread(
-                  () -> answer.finishAfter(() -> work.accept(new ScriptChecker(type))));
-          thread.setName(Task.THREAD + "search");
-          thread.start();
-          answer.finishAfter(thread::join);
-          return true;
-        });
-  }
-
-  /** Fills a new map, runs the threads, and reads it back. Their accesses are left in the steps. */
-  public ScriptRun run(Script script, Schedule schedule, Duration patience) {
-    ScriptRun run = runOnce(script, schedule, patience);
-    while (runner.missedClasses()) {
-      run = runOnce(script, schedule, patience);
+    places.setSubject(contract.subject.type());
+    Seen.underLincheck();
+    if (contract instanceof ModelContract models) {
+      models.useRunner(this);
     }
-    return run;
   }
 
-  private ScriptRun runOnce(Script script, Schedule schedule, Duration patience) {
+  /**
+   * Fills a new object, runs the threads, and reads it back. Their accesses are left in the steps.
+   *
+   * @param mayEndEarly whether threads that spin in calls which may wait are soon taken to
+   */
+  public ScriptRun run(Script script, Schedule schedule, Duration patience, boolean mayEndEarly) {
     long started = jvm.getTotalStartedThreadCount();
-    ScriptRun run = new ScriptRun(script, type.create());
+    runner.seed(schedule);
+    ScriptRun run = new ScriptRun(script);
     run.perform(script.before());
     steps.clear();
+    choicesMet = 0;
     if (run.completed(script.before())) {
       run.controlled = true;
-      runner.run(new Threads(run, steps), schedule, patience);
+      run.variant = schedule.variant();
+      choicesMet = runner.run(new Threads(run, steps, mayEndEarly), schedule, patience);
+      unwound += run.pending().isEmpty() ? 0 : 1;
     }
     if (jvm.getTotalStartedThreadCount() != started) {
-      throw new OutOfControl("it starts threads of its own");
+      throw new OutOfControl(ScriptRun.OWN_THREADS);
     }
     run.readBack();
-    MapClass.discard(run.map);
+    run.discard();
     return run;
   }
 
-  private record Threads(ScriptRun run, Steps steps) implements SteeredRunner.Timed {
+  /** Runs one thread, which makes no more calls once their steps would not be written down. */
+  @Override
+  public ScriptRun survey(Script script) {
+    return run(script, Schedule.startingWith(0, 0), Duration.ofSeconds(1), true);
+  }
+
+  /** Returns the choices of a schedule's variant on which the latest run depended. */
+  int choicesMet() {
+    return choicesMet;
+  }
+
+  /**
+   * Counts the runs whose threads were stopped in their calls, and may have spoilt static state.
+   */
+  public long unwound() {
+    return unwound;
+  }
+
+  @Override
+  public @Nullable Object alone(Supplier<Supplier<@Nullable Object>> prepare) {
+    OneCall call = new OneCall(prepare);
+    runner.run(call, Schedule.startingWith(0, 0), ALONE);
+    unwound += Ending.WAITS.equals(call.result) ? 1 : 0;
+    return call.result;
+  }
+
+  private static final class OneCall implements SteeredRunner.Timed {
+    private final Supplier<Supplier<@Nullable Object>> prepare;
+    @Nullable Object result = Ending.WAITS;
+
+    OneCall(Supplier<Supplier<@Nullable Object>> prepare) {
+      this.prepare = prepare;
+    }
+
+    @Override
+    public int threads() {
+      return 1;
+    }
+
+    @Override
+    public int calls(int thread) {
+      return 1;
+    }
+
+    @Override
+    public Supplier<@Nullable Object> begin(int thread, int index) {
+      return prepare.get();
+    }
+
+    @Override
+    public void end(int thread, int index, @Nullable Object returned) {
+      result = returned;
+    }
+  }
+
+  private record Threads(ScriptRun run, Steps steps, boolean mayEndEarly)
+      implements SteeredRunner.Timed {
     @Override
     public int threads() {
       return run.script.threads;
     }
 
-    /** A survey makes no more calls once their steps would not be written down. */
     @Override
     public int calls(int thread) {
-      boolean surveying = run.script.keys == 0 && run.script.threads == 1;
+      boolean surveying = run.script.threads == 1 && run.script.rows[2].length == 0;
       return surveying && steps.count() == Steps.MOST ? 0 : run.script.rows[thread].length;
     }
 
     @Override
     public Supplier<@Nullable Object> begin(int thread, int index) {
       run.begin(thread, index);
-      return () -> MapCaller.call(run.map, run.script.rows[thread][index]);
+      BoundCall call = run.script.rows[thread][index];
+      return () -> call.performOn(run.target);
     }
 
     @Override
@@ -114,6 +159,12 @@ public final class ScriptChecker {
     @Override
     public void interrupted(Interruption interruption) {
       run.interruptions.add(interruption);
+    }
+
+    @Override
+    public boolean mayAllWait() {
+      run.endedEarly = mayEndEarly && run.pending().stream().allMatch(call -> call.op.mayWait());
+      return run.endedEarly;
     }
   }
 }

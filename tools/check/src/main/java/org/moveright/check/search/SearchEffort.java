@@ -1,7 +1,6 @@
 package org.moveright.check.search;
 
 import java.time.Duration;
-import org.moveright.interleave.steered.Schedule;
 
 /**
  * How hard one scenario is searched.
@@ -11,7 +10,7 @@ import org.moveright.interleave.steered.Schedule;
  * @param family a pause is left out if one like it was tried with the same number here
  * @param rounds those of a loop in which a thread may be paused
  * @param firstThreadOnly whether the first thread always starts, and no other is paused
- * @param patient see {@link Schedule#patient}
+ * @param variant that of the first schedules. A choice on which a run depends is tried both ways
  * @param patience the real time that a run which seems to hang is given
  */
 public record SearchEffort(
@@ -20,7 +19,7 @@ public record SearchEffort(
     long family,
     Rounds rounds,
     boolean firstThreadOnly,
-    boolean patient,
+    int variant,
     Duration patience) {
   public enum Rounds {
     /** The first and the last. */

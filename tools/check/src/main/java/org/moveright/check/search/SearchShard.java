@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.moveright.interleave.steered.Steps;
 
-/** One of the JVMs among which the scenarios are dealt out. Lincheck keeps only one core busy. */
+/** One of the JVMs among which the scenarios are dealt out. A search keeps only one core busy. */
 public record SearchShard(int index, int count) implements Serializable {
+  public static final SearchShard WHOLE = new SearchShard(0, 1);
+
   <T> List<T> shareOf(List<T> all, int part) {
     // By a hash, since the lists repeat with short periods.
     return IntStream.range(0, all.size())

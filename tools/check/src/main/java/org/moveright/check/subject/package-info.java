@@ -1,4 +1,4 @@
-/** The class that is judged, and how calls are made on it. */
+/** The class that is judged: how one is made, and how its methods are found. */
 @NullMarked
 package org.moveright.check.subject;
 

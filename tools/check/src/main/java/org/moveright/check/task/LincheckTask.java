@@ -1,63 +1,116 @@
 package org.moveright.check.task;
 
-import java.time.Duration;
-import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.moveright.check.Options;
+import org.moveright.check.contract.Contract;
+import org.moveright.check.contract.Traits;
+import org.moveright.check.explain.Failure;
+import org.moveright.check.generate.Batch;
+import org.moveright.check.generate.Chance;
 import org.moveright.check.generate.RestructuringSurvey;
+import org.moveright.check.generate.Scenarios;
+import org.moveright.check.generate.Trigger;
+import org.moveright.check.run.StageCoverage;
+import org.moveright.check.search.Allowance;
+import org.moveright.check.search.Replay;
 import org.moveright.check.search.ScenarioBudget;
 import org.moveright.check.search.ScheduleSearch;
 import org.moveright.check.search.ScriptChecker;
 import org.moveright.check.search.SearchShard;
-import org.moveright.check.subject.MapClass;
-import org.moveright.check.subject.SupportedOperations;
 
-/** Finds where the map restructures, and searches one lane's share of the scenarios. */
+/** Finds where the subject restructures, and searches one lane's share of the races. */
 public final class LincheckTask extends Task {
   private static final long serialVersionUID = 1;
 
-  /** Large maps are surveyed once this share of the time is spent, if that long is left for it. */
-  private static final double SMALL_MAPS_SHARE = 0.3;
+  /** After this many schedules a small object is surveyed, and then a large one. */
+  private static final List<Integer> SURVEYS_AFTER = List.of(1_500, 8_000);
 
-  private static final Duration LARGE_SURVEY = Duration.ofSeconds(10);
-
-  /** Schedules of a map that does not repeat are mere samples, so stress gets more of the time. */
+  /**
+   * Schedules of a class that does not repeat are mere samples, so stress gets more of the time.
+   */
   private static final double SAMPLING_SHARE = 0.55;
 
-  private final SupportedOperations abilities;
   private final SearchShard lane;
+  private final boolean brief;
 
+  /** A brief search has only what is required of a small object, and surveys nothing. */
   public LincheckTask(
-      String className, SupportedOperations abilities, SearchShard lane, Instant deadline) {
-    super(className, deadline);
-    this.abilities = abilities;
+      Options options, Traits traits, SearchShard lane, boolean brief, Allowance allowance) {
+    super(options, traits, allowance);
     this.lane = lane;
+    this.brief = brief;
   }
 
   @Override
-  void perform(MapClass type, TaskResult answer) {
-    ScriptChecker.with(type, answer, checker -> search(checker, answer));
+  boolean isControlled() {
+    return true;
   }
 
-  private void search(ScriptChecker checker, TaskResult answer) {
-    ScheduleSearch search = new ScheduleSearch(checker, abilities, lane.index());
+  @Override
+  void perform(TaskResult answer) {
+    ScriptChecker checker = controlled();
+    ScheduleSearch search = new ScheduleSearch(checker, lane.index());
     answer.coverage = search.coverage;
-    RestructuringSurvey survey = new RestructuringSurvey(checker, abilities);
-    boolean repeats = survey.repeats();
-    if (!repeats) {
-      answer.irregularity =
-          "the same calls take other steps each time, as with random levels or identity hashes";
+    Contract contract = checker.contract;
+    answer.irregular = !new RestructuringSurvey(checker).repeats(contract.scenarios().typical());
+    Optional<Failure> failure =
+        brief ? briefly(contract, search, lane) : search(checker, search, answer);
+    while (failure.isPresent()) {
+      Failure found = failure.get();
+      answer.mayBeSpoilt = checker.unwound() > (found.isHang() ? 1 : 0);
+      Failure small = answer.shrink(found, new Replay(search)::briefly, contract);
+      // A fault in clear or in an iterator must not hide the others. This lane then does all.
+      boolean goesOn =
+          !small.isHang()
+              && contract.leaveOut(small, contract::isBulk)
+              && answer.failures.size() < MOST_FAILURES;
+      failure =
+          goesOn
+              ? briefly(contract, new ScheduleSearch(checker, 0), SearchShard.WHOLE)
+              : Optional.empty();
     }
-    Instant middle = after(SMALL_MAPS_SHARE);
-    Instant end = after(repeats ? 1 : SAMPLING_SHARE);
-    ScenarioBudget agenda = new ScenarioBudget(search, abilities, survey, lane);
-    survey.ofSmallMaps().forEach(agenda::aimAt);
-    Instant least = Instant.now().plus(LEAST);
-    answer.failure = agenda.run(middle.isAfter(least) ? middle : least).orElse(null);
-    if (answer.failure == null && Instant.now().plus(LARGE_SURVEY).isBefore(end)) {
-      survey.ofLargeMaps().forEach(agenda::aimAt);
+  }
+
+  private Optional<Failure> briefly(Contract contract, ScheduleSearch search, SearchShard share) {
+    ScenarioBudget agenda = new ScenarioBudget(search, share);
+    List<Batch> small = contract.scenarios().small(new Chance(0));
+    agenda.add(small.stream().filter(batch -> batch.required() > 0).toList(), null);
+    return agenda.run(
+        () -> !agenda.owesNothing() && allowance.allowsMoreThan(search.coverage.runs));
+  }
+
+  private Optional<Failure> search(
+      ScriptChecker checker, ScheduleSearch search, TaskResult answer) {
+    StageCoverage coverage = search.coverage;
+    Scenarios scenarios = checker.contract.scenarios();
+    RestructuringSurvey survey = new RestructuringSurvey(checker);
+    Chance chance = new Chance(lane.index());
+    Allowance sampling = allowance.share(SAMPLING_SHARE);
+    BooleanSupplier allowed = () -> allowance.allowsMoreThan(coverage.runs);
+    ScenarioBudget agenda = new ScenarioBudget(search, lane);
+    String unsurveyed = "the search for its restructurings";
+    coverage.owe(unsurveyed);
+    agenda.add(scenarios.small(chance), null);
+    for (int schedules : SURVEYS_AFTER) {
+      Optional<Failure> failure =
+          agenda.run(
+              () -> coverage.runs < schedules && !agenda.owesNothing() && allowed.getAsBoolean());
+      if (failure.isPresent() || !allowed.getAsBoolean()) {
+        return failure;
+      }
+      for (Trigger trigger : scenarios.triggers(survey, schedules > SURVEYS_AFTER.get(0))) {
+        agenda.add(scenarios.aimedAt(trigger, survey, chance), trigger);
+      }
     }
-    if (answer.failure == null) {
-      answer.failure = agenda.run(end).orElse(null);
-    }
-    answer.coverage.surveyed = survey.reach();
+    coverage.surveyed = survey.reach();
+    coverage.settle(unsurveyed);
+    return agenda.run(
+        () ->
+            allowed.getAsBoolean()
+                && (!answer.irregular
+                    || !agenda.owesNothing()
+                    || sampling.allowsMoreThan(coverage.runs)));
   }
 }

@@ -1,47 +1,61 @@
 package org.moveright.check.task;
 
-import java.time.Duration;
-import java.time.Instant;
-import org.moveright.check.subject.MapClass;
+import org.moveright.check.Options;
+import org.moveright.check.contract.Contract;
+import org.moveright.check.contract.Contracts;
+import org.moveright.check.contract.Traits;
+import org.moveright.check.search.Allowance;
+import org.moveright.check.search.ScriptChecker;
 import org.moveright.harness.ChildTask;
+import org.moveright.interleave.steered.SteeredRunner;
 
 /**
- * Work that touches the map, and so runs in a child JVM. Its main thread is the {@link
+ * Work that touches the subject, and so runs in a child JVM. Its main thread is the {@link
  * HangDetector}.
  */
 public abstract class Task implements ChildTask<TaskResult> {
-  /** How the names of the threads that call the map begin. */
+  /** How the names of the threads that call the subject begin. */
   public static final String THREAD = "moveright-check-";
+
+  /** After a fault in one operation the others are still tried, up to this many faults. */
+  static final int MOST_FAILURES = 6;
 
   private static final long serialVersionUID = 1;
   private static final long STACK_BYTES = 64 << 20;
 
-  /** However slowly its JVM started, a task gets this long. */
-  static final Duration LEAST = Duration.ofSeconds(1);
+  final Options options;
+  final Traits traits;
+  final Allowance allowance;
 
-  private final String className;
-  private final Instant deadline;
-
-  Task(String className, Instant deadline) {
-    this.className = className;
-    this.deadline = deadline;
+  Task(Options options, Traits traits, Allowance allowance) {
+    this.options = options;
+    this.traits = traits;
+    this.allowance = allowance;
   }
 
-  abstract void perform(MapClass type, TaskResult answer);
+  abstract void perform(TaskResult answer);
 
-  /** Returns the moment at which this share of the remaining time is up. */
-  final Instant after(double share) {
-    Instant now = Instant.now();
-    long left = Math.max(Duration.between(now, deadline).toMillis(), LEAST.toMillis());
-    return now.plusMillis((long) (share * left));
+  /** Says whether its JVM must have the options of a {@link SteeredRunner}. */
+  abstract boolean isControlled();
+
+  /** Loads the subject as it is. */
+  final Contract plain() {
+    return Contracts.of(options, traits);
+  }
+
+  /** Loads the subject with Lincheck's hooks. */
+  final ScriptChecker controlled() {
+    SteeredRunner runner = SteeredRunner.get();
+    return new ScriptChecker(runner, plain());
   }
 
   @Override
   public final TaskResult run() throws InterruptedException {
     TaskResult answer = new TaskResult();
-    start("task", () -> answer.finishAfter(() -> perform(MapClass.load(className), answer)));
-    HangDetector.watch(answer);
-    return answer;
+    Runnable work = () -> answer.finishAfter(() -> perform(answer));
+    start("task", work);
+    HangDetector.watch(answer, allowance);
+    return answer.frozen();
   }
 
   public static Thread start(String name, Runnable work) {

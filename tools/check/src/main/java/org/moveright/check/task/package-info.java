@@ -1,4 +1,4 @@
-/** The work that touches the map, and so runs in a child JVM. */
+/** The work that touches the subject, and so runs in a child JVM. */
 @NullMarked
 package org.moveright.check.task;
 

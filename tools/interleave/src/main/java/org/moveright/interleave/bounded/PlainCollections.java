@@ -15,7 +15,7 @@ import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
 import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.LincheckAgent;
-import org.moveright.interleave.bridge.Insides;
+import org.moveright.interleave.bridge.Agent;
 
 /**
  * Keeps Lincheck from instrumenting {@code ArrayList} and its like, for a map that uses them only
@@ -31,7 +31,7 @@ public final class PlainCollections implements TransformationProfile {
 
   /** Takes effect until the end of {@link LincheckAgent#run}. */
   public static void leaveUnwatched() {
-    Insides.changeProfile(PlainCollections::new);
+    Agent.changeProfile(PlainCollections::new);
   }
 
   /** Says whether a map may hold on to one, through which its threads could race. */

@@ -25,12 +25,15 @@ public final class Compatibility {
     }
   }
 
-  /** Checks the hooks and the private members, some of which only the installed agent has. */
-  public static void requireAgent() {
+  /** Checks the hooks, which only the installed agent has, and the members that these look up. */
+  public static void requireAgent(Class<?>... users) {
     try {
-      MethodHandles.lookup().ensureInitialized(Insides.class);
-      requireHooks(List.of(Insides.bootClass("EventTracker").getMethods()));
+      requireHooks(List.of(Members.bootClass("EventTracker").getMethods()));
       MethodHandles.lookup().ensureInitialized(Tracker.class);
+      MethodHandles.lookup().ensureInitialized(Agent.class);
+      for (Class<?> user : users) {
+        MethodHandles.lookup().ensureInitialized(user);
+      }
     } catch (LinkageError | IllegalAccessException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }

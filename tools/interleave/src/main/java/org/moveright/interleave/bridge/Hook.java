@@ -38,7 +38,7 @@ public enum Hook {
   UNLOCK,
   /** {@code Object.wait}: target, timed. */
   WAIT,
-  /** {@code Object.notify} or {@code notifyAll}: location, target. */
+  /** {@code Object.notify} or {@code notifyAll}: location, target, whether all. */
   NOTIFY,
   /** The thread parks: location. */
   PARK,
@@ -53,6 +53,6 @@ public enum Hook {
 
   /** Says whether a frame is that of a hook, so that what was thrown under it is Lincheck's. */
   public static boolean isAt(StackTraceElement frame) {
-    return frame.getClassName().startsWith(Insides.BOOT);
+    return frame.getClassName().startsWith(Members.BOOT);
   }
 }

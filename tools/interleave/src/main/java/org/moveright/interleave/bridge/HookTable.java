@@ -130,6 +130,10 @@ final class HookTable {
       this.roles = roles;
     }
 
+    boolean has(Role role) {
+      return List.of(roles).contains(role);
+    }
+
     int indexOf(Role role) {
       for (int i = 0; i < roles.length; i++) {
         if (roles[i] == role) {

@@ -1,30 +1,23 @@
 package org.moveright.interleave.bridge;
 
-import java.lang.reflect.Constructor;
+import static org.moveright.interleave.bridge.Members.field;
+import static org.moveright.interleave.bridge.Members.read;
+import static org.moveright.interleave.bridge.Members.write;
+
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
 import org.jetbrains.kotlinx.lincheck.strategy.managed.LoopDetector;
 import org.jetbrains.kotlinx.lincheck.strategy.managed.ManagedThreadScheduler;
-import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
-import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
 import org.jetbrains.lincheck.trace.TraceContext;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The private members of Lincheck that are used. All are looked up as this class is initialized, so
- * one that is missing is known before any run. The tests of the two drivers hold each to its
- * meaning.
+ * The private members of Lincheck's model checker that are used. All are looked up as this class is
+ * initialized, so one that is missing is known before any run. The tests of the bounded search hold
+ * each to its meaning.
  */
 public final class Insides {
-  /** Lincheck adds this package to the boot class path at run time, so we cannot name its types. */
-  static final String BOOT = "sun.nio.ch.lincheck.";
-
-  private static final String LIBRARY = "org.jetbrains.kotlinx.lincheck.";
   private static final String CHECKER = "strategy.managed.modelchecking.ModelChecking";
   private static final String MANAGED = "strategy.managed.ManagedStrategy";
   private static final String STRATEGY = CHECKER + "Strategy";
@@ -55,11 +48,6 @@ public final class Insides {
       field(STRATEGY + "$ThreadChoosingNode", "choices", "List");
   private static final Field CHOSEN = field(STRATEGY + "$Choice", "value", "int");
   private static final Field BELOW = field(STRATEGY + "$Choice", "node", "InterleavingTreeNode");
-  private static final Field PROFILE =
-      field(LincheckInstrumentation.class, "transformationProfile", "TransformationProfile");
-  private static final Method LIVELOCK = method(type(LIBRARY + MANAGED), "failDueToLivelock");
-  static final Class<?> UNWINDING =
-      type("org.jetbrains.lincheck.util.LincheckAnalysisAbortedError");
 
   private final Strategy strategy;
 
@@ -101,11 +89,6 @@ public final class Insides {
   /** By default every park returns at once, as a spurious wake-up, which hides a lost unpark. */
   public void forbidSpuriousWakeUps() {
     write(SPURIOUS, read(PARKING, strategy), false);
-  }
-
-  /** Ends a run that hangs. It throws the error that unwinds the current thread. */
-  public void failAsLivelock() {
-    call(LIVELOCK, strategy);
   }
 
   /** Returns how many levels deep the search has got in its tree of schedules. */
@@ -151,87 +134,9 @@ public final class Insides {
     return count;
   }
 
-  /** Changes which classes the agent instruments, and how, until it is taken out again. */
-  public static void changeProfile(UnaryOperator<TransformationProfile> change) {
-    LincheckInstrumentation agent = LincheckInstrumentation.INSTANCE;
-    write(PROFILE, agent, change.apply(agent.getTransformationProfile()));
-  }
-
   private static List<Integer> numbers(Object list) {
     List<Integer> numbers = new ArrayList<>();
     ((List<?>) list).forEach(number -> numbers.add((Integer) number));
     return numbers;
-  }
-
-  private static Object read(Field field, Object owner) {
-    try {
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(field.getName(), e);
-    }
-  }
-
-  private static void write(Field field, Object owner, Object value) {
-    try {
-      field.set(owner, value);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(field.getName(), e);
-    }
-  }
-
-  /** Calls into Lincheck, which ends a thread with an {@link Error}. Nothing else may come out. */
-  static @Nullable Object call(
-      Method method, @Nullable Object receiver, @Nullable Object... arguments) {
-    try {
-      return method.invoke(receiver, arguments);
-    } catch (InvocationTargetException e) {
-      throw e.getCause() instanceof Error error ? error : new LinkageError("Lincheck failed", e);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError(method.getName(), e);
-    }
-  }
-
-  static Class<?> bootClass(String name) {
-    return type(BOOT + name);
-  }
-
-  private static Class<?> type(String name) {
-    try {
-      return Class.forName(name, false, Insides.class.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      throw new LinkageError("it has no class " + name, e);
-    }
-  }
-
-  private static Field field(String owner, String name, String type) {
-    return field(type(LIBRARY + owner), name, type);
-  }
-
-  static Field field(Class<?> owner, String name, String type) {
-    for (Field field : owner.getDeclaredFields()) {
-      if (field.getName().equals(name) && field.getType().getSimpleName().equals(type)) {
-        field.setAccessible(true);
-        return field;
-      }
-    }
-    throw new LinkageError("it has no field %s %s.%s".formatted(type, owner.getSimpleName(), name));
-  }
-
-  static Method method(Class<?> owner, String name, Class<?>... parameters) {
-    try {
-      Method method = owner.getDeclaredMethod(name, parameters);
-      method.setAccessible(true);
-      return method;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("it has no method " + e.getMessage(), e);
-    }
-  }
-
-  static Constructor<?> constructor(Class<?> owner, Class<?>... parameters) {
-    try {
-      return owner.getConstructor(parameters);
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("it has no constructor " + e.getMessage(), e);
-    }
   }
 }

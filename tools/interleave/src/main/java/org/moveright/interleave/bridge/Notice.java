@@ -64,24 +64,9 @@ public final class Notice {
     return (String) present(Role.NAME);
   }
 
-  /** Says whether a wait has a time limit. */
-  public boolean isTimed() {
-    return (Boolean) present(Role.FLAG);
-  }
-
   /** Lets Lincheck's strategy hear it, and returns its answer. The thread may lose its turn. */
   public @Nullable Object passOn() {
-    return Insides.call(method, strategy, arguments);
-  }
-
-  /** Tells Lincheck that the thread leaves the monitor that is the target, once. */
-  public void leaveMonitor(int location) {
-    Insides.call(Tracker.UNLOCK, strategy, present(Role.SELF), location, target());
-  }
-
-  /** Tells Lincheck that the thread enters the monitor that is the target. It may have to wait. */
-  public void enterMonitor() {
-    Insides.call(Tracker.LOCK, strategy, present(Role.SELF), target());
+    return Members.call(method, strategy, arguments);
   }
 
   private Object present(Role role) {

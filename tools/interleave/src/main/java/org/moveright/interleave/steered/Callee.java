@@ -1,6 +1,10 @@
 package org.moveright.interleave.steered;
 
-/** What a method that the map calls means to the scheduler, which cannot see inside the JDK's. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a method that the subject calls means to the scheduler, which cannot see inside the JDK's.
+ */
 enum Callee {
   /** It is instrumented, or touches nothing that is shared. */
   ORDINARY,
@@ -11,10 +15,16 @@ enum Callee {
   ARRAY_COPY,
   /** It reads a whole array, which is the receiver or the first argument. */
   ARRAY_READ,
+  /** It writes the array that is its first argument. */
+  ARRAY_WRITE,
   SPIN,
   SLEEP,
   PARK,
-  TIMED_PARK;
+  PARK_NANOS,
+  PARK_UNTIL,
+  /** It is given the milliseconds of the timed {@code wait} that follows. */
+  TIME_LIMIT,
+  HOLDS_LOCK;
 
   static Callee of(String owner, String method) {
     if (owner.startsWith("java.util.concurrent.atomic.Atomic") && !method.equals("<init>")) {
@@ -30,12 +40,30 @@ enum Callee {
     return switch (Places.simpleName(owner.startsWith("java.") ? owner : "") + "." + method) {
       case "System.arraycopy" -> ARRAY_COPY;
       case "Arrays.copyOf", "Arrays.copyOfRange" -> ARRAY_READ;
+      case "Arrays.fill", "Arrays.sort" -> ARRAY_WRITE;
       case "Thread.onSpinWait", "Thread.yield" -> SPIN;
       case "Thread.sleep", "TimeUnit.sleep" -> SLEEP;
       case "LockSupport.park" -> PARK;
-      case "LockSupport.parkNanos", "LockSupport.parkUntil" -> TIMED_PARK;
+      case "LockSupport.parkNanos" -> PARK_NANOS;
+      case "LockSupport.parkUntil" -> PARK_UNTIL;
+      case "Duration.ofMillis" -> TIME_LIMIT;
+      case "Thread.holdsLock" -> HOLDS_LOCK;
       default -> ORDINARY;
     };
+  }
+
+  /** Returns the atomic class from which a receiver inherits a method, or else the owner. */
+  static String declarer(@Nullable Class<?> receiver, String owner, String method) {
+    for (Class<?> type = receiver; type != null; type = type.getSuperclass()) {
+      if (type.getName().startsWith("java.util.concurrent.atomic.Atomic")) {
+        for (var declared : type.getDeclaredMethods()) {
+          if (declared.getName().equals(method)) {
+            return type.getName();
+          }
+        }
+      }
+    }
+    return owner;
   }
 
   static boolean onlyReads(String method) {

@@ -3,6 +3,7 @@ package org.moveright.interleave.steered;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.steered.Interruption.Cause;
 import org.moveright.interleave.steered.Schedule.Pause;
 import org.moveright.interleave.steered.Steps.Kind;
 
@@ -11,6 +12,15 @@ import org.moveright.interleave.steered.Steps.Kind;
  * so plain fields do.
  */
 final class Conductor {
+  /** Ends a thread whose run is over. */
+  static final class Unwinding extends Error {
+    private static final long serialVersionUID = 1;
+
+    private Unwinding() {
+      super("The run is over", null, false, false);
+    }
+  }
+
   /** With no call ending for this many steps and rounds of loops, the run may have hung. */
   private static final int SUSPECT = 30_000;
 
@@ -20,8 +30,15 @@ final class Conductor {
   /** A wait counts as this many steps, since a thread that sleeps takes few. */
   private static final int WAIT_TICKS = 300;
 
+  /** When each thread could have spun this often with no call ending, they may all be waiting. */
+  private static final int IDLE_TURNS = 2;
+
+  /** A thread that keeps doing new things may be at work, so it has at least this long. */
+  private static final Duration LONG_WORK = Duration.ofSeconds(1);
+
   private static final int MOST_EXTRA = 5_000;
 
+  final Blocking blocking;
   private final Turns turns;
   private final Places places;
   private final Steps steps;
@@ -31,10 +48,15 @@ final class Conductor {
   private final Spinning spinning;
   private final SplittableRandom random = new SplittableRandom(1);
   private final int[] lastStep;
+  private final boolean[] finished;
+  private boolean over;
   private int pausesMade;
   private int nextPause;
   private int waits;
+  private int idleTurns;
+  private int choicesMet;
   private long ticks;
+  private boolean suspect;
   private long suspectSince;
 
   /** A run that seems to hang is given this much real time to get on, with fair turns. */
@@ -47,6 +69,8 @@ final class Conductor {
     this.schedule = schedule;
     this.patience = patience;
     lastStep = new int[run.threads()];
+    finished = new boolean[run.threads()];
+    blocking = new Blocking(turns, run.threads());
     steps.clear();
     findNextPause();
   }
@@ -59,11 +83,38 @@ final class Conductor {
         pausesMade < schedule.pauses().size() ? schedule.pauses().get(pausesMade).step() : -1;
   }
 
+  /** Says whether the threads are only being unwound. */
+  boolean isOver() {
+    return over;
+  }
+
+  void requireRunning() {
+    if (over) {
+      throw new Unwinding();
+    }
+  }
+
+  /** Says which way one of a {@link Schedule}'s choices falls, and notes that it mattered. */
+  boolean chooses(int choice) {
+    choicesMet |= choice;
+    return schedule.has(choice);
+  }
+
+  int choicesMet() {
+    return choicesMet;
+  }
+
   /** The thread is about to begin a call. */
   void beforeCall(int thread) {
+    requireRunning();
+    progress();
     step(thread, Kind.CALL, Places.NONE, Places.NONE, null, Steps.WHOLE);
+  }
+
+  private void progress() {
     ticks = 0;
-    suspectSince = System.nanoTime();
+    idleTurns = 0;
+    suspect = false;
     restart();
   }
 
@@ -72,10 +123,9 @@ final class Conductor {
     if (nextPause >= 0 && steps.count() >= nextPause) {
       Pause pause = schedule.pauses().get(pausesMade++);
       findNextPause();
-      if (pause.to() != thread && turns.canRun(pause.to())) {
-        interrupt(run.time(), thread, true, place, caller);
-        turns.handOver(thread, pause.to());
-        restart();
+      if (pause.to() != thread && canRun(pause.to())) {
+        interrupt(thread, Cause.PAUSED, place, caller);
+        handOver(thread, pause.to());
       }
     }
     tick(thread, 0);
@@ -94,59 +144,92 @@ final class Conductor {
   void tick(int thread, int weight) {
     ticks++;
     if (spinning.tick(weight)) {
+      choicesMet |= Schedule.PATIENT;
       giveWay(thread);
+    } else if (spinning.isLong()) {
+      yieldTurn(thread, Math.max(patience.toNanos(), LONG_WORK.toNanos()));
     }
   }
 
   /** The thread cannot get on until another does. */
   void giveWay(int thread) {
+    over = ++idleTurns == IDLE_TURNS * finished.length && run.mayAllWait();
+    yieldTurn(thread, patience.toNanos());
+  }
+
+  private void yieldTurn(int thread, long patienceNanos) {
     ticks += WAIT_TICKS;
-    if (ticks < SUSPECT) {
+    if (ticks >= SUSPECT && !suspect) {
+      suspect = true;
       suspectSince = System.nanoTime();
-    } else if (System.nanoTime() - suspectSince >= patience.toNanos()) {
-      turns.abandon();
     }
-    waited(thread, run.time());
-    for (int i = 1; i < lastStep.length; i++) {
-      int other = (thread + i) % lastStep.length;
-      if (turns.canRun(other)) {
-        turns.handOver(thread, other);
-        break;
+    over |= suspect && System.nanoTime() - suspectSince >= patienceNanos;
+    requireRunning();
+    tell(thread, Cause.WAITS);
+    int next = nextAfter(thread);
+    handOver(thread, next == Turns.NOBODY ? thread : next);
+  }
+
+  /** Returns once {@link #blocking} lets the thread run. If it lets none, the run is over. */
+  void awaitUnblocked(int thread) {
+    if (!blocking.canRun(thread)) {
+      tell(thread, Cause.SLEEPS);
+    }
+    while (!blocking.canRun(thread)) {
+      int next = nextAfter(thread);
+      over = next == Turns.NOBODY;
+      handOver(thread, over ? thread : next);
+    }
+  }
+
+  /** The thread has made its calls, or was unwound. Returns the one that is next. */
+  int finish(int thread) {
+    finished[thread] = true;
+    progress();
+    int next = nextAfter(thread);
+    over |= next == Turns.NOBODY;
+    return over ? nextAfter(thread) : next;
+  }
+
+  /** Once the run is over each thread can run, to be unwound. */
+  private boolean canRun(int thread) {
+    return !finished[thread] && (over || blocking.canRun(thread));
+  }
+
+  private int nextAfter(int thread) {
+    for (int i = 1; i < finished.length; i++) {
+      int other = (thread + i) % finished.length;
+      if (canRun(other)) {
+        return other;
       }
     }
+    return Turns.NOBODY;
+  }
+
+  private void handOver(int thread, int to) {
+    if (to != thread) {
+      turns.handOver(thread, to);
+    }
+    requireRunning();
     restart();
   }
 
-  /** Lincheck makes the thread wait in this, if it must. */
-  void mayBlock(int thread, Runnable hook) {
-    int count = steps.count();
-    int time = run.time();
-    boolean blocked = true;
-    try {
-      hook.run();
-      blocked = steps.count() != count;
-    } finally {
-      if (blocked) {
-        waited(thread, time);
-        restart();
-      }
-    }
-  }
-
-  /** Threads that are unwound from a deadlock come here all at once. */
-  private synchronized void waited(int thread, int time) {
+  /** Tells the workload what became of the thread at its last step. */
+  void tell(int thread, Cause cause) {
     int last = lastStep[thread];
     if (waits++ < WAITS_IN_STEP && last < steps.count()) {
-      interrupt(time, thread, false, steps.place(last), steps.caller(last));
+      interrupt(thread, cause, steps.place(last), steps.caller(last));
     }
   }
 
   private void restart() {
-    spinning.restart(schedule.patient(), waits > WAITS_IN_STEP ? random.nextInt(MOST_EXTRA) : 0);
+    spinning.restart(
+        schedule.has(Schedule.PATIENT), waits > WAITS_IN_STEP ? random.nextInt(MOST_EXTRA) : 0);
   }
 
-  private void interrupt(int time, int thread, boolean chosen, int place, int caller) {
+  private void interrupt(int thread, Cause cause, int place, int caller) {
     run.interrupted(
-        new Interruption(time, thread, chosen, places.access(place), places.name(place, caller)));
+        new Interruption(
+            run.time(), thread, cause, places.access(place), places.name(place, caller)));
   }
 }

@@ -1,132 +1,182 @@
 package org.moveright.interleave.steered;
 
 import static java.util.Objects.requireNonNull;
+import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection;
+import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
 
-import java.lang.management.ClassLoadingMXBean;
-import java.lang.management.ManagementFactory;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.lang.reflect.Field;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jetbrains.lincheck.jvm.agent.LincheckInstrumentation;
 import org.jetbrains.lincheck.jvm.agent.TransformationConfiguration;
 import org.jetbrains.lincheck.jvm.agent.TransformationProfile;
 import org.jspecify.annotations.Nullable;
-import org.moveright.interleave.bridge.Insides;
-import org.moveright.interleave.bridge.Spinners;
+import org.moveright.harness.Isolation;
+import org.moveright.interleave.OutOfControl;
+import org.moveright.interleave.bridge.Agent;
 
-/** Has Lincheck instrument each class as the map first calls it, and change no call's meaning. */
-final class Instrumenter implements TransformationProfile {
-  private static final LincheckInstrumentation AGENT = LincheckInstrumentation.INSTANCE;
+/**
+ * Has Lincheck instrument each of the subject's classes as it is loaded, and each of the JDK's
+ * collections and locks as the subject first calls it.
+ */
+final class Instrumenter implements ClassFileTransformer {
+  /** Atomics are steps of their own. A stream shares nothing but what it reads from. */
+  private static final Pattern OF_THE_JDK =
+      Pattern.compile("java\\.util\\.(?!stream\\.|function\\.|concurrent\\.atomic\\.Atomic).*");
 
-  /** Classes and their names. Lincheck would look at one that it leaves alone each time anew. */
+  /** Classes and their names, by identity. */
   private static final Set<Object> SEEN = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private static final Pattern TOOLS =
-      Pattern.compile(
-          "(kotlinx?|net\\.bytebuddy|org\\.(jetbrains|objectweb|moveright\\.(harness|history)))\\..*");
-  private static final ClassLoadingMXBean LOADING = ManagementFactory.getClassLoadingMXBean();
-  private static long loaded;
-  private static Pattern harness = Pattern.compile("");
+  private static final ClassLoader OURS = Instrumenter.class.getClassLoader();
 
-  private final TransformationProfile standard;
+  private static volatile @Nullable String failed;
 
-  private Instrumenter(TransformationProfile standard) {
-    this.standard = standard;
+  /** Whether the class that is being instrumented calls a method whose result must be made up. */
+  private static boolean needsAnswers;
+
+  private Instrumenter() {}
+
+  static void install(Instrumentation instrumentation) {
+    Agent.install(instrumentation);
+    Agent.changeProfile(Profile::new);
+    instrumentation.addTransformer(new Instrumenter(), true);
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (isTheSubjects(type.getClassLoader(), type.getName())
+          && instrumentation.isModifiableClass(type)) {
+        retransform(type);
+      }
+    }
   }
 
-  /** Call it once the agent is installed. */
-  static void install(Pattern callersClasses) {
-    harness = callersClasses;
-    Spinners.stop(requireNonNull(AGENT.getInstrumentation()));
-    Insides.changeProfile(Instrumenter::new);
+  /**
+   * The JDK gives proxies and the accessors of reflection a loader of their own, or the class's.
+   */
+  @SuppressWarnings("ReferenceEquality") // Loaders have no other.
+  private static boolean isTheSubjects(@Nullable ClassLoader loader, String name) {
+    return loader != null
+        && loader != OURS
+        && loader != ClassLoader.getPlatformClassLoader()
+        && !name.startsWith("jdk")
+        && !name.replace('/', '.').equals(Isolation.class.getName());
   }
 
+  /** Instruments those of a class and its supertypes that are the JDK's. */
   static void watch(Class<?> type) {
-    if (SEEN.add(type)) {
-      AGENT.ensureClassHierarchyIsTransformed(type);
+    if (!SEEN.add(type)) {
+      return;
+    }
+    if (!type.isHidden() && OF_THE_JDK.matcher(type.getName()).matches()) {
+      retransform(type);
+    }
+    // The code of a lambda is in the class that makes it.
+    if (type.isHidden()) {
+      watch(type.getNestHost());
+    } else if (type.getSuperclass() != null) {
+      watch(type.getSuperclass());
+    }
+    for (Class<?> each : type.getInterfaces()) {
+      watch(each);
     }
   }
 
   static void watch(String className) {
-    if (SEEN.add(className)) {
+    if (SEEN.add(className) && className.startsWith("java")) {
       try {
-        watch(
-            Class.forName(className.replace('/', '.'), false, ClassLoader.getSystemClassLoader()));
+        watch(Class.forName(className.replace('/', '.'), false, OURS));
       } catch (ClassNotFoundException e) {
-        System.err.println("Not instrumented: " + className);
+        // It is the subject's, and so is instrumented when it is loaded.
       }
     }
   }
 
   /** A method reference hides what it calls, which is a method of one of these, or else static. */
   static void watchBehind(Object reference, @Nullable Object[] parameters) {
-    AGENT.ensureObjectIsTransformed(reference);
-    for (Object parameter : parameters) {
-      if (parameter != null) {
-        watch(parameter.getClass());
+    List<@Nullable Object> receivers = new ArrayList<>(Arrays.asList(parameters));
+    for (Field captured : reference.getClass().getDeclaredFields()) {
+      try {
+        receivers.add(captured.trySetAccessible() ? captured.get(reference) : null);
+      } catch (IllegalAccessException e) {
+        throw new LinkageError(captured.getName(), e);
       }
+    }
+    receivers.stream().filter(Objects::nonNull).forEach(each -> watch(each.getClass()));
+  }
+
+  private static void retransform(Class<?> type) {
+    try {
+      Isolation.instrumentation().retransformClasses(type);
+    } catch (UnmodifiableClassException | LinkageError e) {
+      e.printStackTrace(System.err);
+      failed = type.getName();
     }
   }
 
-  /**
-   * Watches the classes of the class path that were loaded with no call seen. If there were any, a
-   * run may have passed through their monitors, so it proves nothing.
-   */
-  static boolean catchUp() {
-    if (LOADING.getTotalLoadedClassCount() == loaded) {
-      return false;
+  /** A class without hooks would pass through the monitors that the others only seem to hold. */
+  static void requireComplete() {
+    if (failed != null) {
+      throw new OutOfControl("the class " + failed + " cannot be instrumented");
     }
-    loaded = LOADING.getTotalLoadedClassCount();
-    boolean missed = false;
-    for (Class<?> type : requireNonNull(AGENT.getInstrumentation()).getAllLoadedClasses()) {
-      if (type.getClassLoader() == ClassLoader.getSystemClassLoader()
-          && !SEEN.contains(type)
-          && !type.isHidden()
-          && !type.isArray()
-          && !isOurs(type.getName())
-          && !TOOLS.matcher(type.getName()).matches()) {
-        missed = true;
-        watch(type);
-      }
-    }
-    return missed;
-  }
-
-  private static boolean isOurs(String className) {
-    return className.startsWith("org.moveright.interleave.")
-        || harness.matcher(className).matches();
-  }
-
-  /** Returns the atomic class from which a receiver inherits a method, or else the owner. */
-  static String declarer(@Nullable Class<?> receiver, String owner, String method) {
-    for (Class<?> type = receiver; type != null; type = type.getSuperclass()) {
-      if (type.getName().startsWith("java.util.concurrent.atomic.Atomic")) {
-        for (var declared : type.getDeclaredMethods()) {
-          if (declared.getName().equals(method)) {
-            return type.getName();
-          }
-        }
-      }
-    }
-    return owner;
   }
 
   @Override
-  public boolean shouldTransform(String className) {
-    return !isOurs(className) && standard.shouldTransform(className);
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String name,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] code) {
+    boolean watched = redefined != null && name != null && name.startsWith("java/util/");
+    if (name == null || !(watched || isTheSubjects(loader, name))) {
+      return null;
+    }
+    enterIgnoredSection();
+    try {
+      return instrumented(loader, name, code);
+    } catch (RuntimeException | Error e) {
+      // The JVM would drop it, and load the class as it is.
+      e.printStackTrace(System.err);
+      failed = name.replace('/', '.');
+      return null;
+    } finally {
+      leaveIgnoredSection();
+    }
   }
 
-  @Override
-  public TransformationConfiguration getMethodConfiguration(
-      String className, String methodName, String descriptor) {
-    TransformationConfiguration method =
-        standard.getMethodConfiguration(className, methodName, descriptor);
-    method.setInterceptIdentityHashCodes(false);
-    method.setInterceptMethodCallResults(false);
-    method.setTrackAwaitLoops(false);
-    method.setTrackInlineMethodCalls(false);
-    method.setTrackAllThreadsOperations(false);
-    return method;
+  private static synchronized byte[] instrumented(
+      @Nullable ClassLoader loader, String name, byte[] code) {
+    ClassRewriting rewriting = new ClassRewriting(code);
+    needsAnswers = rewriting.callsHoldsLock();
+    byte[] hooked = Agent.withHooks(loader, name, rewriting.withTimeLimitsShown());
+    return rewriting.withPlainCopies(requireNonNull(hooked, "Lincheck's warning says why"));
+  }
+
+  /** Lincheck's model checking, without all that would change the meaning of a call. */
+  private record Profile(TransformationProfile standard) implements TransformationProfile {
+    @Override
+    public boolean shouldTransform(String className) {
+      return standard.shouldTransform(className);
+    }
+
+    @Override
+    public TransformationConfiguration getMethodConfiguration(
+        String className, String methodName, String descriptor) {
+      TransformationConfiguration method =
+          standard.getMethodConfiguration(className, methodName, descriptor);
+      method.setInterceptIdentityHashCodes(false);
+      method.setInterceptMethodCallResults(needsAnswers);
+      method.setTrackAwaitLoops(false);
+      method.setTrackInlineMethodCalls(false);
+      method.setTrackAllThreadsOperations(false);
+      return method;
+    }
   }
 }

@@ -9,8 +9,8 @@ import org.jetbrains.lincheck.trace.TraceContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of each place in the map's code. Lincheck may give all the accesses of a line one
- * location, so a place is a location together with what is done there.
+ * What is known of each place in the subject's code. Lincheck may give all the accesses of a line
+ * one location, so a place is a location together with what is done there.
  */
 public final class Places {
   static final int NONE = -1;
@@ -18,8 +18,8 @@ public final class Places {
   /** It is worked out at the first visit, since asking Lincheck at each would be slow. */
   public static final class Place {
     final int number;
-    final StackTraceElement frame;
-    public final boolean inMap;
+    final String line;
+    public final boolean inSubject;
 
     /** What happens there, as in "reading Node.next". */
     String access = "";
@@ -39,21 +39,24 @@ public final class Places {
     private int deed;
     private @Nullable Place sameLocation;
 
-    private Place(int number, StackTraceElement frame, boolean inMap) {
+    private Place(int number, StackTraceElement frame, boolean inSubject) {
       this.number = number;
-      this.frame = frame;
-      this.inMap = inMap;
+      line = line(frame);
+      this.inSubject = inSubject;
     }
   }
 
   final TraceContext context = LincheckInstrumentation.INSTANCE.getContext();
-  private final boolean mapIsTheJdks;
+  private boolean subjectIsTheJdks;
   private @Nullable Place[] byLocation = new Place[1 << 12];
   private @Nullable Place[] byNumber = new Place[1 << 12];
   private int count;
 
-  Places(Class<?> subject) {
-    mapIsTheJdks = subject.getName().startsWith("java.");
+  Places() {}
+
+  /** Names the subject's class, before its first run. The JDK's code is its own only if it is. */
+  public void setSubject(Class<?> subject) {
+    subjectIsTheJdks = subject.getName().startsWith("java.");
   }
 
   /** The deed is any number that tells apart the accesses of one location. */
@@ -65,7 +68,8 @@ public final class Places {
     }
     if (place == null) {
       StackTraceElement frame = context.stackTrace(location);
-      place = new Place(count, frame, mapIsTheJdks || !frame.getClassName().matches("java[./].*"));
+      place =
+          new Place(count, frame, subjectIsTheJdks || !frame.getClassName().matches("java[./].*"));
       place.deed = deed;
       place.sameLocation = byLocation[location];
       byLocation[location] = place;
@@ -89,14 +93,17 @@ public final class Places {
 
   /** Names a place so that another JVM knows it again. */
   public String name(int place, int caller) {
-    return line(place) + (caller == NONE ? "" : " from " + line(caller));
+    return caller == NONE ? line(place) : line(place) + " from " + line(caller);
   }
 
   private String line(int place) {
     if (place == NONE) {
       return "between calls";
     }
-    StackTraceElement frame = at(place).frame;
+    return at(place).line;
+  }
+
+  private static String line(StackTraceElement frame) {
     return frame.getFileName() == null
             || frame.getFileName().isEmpty()
             || frame.getLineNumber() <= 0

@@ -30,9 +30,11 @@ final class Spinning {
   private int ticks;
   private int repeats;
   private int limit;
+  private boolean patient;
 
   /** A thread begins its turn, or a call. It may be made to spin on for longer than usual. */
   void restart(boolean patient, int longer) {
+    this.patient = patient;
     turn++;
     ticks = 0;
     repeats = 0;
@@ -58,9 +60,15 @@ final class Spinning {
     }
   }
 
-  /** Counts a step or a round of a loop, and says whether the thread should now give way. */
+  /** Counts a step or a round of a loop, and says whether the thread seems to wait. */
   boolean tick(int weight) {
-    repeats += weight;
-    return ++ticks > LONGEST_TURN || repeats > limit;
+    repeats += patient && weight == HINT ? 1 : weight;
+    ticks++;
+    return repeats > limit;
+  }
+
+  /** Says whether the thread should give way though it does not seem to wait. */
+  boolean isLong() {
+    return ticks > LONGEST_TURN;
   }
 }

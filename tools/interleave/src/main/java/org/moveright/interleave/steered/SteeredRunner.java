@@ -1,60 +1,55 @@
 package org.moveright.interleave.steered;
 
-import static java.util.Objects.requireNonNull;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
 
-import java.lang.ref.Reference;
+import java.lang.instrument.Instrumentation;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jetbrains.kotlinx.lincheck.Actor;
-import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
-import org.jetbrains.kotlinx.lincheck.runner.CompletedInvocationResult;
-import org.jetbrains.kotlinx.lincheck.runner.InvocationResult;
-import org.jetbrains.kotlinx.lincheck.runner.ManagedDeadlockInvocationResult;
-import org.jetbrains.kotlinx.lincheck.runner.ManagedLivelockInvocationResult;
-import org.jetbrains.kotlinx.lincheck.strategy.Strategy;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jspecify.annotations.Nullable;
+import org.moveright.harness.Isolation;
 import org.moveright.interleave.OutOfControl;
 import org.moveright.interleave.Workload;
-import org.moveright.interleave.bridge.Hook;
-import org.moveright.interleave.bridge.Insides;
-import org.moveright.interleave.bridge.Tracker;
 
-/** Runs workloads, each on a schedule that the caller chooses. A JVM can have one. */
+/**
+ * Runs workloads, each on a schedule that the caller chooses. Its JVM must be one of {@link
+ * Isolation}: the classes of its class path are the subject's, and all are instrumented.
+ */
 public final class SteeredRunner {
   /** The most threads of a workload. */
   public static final int MAX_THREADS = 4;
 
+  /** For a JVM that has a runner. */
+  public static final List<String> JVM_OPTIONS =
+      List.of(
+          // Classes choose their stripes and spins by this, and a schedule must work anywhere.
+          "-XX:ActiveProcessorCount=4",
+          // The optimizing compiler costs twice what it saves on instrumented code.
+          "-XX:TieredStopAtLevel=1",
+          // Instrumentation makes methods so long that they would otherwise stay interpreted.
+          "-XX:-DontCompileHugeMethods",
+          // A thread's id goes into its random numbers, and a compiler's thread takes one too.
+          "-XX:CICompilerCount=1",
+          "-Xmn128m");
+
   /** A workload with a clock that ticks as a call begins or ends. */
   public interface Timed extends Workload {
     /** Reads the clock. */
-    int time();
+    default int time() {
+      return 0;
+    }
 
     /** Hears that a thread gave up its turn. */
-    void interrupted(Interruption interruption);
-  }
+    default void interrupted(Interruption interruption) {}
 
-  /** Lincheck makes one for each run. It is public only for Lincheck's sake. */
-  public static final class Player {
-    private static @Nullable Runnable part;
-
-    /** For Lincheck. */
-    public Player() {}
-
-    /** Makes the calls of one thread. */
-    public void play() {
-      requireNonNull(part).run();
+    /** Says whether it would be right if no call under way ever returned. The run then ends. */
+    default boolean mayAllWait() {
+      return false;
     }
   }
 
-  private record Team(Strategy strategy, Conductor.Stage stage) {}
+  private static @Nullable SteeredRunner only;
 
   /** The accesses of the latest run. */
   public final Steps steps = new Steps();
@@ -62,103 +57,98 @@ public final class SteeredRunner {
   /** What is known of the places in the steps. */
   public final Places places;
 
-  private final List<Team> teams = new ArrayList<>();
-  private volatile @Nullable String trouble;
+  private final Conductor.Stage stage;
+  private final RandomSeeds seeds;
+  private final ThreadListener[] listeners = new ThreadListener[MAX_THREADS];
 
-  private SteeredRunner(Class<?> subject, Pattern harness) throws NoSuchMethodException {
-    places = new Places(subject);
-    Instrumenter.install(harness);
-    Instrumenter.watch(subject);
-    List<Actor> actors = List.of(new Actor(Player.class.getMethod("play"), List.of()));
-    for (int threads = 1; threads <= MAX_THREADS; threads++) {
-      var scenario =
-          new ExecutionScenario(List.of(), Collections.nCopies(threads, actors), List.of(), null);
-      Strategy strategy =
-          new ModelCheckingOptions()
-              .createTestConfigurations(Player.class)
-              .createStrategy(Player.class, scenario, null);
-      // Its first schedule has no switch of its own, and serves for all runs.
-      strategy.nextInvocation();
-      Insides insides = new Insides(strategy);
-      insides.forbidSpuriousWakeUps();
-      Turns turns = new Turns(insides, threads);
-      teams.add(new Team(strategy, new Conductor.Stage(turns, places, steps, new Spinning())));
-    }
-  }
+  private @Nullable String trouble;
 
   /**
-   * Makes the runner. Call it inside {@link LincheckAgent#run}, and for speed on a thread from
-   * {@link Tracker#newThread}.
+   * Returns this JVM's runner. The first call installs the instrumentation, and only its thread may
+   * use the runner.
    *
-   * @param harness matches the names of the caller's own classes, which are never instrumented
+   * @throws OutOfControl if Lincheck cannot be used
    */
-  public static SteeredRunner of(Class<?> subject, Pattern harness) {
+  public static synchronized SteeredRunner get() {
+    if (only == null) {
+      only = new SteeredRunner();
+    }
+    return only;
+  }
+
+  private SteeredRunner() {
+    Instrumentation instrumentation = Isolation.instrumentation();
+    seeds = new RandomSeeds(instrumentation);
+    Instrumenter.install(instrumentation);
+    places = new Places();
+    for (int thread = 0; thread < MAX_THREADS; thread++) {
+      listeners[thread] = new ThreadListener(places, thread);
+    }
+    stage = new Conductor.Stage(new Turns(listeners), places, steps, new Spinning());
+  }
+
+  /**
+   * Instruments an object's class, on any thread. Instrumented code sees to all that it calls, but
+   * a workload must name what it calls itself, if that may be the JDK's.
+   */
+  public static void watch(Object object) {
+    enterIgnoredSection();
     try {
-      return new SteeredRunner(subject, harness);
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("play", e);
+      Instrumenter.watch(object.getClass());
+    } finally {
+      leaveIgnoredSection();
     }
   }
 
-  /**
-   * Says whether classes were loaded, and are only now instrumented, that the latest run may have
-   * passed through unseen. If so that run proves nothing, and must be made again.
-   */
-  public boolean missedClasses() {
-    return Instrumenter.catchUp();
+  /** Gives the current thread the random numbers of a schedule, for calls before the run. */
+  public void seed(Schedule schedule) {
+    seeds.reset(MAX_THREADS, schedule);
   }
 
   /**
-   * Runs the threads to their ends, or until they hang. A thread stops at a call that throws.
+   * Runs the threads to their ends, or until none gets further. A thread stops at a call that
+   * throws.
    *
    * @param patience the real time that a run which seems to hang is given, with fair turns
+   * @return the choices of {@link Schedule#variant} on which this run depended
    * @throws OutOfControl if the run shows nothing about the subject
    */
-  public void run(Timed workload, Schedule schedule, Duration patience) {
-    Team team = teams.get(workload.threads() - 1);
-    Conductor conductor = new Conductor(team.stage, workload, schedule, patience);
-    team.stage.turns().startWith(schedule.first());
-    boolean[] finished = new boolean[workload.threads()];
+  public int run(Timed workload, Schedule schedule, Duration patience) {
+    Conductor conductor = new Conductor(stage, workload, schedule, patience);
     trouble = null;
-    Player.part = () -> play(team, conductor, workload, finished);
-    InvocationResult result = team.strategy.runInvocation();
-    if (result instanceof CompletedInvocationResult) {
-      for (boolean done : finished) {
-        trouble = done ? trouble : "a thread under Lincheck stopped short";
-      }
-    } else if (!(result instanceof ManagedDeadlockInvocationResult
-        || result instanceof ManagedLivelockInvocationResult)) {
-      trouble = "a run under Lincheck ended in " + result.getClass().getSimpleName();
+    stage.turns().run(schedule.first(), thread -> play(thread, conductor, workload, schedule));
+    Instrumenter.requireComplete();
+    if (trouble != null) {
+      throw new OutOfControl(trouble);
     }
-    String reason = trouble;
-    if (reason != null) {
-      throw new OutOfControl(reason);
-    }
+    return conductor.choicesMet();
   }
 
-  private void play(Team team, Conductor conductor, Workload workload, boolean[] finished) {
-    enterIgnoredSection();
-    Tracker tracker = null;
+  private int play(int thread, Conductor conductor, Workload workload, Schedule schedule) {
     try {
-      int thread = team.stage.turns().current();
-      ThreadListener listener = new ThreadListener(places, conductor, thread);
-      tracker = new Tracker(team.strategy, listener);
-      tracker.attach();
+      seeds.reset(thread, schedule);
       for (int i = 0; i < workload.calls(thread); i++) {
         conductor.beforeCall(thread);
+        listeners[thread].beginCall(conductor);
         Object result = watched(workload.begin(thread, i));
-        listener.goOnUnwinding();
+        // The subject may have made anything of being unwound.
+        conductor.requireRunning();
         workload.end(thread, i, result);
         if (result instanceof Throwable thrown) {
           suspect(thrown);
           break;
         }
       }
-      finished[thread] = true;
-    } finally {
-      Reference.reachabilityFence(tracker);
-      leaveIgnoredSection();
+    } catch (Conductor.Unwinding e) {
+      // Its call has no end.
+    } catch (RuntimeException | Error e) {
+      lose("the check itself threw", e);
     }
+    Throwable failure = listeners[thread].failure();
+    if (failure != null) {
+      lose("a hook threw", failure);
+    }
+    return conductor.finish(thread);
   }
 
   private static @Nullable Object watched(Supplier<@Nullable Object> call) {
@@ -172,13 +162,15 @@ public final class SteeredRunner {
     }
   }
 
-  /** Lincheck's code runs inside the subject's, so its own failures can look like the subject's. */
+  /** Instrumented code is larger and slower, so these may not be the subject's doing. */
   private void suspect(Throwable thrown) {
-    if (thrown instanceof LinkageError
-        || thrown instanceof VirtualMachineError
-        || Stream.of(thrown.getStackTrace()).anyMatch(Hook::isAt)) {
-      thrown.printStackTrace(System.err);
-      trouble = "under Lincheck a call threw " + thrown.getClass().getSimpleName();
+    if (thrown instanceof LinkageError || thrown instanceof VirtualMachineError) {
+      lose("under Lincheck a call threw", thrown);
     }
+  }
+
+  private void lose(String how, Throwable thrown) {
+    thrown.printStackTrace(System.err);
+    trouble = how + " " + thrown.getClass().getSimpleName();
   }
 }

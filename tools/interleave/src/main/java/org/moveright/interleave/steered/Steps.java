@@ -64,7 +64,7 @@ public final class Steps {
   }
 
   /** Numbers objects from 1 as they are met, so that a run which repeats gives the same numbers. */
-  @SuppressWarnings("ReferenceEquality") // An object's equals is the map's code.
+  @SuppressWarnings("ReferenceEquality") // An object's equals is the subject's code.
   int number(@Nullable Object object) {
     if (object == null) {
       return 0;

@@ -4,114 +4,127 @@ import static java.util.Objects.requireNonNull;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
 import org.jetbrains.lincheck.descriptors.FieldDescriptor;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.bridge.DirectTracker;
 import org.moveright.interleave.bridge.Hook;
-import org.moveright.interleave.bridge.Notice;
-import org.moveright.interleave.bridge.Tracker;
+import org.moveright.interleave.steered.Interruption.Cause;
 import org.moveright.interleave.steered.Places.Place;
 import org.moveright.interleave.steered.Steps.Kind;
 
-/**
- * Hears what Lincheck's instrumentation reports of one thread, and tells the {@link Conductor}.
- * Only monitors and parking go on to Lincheck's strategy, which therefore fakes nothing.
- */
-final class ThreadListener implements Tracker.Listener {
+/** Hears what Lincheck's instrumentation reports of one thread, and tells the {@link Conductor}. */
+final class ThreadListener implements DirectTracker.Listener {
   private static final int DEEPEST_CALL = 256;
 
+  /** A wait whose limit is this far off is not ended by it: to need that is a lost wake-up. */
+  private static final Duration ENDLESS = Duration.ofHours(1);
+
   private final Places places;
-  private final Conductor conductor;
   private final int thread;
 
-  /** For each call under way, the last place in the map's own code that led to it. */
+  /** For each call under way, the last place in the subject's own code that led to it. */
   private final int[] callers = new int[DEEPEST_CALL];
 
-  /** The monitors that the thread holds, once for each time that it entered. */
-  private final List<@Nullable Object> monitors = new ArrayList<>(0);
-
+  private @Nullable Conductor current;
   private int depth;
   private int lockLocation;
-  private boolean parkIsTimed;
-  private @Nullable Error unwinding;
 
-  ThreadListener(Places places, Conductor conductor, int thread) {
+  /** Of the wait or the park that comes next. */
+  private boolean timesOut = true;
+
+  private boolean parkIsTheSubjects;
+  private boolean wokeSpuriously;
+  private @Nullable Throwable failure;
+
+  ThreadListener(Places places, int thread) {
     this.places = places;
-    this.conductor = conductor;
     this.thread = thread;
     callers[0] = Places.NONE;
   }
 
-  /** If the run was ended under this thread, throws that again, whatever the map made of it. */
-  void goOnUnwinding() {
-    if (unwinding != null) {
-      throw unwinding;
-    }
+  void beginCall(Conductor conductor) {
+    current = conductor;
+    depth = 0;
+    wokeSpuriously = false;
+  }
+
+  /** Returns what a hook of ours threw. The subject may have caught that, and gone wrong. */
+  @Nullable Throwable failure() {
+    return failure;
+  }
+
+  private Conductor conductor() {
+    return requireNonNull(current);
   }
 
   @Override
-  public @Nullable Object hear(Notice notice) {
-    switch (notice.hook()) {
-      case FIELD_WAS_READ, ACCESS_WAS_MADE, LOOP_EXIT -> {}
-      case RETURN, THROW -> depth--;
-      default -> {
-        enterIgnoredSection();
-        try {
-          return act(notice);
-        } catch (Error e) {
-          unwinding = Tracker.unwinds(e) ? e : null;
-          throw e;
-        } finally {
-          leaveIgnoredSection();
-        }
-      }
+  public void hear(
+      Hook hook,
+      int location,
+      @Nullable Object target,
+      int number,
+      @Nullable Object @Nullable [] parameters,
+      @Nullable Object interceptor) {
+    if (hook == Hook.RETURN || hook == Hook.THROW) {
+      depth--;
+      return;
     }
-    return null;
+    Throwable due = null;
+    enterIgnoredSection();
+    try {
+      // The handler that leaves a monitor may catch its own exceptions, for ever.
+      if (hook != Hook.UNLOCK) {
+        conductor().requireRunning();
+      }
+      if (hook == Hook.CALL) {
+        call(location, number, target, requireNonNull(parameters), interceptor);
+      } else {
+        due = act(hook, location, target, number);
+      }
+    } catch (Conductor.Unwinding e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      throw e;
+    } finally {
+      leaveIgnoredSection();
+    }
+    if (due != null) {
+      ThreadListener.<RuntimeException>raise(due);
+    }
   }
 
-  private @Nullable Object act(Notice notice) {
-    if (unwinding != null) {
-      // The handler that leaves a monitor catches its own exceptions, for ever.
-      if (notice.hook() == Hook.UNLOCK) {
-        return null;
+  @SuppressWarnings("unchecked") // The cast is erased, so a checked exception gets through.
+  private static <T extends Throwable> void raise(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** Returns what the JVM would throw here, if anything. */
+  private @Nullable Throwable act(Hook hook, int location, @Nullable Object target, int number) {
+    switch (hook) {
+      case READ_FIELD -> field(Kind.READ, location, target, number);
+      case WRITE_FIELD -> field(Kind.WRITE, location, target, number);
+      case READ_ELEMENT -> step(Kind.READ, place(location, "reading an array"), target, number);
+      case WRITE_ELEMENT -> step(Kind.WRITE, place(location, "writing an array"), target, number);
+      case LOOP -> conductor().tick(thread, 0);
+      case NEW_OBJECT -> Instrumenter.watch((String) requireNonNull(target));
+      case BEFORE_MONITOR -> lockLocation = location;
+      case LOCK, UNLOCK, WAIT, NOTIFY -> {
+        return target == null
+            ? missingMonitor(hook)
+            : onMonitor(hook, location, target, number != 0);
       }
-      throw unwinding;
-    }
-    switch (notice.hook()) {
-      case READ_FIELD -> field(Kind.READ, notice.location(), notice.target(), notice.field());
-      case WRITE_FIELD -> field(Kind.WRITE, notice.location(), notice.target(), notice.field());
-      case READ_ELEMENT ->
-          step(
-              Kind.READ,
-              place(notice.location(), "reading an array"),
-              notice.target(),
-              notice.index());
-      case WRITE_ELEMENT ->
-          step(
-              Kind.WRITE,
-              place(notice.location(), "writing an array"),
-              notice.target(),
-              notice.index());
-      case CALL -> call(notice.location(), notice.method(), notice.target(), notice.parameters());
-      case LOOP -> conductor.tick(thread, 0);
-      case NEW_OBJECT -> Instrumenter.watch(notice.className());
-      case BEFORE_MONITOR -> lockLocation = notice.location();
-      case LOCK -> lock(notice);
-      case WAIT -> await(notice);
-      case UNLOCK, NOTIFY -> release(notice);
-      case PARK -> park(notice);
+      case PARK -> park(location);
       case UNPARK -> {
-        step(Kind.WRITE, place(notice.location(), "unparking"), notice.target(), Steps.WHOLE);
-        notice.passOn();
+        step(Kind.WRITE, place(location, "unparking"), target, Steps.WHOLE);
+        conductor().blocking.unpark(target);
       }
-      case QUESTION -> {
-        return notice.passOn();
-      }
+      case QUESTION -> throw new LinkageError("Lincheck asked for a value to make up");
       // A thread that the subject starts runs unwatched, and the runner's caller must look for one.
       case THREAD -> {}
-      case FIELD_WAS_READ, ACCESS_WAS_MADE, LOOP_EXIT, RETURN, THROW, LOCAL -> {}
+      case CALL, RETURN, THROW, FIELD_WAS_READ, ACCESS_WAS_MADE, LOOP_EXIT, LOCAL -> {}
     }
     return null;
   }
@@ -128,7 +141,7 @@ final class ThreadListener implements Tracker.Listener {
   }
 
   private void step(Kind kind, int place, @Nullable Object target, int part) {
-    conductor.step(thread, kind, place, caller(), target, part);
+    conductor().step(thread, kind, place, caller(), target, part);
   }
 
   private void field(Kind kind, int location, @Nullable Object owner, int field) {
@@ -149,7 +162,12 @@ final class ThreadListener implements Tracker.Listener {
     }
   }
 
-  private void call(int location, int method, @Nullable Object receiver, Object[] parameters) {
+  private void call(
+      int location,
+      int method,
+      @Nullable Object receiver,
+      @Nullable Object[] parameters,
+      @Nullable Object interceptor) {
     Place place = places.of(location, 3 * method + 2);
     int number = place.number;
     Class<?> type = receiver == null ? null : receiver.getClass();
@@ -166,49 +184,59 @@ final class ThreadListener implements Tracker.Listener {
     }
     Kind kind = place.isReadOnly ? Kind.READ : Kind.WRITE;
     Object first = parameters.length > 0 ? parameters[0] : null;
-    switch (requireNonNull(place.callee)) {
+    Object last = parameters.length > 0 ? parameters[parameters.length - 1] : null;
+    Callee callee = requireNonNull(place.callee);
+    switch (callee) {
       case ORDINARY -> {}
       case ATOMIC -> {
-        boolean indexed =
-            first instanceof Integer && requireNonNull(type).getName().endsWith("Array");
-        step(kind, number, receiver, indexed ? (Integer) parameters[0] : Steps.WHOLE);
+        boolean ofAnArray = requireNonNull(type).getName().endsWith("Array");
+        step(kind, number, receiver, ofAnArray && first instanceof Integer i ? i : Steps.WHOLE);
       }
       case HANDLE -> {
-        boolean indexed =
-            first != null
-                && first.getClass().isArray()
-                && parameters.length > 1
-                && parameters[1] instanceof Integer;
-        step(kind, number, first, indexed ? (Integer) parameters[1] : Steps.WHOLE);
+        boolean ofAnArray = first != null && first.getClass().isArray() && parameters.length > 1;
+        step(
+            kind, number, first, ofAnArray && parameters[1] instanceof Integer i ? i : Steps.WHOLE);
       }
       case ARRAY_READ -> step(Kind.READ, number, receiver == null ? first : receiver, Steps.WHOLE);
+      case ARRAY_WRITE -> step(Kind.WRITE, number, first, Steps.WHOLE);
       case ARRAY_COPY -> {
         step(Kind.READ, number, first, Steps.WHOLE);
         step(Kind.WRITE, number, parameters[2], Steps.WHOLE);
       }
-      case SPIN -> conductor.tick(thread, Spinning.HINT);
-      case SLEEP -> conductor.tick(thread, Spinning.SLEEP);
-      case PARK -> parkIsTimed = false;
-      case TIMED_PARK -> parkIsTimed = true;
+      case SPIN -> conductor().tick(thread, Spinning.HINT);
+      case SLEEP -> conductor().tick(thread, Spinning.SLEEP);
+      case PARK, PARK_NANOS, PARK_UNTIL -> {
+        parkIsTheSubjects = place.inSubject;
+        timesOut =
+            last instanceof Long limit
+                && (callee == Callee.PARK_NANOS
+                    ? limit < ENDLESS.toNanos()
+                    : limit - System.currentTimeMillis() < ENDLESS.toMillis());
+      }
+      case TIME_LIMIT -> timesOut = first instanceof Long ms && ms != 0 && ms < ENDLESS.toMillis();
+      case HOLDS_LOCK -> {
+        if (first != null) {
+          DirectTracker.answer(
+              requireNonNull(interceptor), conductor().blocking.holds(thread, first));
+        }
+      }
     }
-    int caller = place.inMap ? number : caller();
+    int caller = place.inSubject ? number : caller();
     if (++depth > 0 && depth < DEEPEST_CALL) {
       callers[depth] = caller;
     }
   }
 
   private static void meet(Place place, MethodDescriptor method, @Nullable Class<?> receiver) {
+    String name = method.getMethodName();
     String owner = receiver == null ? method.getClassName() : receiver.getName();
-    place.callee = Callee.of(owner, method.getMethodName());
+    place.callee = Callee.of(owner, name);
     if (place.callee == Callee.ORDINARY) {
       // A subclass of an atomic is called through the same methods, which are not instrumented.
-      place.callee =
-          Callee.of(
-              Instrumenter.declarer(receiver, owner, method.getMethodName()),
-              method.getMethodName());
+      place.callee = Callee.of(Callee.declarer(receiver, owner, name), name);
     }
-    place.isReadOnly = Callee.onlyReads(method.getMethodName());
-    place.access = Places.simpleName(method.getClassName()) + "." + method.getMethodName();
+    place.isReadOnly = Callee.onlyReads(name);
+    place.access = Places.simpleName(method.getClassName()) + "." + name;
     if (receiver == null) {
       Instrumenter.watch(owner);
     } else {
@@ -216,55 +244,93 @@ final class ThreadListener implements Tracker.Listener {
     }
   }
 
-  /** Lincheck would let a timed park last for ever. To return early from any park is allowed. */
-  private void park(Notice notice) {
-    step(Kind.WRITE, place(notice.location(), "parking"), Thread.currentThread(), Steps.WHOLE);
-    if (parkIsTimed) {
-      conductor.giveWay(thread);
-    } else {
-      conductor.mayBlock(thread, notice::passOn);
-    }
-  }
-
-  private void lock(Notice notice) {
-    Object monitor = notice.target();
-    int place = place(lockLocation, "entering a monitor");
-    step(Kind.WRITE, place, monitor, Steps.WHOLE);
-    conductor.mayBlock(thread, notice::passOn);
-    monitors.add(monitor);
-    conductor.note(thread, Kind.RELEASE, place, caller(), monitor, Steps.WHOLE);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A monitor's equals is the map's code.
-  private void await(Notice notice) {
-    Object monitor = notice.target();
-    step(Kind.WRITE, place(lockLocation, "Object.wait"), monitor, Steps.WHOLE);
-    if (!notice.isTimed()) {
-      conductor.mayBlock(thread, notice::passOn);
+  /** The JDK's own parks are in loops, so only the subject's are worth a second run. */
+  private void park(int location) {
+    step(Kind.WRITE, place(location, "parking"), Thread.currentThread(), Steps.WHOLE);
+    Blocking blocking = conductor().blocking;
+    boolean endsByItself = takeTimeLimit();
+    if (blocking.endPark(thread)) {
       return;
     }
-    // Lincheck would end a timed wait without letting go of the monitor.
-    long held = monitors.stream().filter(other -> other == monitor).count();
-    for (long i = 0; i < held; i++) {
-      notice.leaveMonitor(lockLocation);
+    if (endsByItself) {
+      conductor().giveWay(thread);
+    } else if (!parkIsTheSubjects || !wakesSpuriously()) {
+      blocking.beginPark(thread);
+      conductor().awaitUnblocked(thread);
     }
-    conductor.giveWay(thread);
-    for (long i = 0; i < held; i++) {
-      notice.enterMonitor();
-    }
+    blocking.endPark(thread);
   }
 
-  @SuppressWarnings("ReferenceEquality") // A monitor's equals is the map's code.
-  private void release(Notice notice) {
-    Object monitor = notice.target();
-    int place = place(notice.location(), "leaving a monitor");
-    conductor.note(thread, Kind.RELEASE, place, caller(), monitor, Steps.WHOLE);
-    for (int i = monitors.size() - 1; i >= 0 && notice.hook() == Hook.UNLOCK; i--) {
-      if (monitors.get(i) == monitor) {
-        monitors.remove(i);
-        break;
-      }
+  /** A wait whose limit was not seen is taken to have one, which can accuse nobody. */
+  private boolean takeTimeLimit() {
+    boolean had = timesOut;
+    timesOut = true;
+    return had;
+  }
+
+  /** Once in a call, so that it cannot make up for a wake-up that is lost. */
+  private boolean wakesSpuriously() {
+    if (wokeSpuriously || !conductor().chooses(Schedule.SPURIOUS)) {
+      return false;
     }
-    notice.passOn();
+    wokeSpuriously = true;
+    conductor().tell(thread, Cause.WAKES_SPURIOUSLY);
+    return true;
+  }
+
+  private static @Nullable Throwable missingMonitor(Hook hook) {
+    return hook == Hook.UNLOCK ? null : new NullPointerException("The monitor is null");
+  }
+
+  /** The flag says that a wait is timed, or that all waiters are notified. */
+  private @Nullable Throwable onMonitor(Hook hook, int location, Object monitor, boolean flag) {
+    Blocking blocking = conductor().blocking;
+    if (hook == Hook.LOCK) {
+      int place = place(lockLocation, "entering a monitor");
+      step(Kind.WRITE, place, monitor, Steps.WHOLE);
+      blocking.want(thread, monitor);
+      enter(place, monitor, 1);
+    } else if (hook == Hook.UNLOCK) {
+      if (blocking.leave(thread, monitor) && !conductor().isOver()) {
+        release(place(location, "leaving a monitor"), monitor);
+      }
+    } else if (!blocking.holds(thread, monitor)) {
+      return new IllegalMonitorStateException("current thread is not owner");
+    } else if (hook == Hook.WAIT) {
+      return await(monitor, takeTimeLimit() && flag);
+    } else {
+      release(place(location, "notifying"), monitor);
+      boolean choice = !flag && blocking.waitersOn(monitor) > 1;
+      blocking.wake(monitor, flag, choice && conductor().chooses(Schedule.WAKES_NEWEST));
+    }
+    return null;
+  }
+
+  private void enter(int place, Object monitor, int times) {
+    conductor().awaitUnblocked(thread);
+    conductor().blocking.enter(thread, times);
+    release(place, monitor);
+  }
+
+  private void release(int place, Object monitor) {
+    conductor().note(thread, Kind.RELEASE, place, caller(), monitor, Steps.WHOLE);
+  }
+
+  private @Nullable Throwable await(Object monitor, boolean endsByItself) {
+    int place = place(lockLocation, "Object.wait");
+    step(Kind.WRITE, place, monitor, Steps.WHOLE);
+    if (!Thread.currentThread().isInterrupted()) {
+      boolean untilNotified = !endsByItself && !wakesSpuriously();
+      int times = conductor().blocking.beginWait(thread, monitor, untilNotified);
+      if (endsByItself) {
+        conductor().giveWay(thread);
+      } else {
+        conductor().awaitUnblocked(thread);
+      }
+      // Another thread may get into the monitor between the wake-up and this.
+      step(Kind.WRITE, place(lockLocation, "entering a monitor again"), monitor, Steps.WHOLE);
+      enter(place, monitor, times);
+    }
+    return Thread.interrupted() ? new InterruptedException() : null;
   }
 }

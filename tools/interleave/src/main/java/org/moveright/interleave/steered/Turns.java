@@ -1,61 +1,83 @@
 package org.moveright.interleave.steered;
 
-import org.jetbrains.kotlinx.lincheck.strategy.managed.ManagedThreadScheduler;
-import org.moveright.interleave.bridge.Insides;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.bridge.DirectTracker;
 
 /**
- * Passes the turn among a scenario's threads, through Lincheck's scheduler. Lincheck passes it by
- * itself when a thread ends or blocks, and says when all are blocked.
+ * The threads that play the runs, and the one turn that they pass on. A run lasts microseconds, so
+ * they outlive it. Handing the turn over orders them, so what they share needs no lock.
  */
 final class Turns {
-  private final Insides insides;
-  private final ManagedThreadScheduler scheduler;
-  private final int threads;
+  /** In place of a thread's number: the turn is with the thread that starts the runs. */
+  static final int NOBODY = -1;
 
-  /** What to add to Lincheck's number of a thread, for the scenario's. */
-  private int shift;
-
-  private int first;
-  private boolean started;
-
-  Turns(Insides insides, int threads) {
-    this.insides = insides;
-    this.threads = threads;
-    scheduler = insides.scheduler();
+  /** What a thread does in a run. */
+  interface Part {
+    /** Plays it, and returns the thread that is next. */
+    int play(int thread);
   }
 
-  /** Whichever thread Lincheck starts will play this one. */
-  void startWith(int thread) {
-    first = thread;
-    started = false;
-  }
+  private final Thread[] players;
+  private final Thread starter = Thread.currentThread();
+  private volatile int turn = NOBODY;
+  private Part part = thread -> NOBODY;
 
-  /** Returns the scenario's thread that the current one plays. */
-  int current() {
-    int id = scheduler.getCurrentThreadId();
-    if (!started) {
-      started = true;
-      shift = first - id + threads;
+  /** Starts a thread for each listener. */
+  Turns(DirectTracker.Listener[] listeners) {
+    players = new Thread[listeners.length];
+    for (int i = 0; i < players.length; i++) {
+      int thread = i;
+      players[i] = DirectTracker.newThread(listeners[i], () -> serve(thread));
+      players[i].setName("moveright-player-" + (i + 1));
+      players[i].setDaemon(true);
+      players[i].start();
     }
-    return (id + shift) % threads;
   }
 
-  private int idOf(int thread) {
-    return Math.floorMod(thread - shift, threads);
+  private void serve(int thread) {
+    while (true) {
+      await(thread);
+      // No run is to meet what the last one left.
+      Thread.interrupted();
+      give(part.play(thread));
+    }
   }
 
-  boolean canRun(int thread) {
-    return scheduler.isSchedulable(idOf(thread));
+  /** Returns when a part has named {@link #NOBODY} as the next. */
+  void run(int first, Part each) {
+    part = each;
+    handOver(NOBODY, first);
   }
 
   /** Returns when the thread has its turn again. */
   void handOver(int thread, int to) {
-    scheduler.scheduleThread(idOf(to));
-    scheduler.awaitTurn(idOf(thread));
+    give(to);
+    await(thread);
   }
 
-  /** Ends a run that hangs. Each thread is unwound by an error of Lincheck's. */
-  void abandon() {
-    insides.failAsLivelock();
+  private void give(int to) {
+    turn = to;
+    LockSupport.unpark(to == NOBODY ? starter : players[to]);
+  }
+
+  /** An interrupt is the subject's business, so it is left pending, though it costs a spin. */
+  private void await(int thread) {
+    while (turn != thread) {
+      LockSupport.park();
+    }
+  }
+
+  Thread player(int thread) {
+    return players[thread];
+  }
+
+  /** Returns the number of a thread, or {@link #NOBODY} if it is no player. */
+  int numberOf(@Nullable Object thread) {
+    int number = players.length - 1;
+    while (number > NOBODY && !players[number].equals(thread)) {
+      number--;
+    }
+    return number;
   }
 }

@@ -2,8 +2,9 @@
  * Runs one chosen {@link Schedule}, and writes down its {@link Steps}. Start with {@link
  * SteeredRunner}.
  *
- * <p>Each thread's {@code ThreadListener} hears of its accesses, and tells the {@code Conductor},
- * which decides whose turn it is. Lincheck keeps only the monitors and the parking.
+ * <p>Of Lincheck it uses the instrumentation alone. Each thread's {@code ThreadListener} hears of
+ * its accesses, and tells the {@code Conductor}, which decides whose turn it is. {@code Blocking}
+ * stands in for monitors and parking.
  */
 @NullMarked
 package org.moveright.interleave.steered;

@@ -17,7 +17,7 @@ class CompatibilityTest {
   }
 
   private static List<Method> hooks() {
-    return LincheckAgent.run(() -> List.of(Insides.bootClass("EventTracker").getMethods()));
+    return LincheckAgent.run(() -> List.of(Members.bootClass("EventTracker").getMethods()));
   }
 
   @Test
@@ -40,7 +40,7 @@ class CompatibilityTest {
 
   @Test
   void aFieldOfAnotherTypeIsRefused() {
-    assertThatThrownBy(() -> LincheckAgent.run(() -> Insides.field(Notice.class, "row", "int")))
+    assertThatThrownBy(() -> LincheckAgent.run(() -> Members.field(Notice.class, "row", "int")))
         .cause()
         .hasMessage("it has no field int Notice.row");
   }

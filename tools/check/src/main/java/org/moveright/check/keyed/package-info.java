@@ -1,0 +1,5 @@
+/** Maps and sets: their operations, their judge and their scenarios. */
+@NullMarked
+package org.moveright.check.keyed;
+
+import org.jspecify.annotations.NullMarked;
