@@ -1,7 +1,6 @@
 package org.moveright.check.search;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -33,8 +32,8 @@ public final class ScenarioBudget {
   private static final int RANDOM_SCHEDULES = 120;
   private static final double FIRST_TURN = 50_000;
 
-  /** What must be done counts this many times its weight, so that it is done early. */
-  private static final double URGENCY = 16;
+  /** While anything is required, that gets this many times the work of all the rest. */
+  private static final int URGENCY = 4;
 
   /** A filling of this many calls costs about as much as the rest of a schedule. */
   private static final double CHEAP_FILLING = 300;
@@ -50,14 +49,12 @@ public final class ScenarioBudget {
     Iterator<Race> races = Collections.emptyIterator();
     ScheduleSearch.@Nullable Exploration current;
     int partsBegun;
-    boolean owed;
 
     Item(Batch batch, double weight, @Nullable Trigger trigger, int number) {
       this.batch = batch;
       this.weight = weight * batch.weight();
       this.trigger = trigger;
       this.number = number;
-      owed = batch.required() > 0 && (trigger == null || trigger.major());
     }
 
     /** The weight falls with each part and each pass, since the likeliest come first. */
@@ -65,10 +62,7 @@ public final class ScenarioBudget {
       int parts = batch.parts().size();
       int done = batch.style() == Style.BY_CHANCE ? 0 : Math.max(0, partsBegun - 1);
       int passes = done / parts;
-      return (owed ? URGENCY : 1)
-          * weight
-          / (1 + done % parts / PARTS_TO_HALVE)
-          / ((1.0 + passes) * (1 + passes));
+      return weight / (1 + done % parts / PARTS_TO_HALVE) / ((1.0 + passes) * (1 + passes));
     }
 
     /** Counted from 1. */
@@ -77,17 +71,30 @@ public final class ScenarioBudget {
     }
   }
 
-  private final Queue<Item> items =
-      new PriorityQueue<>(
-          Comparator.<Item>comparingDouble(item -> item.spent)
-              .thenComparingInt(item -> item.number));
-  private final List<Item> owed = new ArrayList<>();
+  /** Items that take turns. */
+  private static final class Circle {
+    final Queue<Item> items =
+        new PriorityQueue<>(
+            Comparator.<Item>comparingDouble(item -> item.spent)
+                .thenComparingInt(item -> item.number));
+    long work;
+
+    /** The work that an item of weight 1 has had. */
+    double now;
+
+    /** An item joins as if it had had its share so far, and a first turn. */
+    void join(Item item) {
+      item.spent = now + FIRST_TURN / item.share();
+      items.add(item);
+    }
+  }
+
+  private final Circle required = new Circle();
+  private final Circle further = new Circle();
   private final ScheduleSearch search;
   private final SearchShard lane;
   private long searches;
-
-  /** The work that an item of weight 1 has had. */
-  private double now;
+  private int itemsMade;
 
   /** Takes the share of one lane among several, which each have a JVM. */
   public ScenarioBudget(ScheduleSearch search, SearchShard lane) {
@@ -102,15 +109,17 @@ public final class ScenarioBudget {
             ? 1
             : (trigger.major() ? 1 : 0.2) / Math.sqrt(1 + trigger.before().size() / CHEAP_FILLING);
     for (Batch batch : batches) {
-      Item item = new Item(batch, weight, trigger, items.size());
-      // It joins as if it had had its share so far, and a first turn.
-      item.spent = now + FIRST_TURN / item.share();
-      items.add(item);
-      if (item.owed) {
-        owed.add(item);
+      Item item = new Item(batch, weight, trigger, itemsMade++);
+      if (batch.required() > 0 && (trigger == null || trigger.major())) {
+        required.join(item);
         search.coverage.owe(describe(item));
+      } else {
+        further.join(item);
       }
     }
+    // Neither has a claim from the time before these came.
+    required.work = 0;
+    further.work = 0;
   }
 
   private String describe(Item item) {
@@ -121,39 +130,48 @@ public final class ScenarioBudget {
   }
 
   public boolean owesNothing() {
-    return owed.isEmpty();
+    return required.items.isEmpty();
   }
 
   /** Searches for as long as it is told to go on, or until a run fails. */
   public Optional<Failure> run(BooleanSupplier goesOn) {
     Optional<Failure> failure = Optional.empty();
     while (failure.isEmpty() && goesOn.getAsBoolean()) {
-      Item item = items.remove();
-      now = item.spent;
+      boolean urgent =
+          further.items.isEmpty() || (!owesNothing() && required.work <= URGENCY * further.work);
+      Circle circle = urgent ? required : further;
+      Item item = circle.items.remove();
+      circle.now = item.spent;
       long start = search.work();
       if (item.current != null && !item.current.isOver()) {
         failure = item.current.runNext();
       } else if (item.races.hasNext()) {
         item.current = search.explore(item.races.next(), effort(item));
+      } else if (urgent && item.partsBegun == item.batch.required()) {
+        settle(item);
+        continue;
       } else {
         beginNextPart(item);
       }
-      item.spent += (search.work() - start + 1) / item.share();
-      items.add(item);
+      long work = search.work() - start + 1;
+      circle.work += work;
+      item.spent += work / item.share();
+      circle.items.add(item);
     }
     return failure;
   }
 
-  private void beginNextPart(Item item) {
-    if (item.owed && item.partsBegun == item.batch.required()) {
-      item.owed = false;
-      owed.remove(item);
-      search.coverage.settle(describe(item));
-      Trigger trigger = item.trigger;
-      if (trigger != null && owed.stream().noneMatch(other -> trigger.equals(other.trigger))) {
-        search.coverage.raced(trigger);
-      }
+  private void settle(Item item) {
+    further.join(item);
+    search.coverage.settle(describe(item));
+    Trigger trigger = item.trigger;
+    if (trigger != null
+        && required.items.stream().noneMatch(other -> trigger.equals(other.trigger))) {
+      search.coverage.raced(trigger);
     }
+  }
+
+  private void beginNextPart(Item item) {
     int part = item.partsBegun++ % item.batch.parts().size();
     item.races = lane.shareOf(item.batch.parts().get(part).get(), part).iterator();
     // A batch with no races must not take all the turns.
