@@ -78,6 +78,9 @@ final class StageFindings {
   }
 
   static Finding stress(StageCoverage coverage, int leastOverlapping) {
+    if (coverage.runs == 0) {
+      return new Finding.Skipped("its calls may rightly wait, which real threads cannot judge");
+    }
     if (coverage.overlapping < leastOverlapping) {
       return new Finding.Skipped(tooFew(coverage));
     }

@@ -53,7 +53,9 @@ public final class StageRunner {
   /** For a stage that ends when its one race has been searched. */
   private static final Duration REPLAY = Duration.ofSeconds(30);
 
-  /** Real threads try a race for this long if they found its fault, and else for a fifth of it. */
+  /** How often real threads try one race, or for how long if they found its fault. */
+  private static final int RUNS_OF_ONE_RACE = 2_000;
+
   private static final Duration STRESS_OF_ONE_RACE = Duration.ofSeconds(6);
 
   private static final String SEQUENTIAL = "sequential";
@@ -185,7 +187,7 @@ public final class StageRunner {
   }
 
   private TaskResult searchSchedules(boolean brief) throws IOException, InterruptedException {
-    listener.begins("schedules under Lincheck");
+    listener.begins(brief ? "a short search of the other operations" : "schedules under Lincheck");
     // Which of several lanes fails first would depend on the machine.
     int lanes =
         options.schedules != null
@@ -259,14 +261,12 @@ public final class StageRunner {
       int least = searched ? LEAST_STRESSED : LEAST_STRESSED_ALONE;
       task = new StressTask(options, traits, least, until(STRESS_END));
     } else {
-      Duration time = STRESS_OF_ONE_RACE.dividedBy(searched && !only.pauses().isEmpty() ? 5 : 1);
-      task =
-          new ReplayTask(
-              options,
-              traits,
-              only,
-              Way.ON_REAL_THREADS,
-              after(Collections.min(List.of(time, options.budget))));
+      // A race that names its pauses was not found on real threads.
+      Allowance tries =
+          searched && !only.pauses().isEmpty()
+              ? Allowance.ofRuns(RUNS_OF_ONE_RACE)
+              : after(Collections.min(List.of(STRESS_OF_ONE_RACE, options.budget)));
+      task = new ReplayTask(options, traits, only, Way.ON_REAL_THREADS, tries);
     }
     TaskResult answer = children.run(task);
     all.add(answer.coverage);

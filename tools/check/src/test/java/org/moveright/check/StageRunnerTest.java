@@ -177,7 +177,7 @@ public class StageRunnerTest {
     CheckReport report = examine(Faulty.ZeroMarksEmpty.class);
 
     assertThat(outcomes(report)).containsExactly("violated");
-    assertThat(failureOf(report).summary()).isEqualTo("get(0) returned null");
+    assertThat(failureOf(report).summary()).isEqualTo("get(0) returned null after put(0, 1000)");
     assertThat(failureOf(report).race().calls())
         .containsExactly(call("put", 0, 1000), call("get", 0));
   }

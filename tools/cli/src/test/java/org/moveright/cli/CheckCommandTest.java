@@ -122,7 +122,7 @@ class CheckCommandTest {
                 "queue"))
         .isEqualTo(1);
 
-    assertThat(out.toString()).contains("said to hold 3 elements, but takes 4");
+    assertThat(out.toString()).contains("given --capacity 3, but takes 4");
     assertThat(folder.resolve("ArrayBlockingQueueViolationTest.java"))
         .content()
         .startsWith("package concurrency;")

@@ -14,6 +14,11 @@ public record Ending(String did, String would) {
   /** What a {@link Model} gives for a call that cannot return in this state. */
   public static final Ending WAITS = new Ending("never returned", "wait");
 
+  /** Says whether it is that of a call which threw. */
+  public boolean isThrown() {
+    return did.startsWith("threw ");
+  }
+
   /** Returns that of a call which threw. Two are equal if the exceptions' classes are. */
   public static Ending threw(Class<? extends Throwable> type) {
     return new Ending("threw " + type.getSimpleName(), "throw " + type.getSimpleName());

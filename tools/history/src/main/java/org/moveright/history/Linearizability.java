@@ -193,7 +193,7 @@ public final class Linearizability<S> {
       reason.add(
           "  %s %s would %s, %s."
               .formatted(
-                  last.isEmpty() ? "If it went first," : after,
+                  last.isEmpty() ? "Going first," : after,
                   end.next.call(),
                   Event.would(end.due),
                   values
@@ -206,6 +206,6 @@ public final class Linearizability<S> {
             : "  Any other order fails alike, or puts a call before one that had already returned.");
     Event<?> culprit = ends.get(0).next;
     return history.blame(
-        culprit.ended() ? Breach.LINEARIZABLE : Breach.HANG, culprit, involved, reason);
+        culprit.ended() ? Breach.LINEARIZABLE : Breach.HANG, culprit, involved, reason.stream().distinct().toList());
   }
 }

@@ -308,7 +308,7 @@ public abstract class Contract {
                   subject.type().getName(),
                   noun(),
                   needed.stream().map(op -> op.form().first()).collect(joining(" and ")),
-                  adapter == null ? "" : " Without --as, it is its own model."));
+                  adapter == null ? "" : " Those need the arguments and the results of the interface's methods. Without --as, it is its own model."));
     }
   }
 

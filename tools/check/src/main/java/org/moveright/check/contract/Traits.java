@@ -37,6 +37,12 @@ public final class Traits implements Serializable {
   /** Those of a model that were seen to wait. */
   public final TreeSet<String> waiting = new TreeSet<>();
 
+  /** Those of a model that sleep, so that an argument may be a time. They get no large one. */
+  public final TreeSet<String> sleeping = new TreeSet<>();
+
+  /** Each operation of a model, followed by how it ended, for each exception that it threw. */
+  public final TreeSet<String> thrown = new TreeSet<>();
+
   /** The samples of the kinds of key that it refuses. */
   public final TreeSet<Long> refusedKeys = new TreeSet<>();
 

@@ -71,7 +71,7 @@ public final class FailureText {
             .toList();
     return new Failure(
         breach.property(),
-        breach.summary(),
+        summary(),
         isAlone()
             ? Race.after().thread(serial)
             : script.race.pausing(pauses).inVariant(run.variant),
@@ -82,6 +82,15 @@ public final class FailureText {
             pauses(shown),
             String.join("\n", reason)),
         lines);
+  }
+
+  /** On one thread, the call that shows a fault is often not the one that has it. */
+  private String summary() {
+    List<String> earlier =
+        events.stream().filter(event -> event.precedes(culprit)).map(event -> event.call().toString()).toList();
+    return isAlone() && !earlier.isEmpty() && earlier.size() <= 2
+        ? culprit + " after " + String.join(" and ", earlier)
+        : breach.summary();
   }
 
   private boolean isAlone() {

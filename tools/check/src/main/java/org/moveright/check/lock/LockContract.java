@@ -26,7 +26,7 @@ import org.moveright.harness.BadInputException;
 /** The contract of a {@code Lock} or a {@code ReadWriteLock}. */
 public final class LockContract extends Contract {
   /** Nothing but its name says that a lock on its own is meant to be held by many. */
-  private static final Pattern SHARED = Pattern.compile("Read(?!Write)|Shared");
+  private static final Pattern SHARED = Pattern.compile("(Read|Shared)Lock(View)?$");
 
   private final boolean hasSides;
   private final List<LockOp> all;

@@ -28,6 +28,10 @@ record MethodOp(Form form, Method ofTheSubject, Method ofTheModel, Traits traits
     return traits.waiting.contains(Traits.key(this));
   }
 
+  boolean sleeps() {
+    return traits.sleeping.contains(Traits.key(this));
+  }
+
   boolean isDeclaredToWait() {
     return Stream.of(ofTheSubject, ofTheModel)
         .anyMatch(
@@ -56,11 +60,11 @@ record MethodOp(Form form, Method ofTheSubject, Method ofTheModel, Traits traits
   }
 
   /** An exception is a result like any other. An error, as from an assertion, is not. */
-  private static @Nullable Object resultOf(Method method, Object target, BoundCall call)
+  private @Nullable Object resultOf(Method method, Object target, BoundCall call)
       throws Throwable {
     try {
       Object result = Methods.call(method, target, call.copyOfArguments());
-      return method.getReturnType() == void.class ? Ending.NOTHING : Results.fixed(result);
+      return ofTheModel.getReturnType() == void.class ? Ending.NOTHING : Results.fixed(result);
     } catch (Exception e) {
       return new Caught(e);
     }

@@ -1,4 +1,8 @@
 package org.moveright.check.model;
+import java.util.stream.Collectors;
+import org.moveright.interleave.steered.Interruption;
+import java.util.Set;
+
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -88,7 +92,7 @@ public final class ModelContract extends Contract {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        "The model has the public method %s, and %s has none like it."
+                        "The model has the public method %s, and %s has none of that name that takes those types."
                             .formatted(Methods.signature(method), subject.type().getName())));
     boolean overloaded =
         callable.stream()
@@ -122,12 +126,10 @@ public final class ModelContract extends Contract {
         : Subject.outsideARun("its model", () -> prepare.get().get());
   }
 
-  /** Returns the operation in which the subject waits, if it does in these calls. */
-  Stream<Op> waitingIn(List<MethodCall> calls) {
+  /** Makes calls on the subject under control, if there is any. */
+  Optional<ScriptRun> survey(List<MethodCall> calls) {
     Script script = Script.bare(Race.after().thread(calls), this);
-    return Stream.ofNullable(runner)
-        .flatMap(controlled -> controlled.survey(script).pending().stream())
-        .map(call -> call.op);
+    return Optional.ofNullable(runner).map(controlled -> controlled.survey(script));
   }
 
   @Override
@@ -165,6 +167,9 @@ public final class ModelContract extends Contract {
           "A capacity is for a queue or a cache, and %s is judged by a model. Give --as too."
               .formatted(subject.type().getName()));
     }
+    if (options.model == null) {
+      traits.notes.add("It has no known interface, so what it does on one thread is its own model." + kindByNames());
+    }
     probing = true;
     new ModelProbe(this).run();
     probing = false;
@@ -174,6 +179,14 @@ public final class ModelContract extends Contract {
                   + " primitive types, strings and enums, and gives the same results each time.")
               .formatted(model.type().getName()));
     }
+  }
+
+  private String kindByNames() {
+    Set<String> names = methods.stream().map(Method::getName).collect(Collectors.toSet());
+    if (names.containsAll(List.of("offer", "poll"))) {
+      return " To hold it to what a queue does, give --as queue.";
+    }
+    return names.containsAll(List.of("lock", "unlock")) ? " If it is a lock, give --as lock." : "";
   }
 
   @Override
@@ -219,7 +232,7 @@ public final class ModelContract extends Contract {
     List<MethodCall> calls = new ArrayList<>();
     for (int round = 0; round < numbers.size() && calls.size() < MOST_READ_BACK; round++) {
       long number = numbers.get(round);
-      calm.forEach(op -> calls.add(op.call(Arguments.of(op.parameters(), i -> number))));
+      calm.forEach(op -> calls.add(op.call(Arguments.of(op.parameters(), i -> op.sleeps() ? 0 : number))));
     }
     return calls;
   }
@@ -240,10 +253,18 @@ public final class ModelContract extends Contract {
       return Optional.of(
           "A model says that a call must wait by blocking, or by throwing InterruptedException.");
     }
-    return options.model == null && !failure.isOnOneThread()
-        ? Optional.of(
-            "If one of these methods is not meant to be atomic, leave it out with --skip.")
-        : Optional.empty();
+    if (options.model != null) {
+      return Optional.empty();
+    } else if (failure.isOnOneThread()) {
+      return Optional.of("If that assertion only guards against wrong arguments, give --jvm-arg=-da.")
+          .filter(advice -> failure.culprit().outcome().equals("threw AssertionError"));
+    }
+    long waiting = failure.history().calls().stream().filter(call -> call.end() < 0).count();
+    if (waiting > 1) {
+      return Optional.of("It may be right if one of these calls is meant to wait behind the other.");
+    }
+    return Optional.of("If one of these methods is not meant to be atomic, leave it out with --skip.")
+        .filter(advice -> waiting == 0 && !failure.culprit().outcome().startsWith("threw"));
   }
 
   /** The model might wait too, and only the thread that hangs could ask it under control. */
@@ -254,14 +275,15 @@ public final class ModelContract extends Contract {
 
   @Override
   public void requireMeaningful(ScriptRun run, Breach breach) {
-    boolean byResults =
-        breach.property().equals(Breach.LINEARIZABLE)
-            || breach.property().equals(Failure.SEQUENTIAL);
-    if (options.model == null && byResults && !run.overlapped() && run.interruptions.isEmpty()) {
+    boolean isSerial =
+        !run.overlapped()
+            && run.interruptions.stream().noneMatch(each -> each.cause() == Interruption.Cause.WAKES_SPURIOUSLY);
+    boolean differs = !breach.property().equals(Breach.EXCEPTION) && !(breach.property().equals(Breach.HANG) && run.script.threads == 1);
+    if (options.model == null && isSerial && differs) {
       throw new BadInputException(
           ("%s cannot be its own model: with no two calls overlapping, %s, unlike on one thread."
-                  + " Its results depend on the thread, the time or chance. Give --skip for that method, --model, or --as.")
-              .formatted(subject.type().getName(), breach.summary()));
+                  + " Its results depend on the thread, the time or chance. Give --skip for that method, --model, or --as.%s")
+              .formatted(subject.type().getName(), breach.summary(), kindByNames()));
     }
   }
 }

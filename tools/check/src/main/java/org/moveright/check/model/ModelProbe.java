@@ -1,4 +1,6 @@
 package org.moveright.check.model;
+import org.moveright.interleave.steered.Interruption;
+
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +42,7 @@ final class ModelProbe {
   private final boolean isItsOwn;
   private final Set<Op> returned = new HashSet<>();
   private final Set<Op> waited = new HashSet<>();
-  private final Set<Op> threw = new HashSet<>();
+  private final Set<Op> opaque = new HashSet<>();
 
   ModelProbe(ModelContract contract) {
     this.contract = contract;
@@ -65,11 +67,7 @@ final class ModelProbe {
           .findFirst()
           .ifPresent(at -> dropUnsteady(calls.get(at)));
     }
-    for (MethodOp op : contract.methodOps()) {
-      contract
-          .waitingIn(ModelScenarios.repeated(op, RestructuringSurvey.MOST_KEYS))
-          .forEach(waited::add);
-    }
+    contract.methodOps().forEach(this::findWaitsWhenLarge);
     contract.mark(
         traits.dropped,
         op -> waited.contains(op) && !returned.contains(op),
@@ -82,9 +80,19 @@ final class ModelProbe {
           op -> givesAView((MethodOp) op, scenarios),
           "Skipped, as they give views");
     }
-    contract.mark(traits.alone, op -> isOfTheWhole(op) && threw.contains(op), "");
+    contract.mark(new HashSet<>(), opaque::contains, "These give objects with no equals, which are not compared");
     contract.mark(
         traits.loose, this::isOfTheWhole, "In a race these need only return, and not throw");
+  }
+
+  private void findWaitsWhenLarge(MethodOp op) {
+    boolean sleeps =
+        contract.survey(ModelScenarios.repeated(op, ModelScenarios.FEW_REPEATS)).stream()
+            .flatMap(run -> run.interruptions.stream())
+            .anyMatch(each -> each.cause() == Interruption.Cause.WAITS);
+    contract.mark(traits.sleeping, other -> sleeps && other.equals(op), "");
+    contract.survey(ModelScenarios.repeated(op, RestructuringSurvey.MOST_KEYS))
+        .ifPresent(run -> run.pending().forEach(call -> waited.add(call.op)));
   }
 
   /** Notes what became of each call, too. */
@@ -96,8 +104,10 @@ final class ModelProbe {
       Object result = judge.expected(call);
       boolean waits = Ending.WAITS.equals(result);
       (waits ? waited : returned).add(call.op);
-      if (!waits && result instanceof Ending && !result.equals(Ending.NOTHING)) {
-        threw.add(call.op);
+      if (result instanceof Ending ending && ending.isThrown()) {
+        traits.thrown.add(Traits.key(call.op) + ending.did());
+      } else if (String.valueOf(result).contains(Results.OPAQUE)) {
+        opaque.add(call.op);
       }
       results.add(result instanceof Throwable thrown ? thrown.getClass() : result);
     }

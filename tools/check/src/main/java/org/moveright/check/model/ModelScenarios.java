@@ -1,4 +1,6 @@
 package org.moveright.check.model;
+import org.moveright.check.contract.Op;
+
 
 import static org.moveright.check.generate.RestructuringSurvey.MOST_KEYS;
 import static org.moveright.check.generate.RestructuringSurvey.SOME_KEYS;
@@ -32,6 +34,8 @@ import org.moveright.history.Model;
 
 /** The scenarios of a class of which only the methods are known. */
 final class ModelScenarios implements Scenarios {
+  static final int FEW_REPEATS = 4;
+
   private static final int MOST_STATES = 10;
   private static final int FIRST_STATES = 4;
   private static final int STATES_TRIED = 40;
@@ -39,6 +43,7 @@ final class ModelScenarios implements Scenarios {
   /** With more operations than this, races of three calls are only sampled. */
   private static final int FEW_OPERATIONS = 7;
 
+  private static final int MOST_WAKERS = 3;
   private static final int MOST_CALLS = 100;
   private static final int SWEEP = 24;
 
@@ -89,7 +94,7 @@ final class ModelScenarios implements Scenarios {
   /** Calls an operation with ever new arguments, if it takes any that have many values. */
   static List<MethodCall> repeated(MethodOp op, int count) {
     boolean takesMany = op.parameters().stream().anyMatch(Arguments::hasMany);
-    return LongStream.rangeClosed(1, count)
+    return LongStream.rangeClosed(1, op.sleeps() ? Math.min(count, FEW_REPEATS) : count)
         .mapToObj(number -> with(op, takesMany ? number : 1))
         .toList();
   }
@@ -100,7 +105,7 @@ final class ModelScenarios implements Scenarios {
     Script script = Script.bare(Race.after().thread(calls), contract);
     Judge judge = contract.judgeOf(script);
     int length = 0;
-    while (length < count) {
+    while (length < calls.size()) {
       Object result = judge.expected(script.rows[0][length++]);
       if (result instanceof Ending && !result.equals(Ending.NOTHING)) {
         // One that waits shows where the object is full. One that throws may be out of range.
@@ -118,7 +123,7 @@ final class ModelScenarios implements Scenarios {
             .flatMap(
                 first ->
                     ops.stream().map(second -> Trigger.join(fewCalls(first), fewCalls(second))));
-    return Stream.concat(pairs, ops.stream().map(op -> growth(op, SOME_KEYS)));
+    return Stream.concat(pairs, ops.stream().filter(contract::has).map(op -> growth(op, SOME_KEYS)));
   }
 
   @Override
@@ -199,7 +204,19 @@ final class ModelScenarios implements Scenarios {
     Supplier<List<Race>> three = shaped(() -> first, few ? ofThree : List.of(), "1|2", "1|1|1");
     Supplier<List<Race>> four =
         shaped(() -> first, racing.size() <= 4 ? plain : List.of(), "1|3", "2|2", "1|1|2");
+    // A wake-up is lost, or goes to the wrong thread, only if several wait.
+    List<MethodOp> waiting = racing.stream().filter(Op::mayWait).toList();
+    List<MethodCall> wakers =
+        Stream.concat(waiting.stream(), racing.stream().filter(op -> !contract.isLoose(op)))
+            .distinct()
+            .limit(waiting.size() == 2 ? 2 : waiting.isEmpty() ? 0 : MOST_WAKERS)
+            .map(op -> with(op, 1))
+            .toList();
+    Supplier<List<Race>> crowds = shaped(() -> first, wakers, "1|1|2");
+    Supplier<List<Race>> larger = shaped(() -> first, wakers, "1|1|1|1", "1|1|3");
     return List.of(
+        Batch.of(crowds, 0, Style.CHOSEN, 8).asRequired(),
+        new Batch(List.of(crowds, larger), 1, Style.CHOSEN, 8, 0),
         Batch.of(pairs, 1, Style.CHOSEN, 24).asRequired(),
         Batch.of(pairs, 2, Style.LISTED, 16),
         Batch.of(pairs, 3, Style.LISTED, 2),
@@ -231,7 +248,7 @@ final class ModelScenarios implements Scenarios {
                   trigger -> trigger.major() && grows.equals(contract.opOf(trigger.call())))) {
         List<MethodCall> filling = ScriptJudge.withoutWaits(growth(grows, SOME_KEYS), contract);
         for (MethodOp other : ops) {
-          if (!other.equals(grows)) {
+          if (!other.equals(grows) && !other.sleeps()) {
             survey.record(
                 filling,
                 LongStream.rangeClosed(1, filling.size()).mapToObj(n -> with(other, n)).toList());
@@ -259,7 +276,7 @@ final class ModelScenarios implements Scenarios {
                             .filter(number -> number > 0 && number <= count + 2)
                             .boxed()
                             .flatMap(
-                                number -> racing.stream().map(op -> alone.thread(with(op, number))))
+                                number -> racing.stream().map(op -> alone.thread(with(op, op.sleeps() ? 1 : number))))
                             .toList()));
     Supplier<List<Race>> near = against.apply(new long[] {1, count, count + 1, count + 2});
     Supplier<List<Race>> others =

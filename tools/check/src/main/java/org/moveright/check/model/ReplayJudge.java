@@ -1,4 +1,7 @@
 package org.moveright.check.model;
+import org.moveright.check.contract.Sizes;
+import org.moveright.check.contract.Traits;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,31 +25,46 @@ final class ReplayJudge extends ModelJudge<Replays.State> {
 
   @Override
   public Optional<Breach> breachAmong(History<BoundCall> open) {
-    List<Event<BoundCall>> loose =
-        open.racing().stream().filter(event -> contract.isLoose(event.call().op)).toList();
-    for (Event<BoundCall> event : loose) {
-      if (!event.ended()) {
+    List<Event<BoundCall>> atomic = new ArrayList<>();
+    boolean clears = false;
+    for (Event<BoundCall> event : open.events()) {
+      boolean isLoose = event.races() && contract.isLoose(event.call().op);
+      if (isLoose && !event.ended()) {
         return open.hang();
-      } else if (event.result() instanceof Ending ending && !ending.equals(Ending.NOTHING)) {
-        return Optional.of(open.blame(Breach.EXCEPTION, event, "On one thread it throws nothing."));
+      } else if (isLoose && throwsAnew(event)) {
+        return Optional.of(open.blame(Breach.EXCEPTION, event, "On one thread it never throws that."));
+      }
+      boolean updates = event.call().op.form().first().equals("clear");
+      clears |= isLoose && updates;
+      if (!isLoose || updates) {
+        atomic.add(event);
       }
     }
-    if (loose.stream().anyMatch(event -> Ending.NOTHING.equals(event.result()))) {
-      // What has no result must be an update, and nothing says what that leaves in a race.
-      return Optional.empty();
-    }
-    List<Event<BoundCall>> atomic = new ArrayList<>(open.events());
-    atomic.removeAll(loose);
-    Optional<Breach> breach = breachAmong(atomic, open);
-    // A call may wait in line behind another of its method, as a semaphore's does.
-    for (Event<BoundCall> first : atomic) {
-      if (!first.ended()
-          && breach.isPresent()
-          && breachAmong(withoutThoseBehind(first, atomic), open).isEmpty()) {
-        return Optional.empty();
-      }
-    }
-    return breach;
+    // Nothing says what a clear leaves in a race. But no call may throw for it, or be left waiting.
+    boolean onlyGrave = clears;
+    return Sizes.negativeIn(open)
+        .or(() -> breachInLine(atomic, open))
+        .filter(
+            breach ->
+                !onlyGrave
+                    || !breach.property().equals(Breach.LINEARIZABLE)
+                    || atomic.stream().anyMatch(this::throwsAnew));
+  }
+
+  private boolean throwsAnew(Event<BoundCall> event) {
+    return event.result() instanceof Ending ending
+        && ending.isThrown()
+        && !contract.traits.thrown.contains(Traits.key(event.call().op) + ending.did());
+  }
+
+  /** A call may wait in line behind another of its method, as a semaphore's does. */
+  private Optional<Breach> breachInLine(List<Event<BoundCall>> atomic, History<BoundCall> open) {
+    return breachAmong(atomic, open)
+        .filter(
+            breach ->
+                atomic.stream()
+                    .filter(first -> !first.ended())
+                    .allMatch(first -> breachAmong(withoutThoseBehind(first, atomic), open).isPresent()));
   }
 
   private static List<Event<BoundCall>> withoutThoseBehind(

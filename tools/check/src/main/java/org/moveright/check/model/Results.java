@@ -1,4 +1,10 @@
 package org.moveright.check.model;
+import java.util.Deque;
+import java.lang.reflect.Field;
+import java.util.Iterator;
+import java.lang.reflect.Modifier;
+import java.util.StringJoiner;
+
 
 import java.lang.reflect.Array;
 import java.util.Collection;
@@ -20,19 +26,32 @@ final class Results {
   /** What a collection held, in its order if it has one. */
   private record Contents(Seen seen, boolean ordered) {}
 
+  /** In place of an object that cannot be compared. */
+  static final String OPAQUE = "an object with no equals";
+
+  private static final int DEEPEST = 4;
+
   private Results() {}
 
   /** Copies what an array or a collection holds, as the call returns. This may be watched. */
   static @Nullable Object fixed(@Nullable Object result) {
-    if (result instanceof Map<?, ?> map) {
-      return new Contents(
-          Seen.byIteratorOf(Seen.watched(map).entrySet()), map instanceof SortedMap);
+    return fixed(result, DEEPEST);
+  }
+
+  private static @Nullable Object fixed(@Nullable Object result, int depth) {
+    Seen seen = new Seen();
+    if (result == null || depth == 0) {
+      return result;
+    } else if (result instanceof Map<?, ?> map) {
+      return new Contents(Seen.byIteratorOf(Seen.watched(map).entrySet()), map instanceof SortedMap);
     } else if (result instanceof Collection<?> all) {
-      return new Contents(Seen.byIteratorOf(all), all instanceof List || all instanceof SortedSet);
-    } else if (result != null && result.getClass().isArray()) {
-      Seen seen = new Seen();
+      for (Iterator<?> each = Seen.watched(Seen.watched(all).iterator()); each.hasNext(); ) {
+        seen.accept(fixed(each.next(), depth - 1));
+      }
+      return new Contents(seen, all instanceof List || all instanceof SortedSet || all instanceof Deque);
+    } else if (result.getClass().isArray()) {
       for (int i = 0; i < Array.getLength(result); i++) {
-        seen.accept(Array.get(result, i));
+        seen.accept(fixed(Array.get(result, i), depth - 1));
       }
       return new Contents(seen, true);
     }
@@ -44,14 +63,17 @@ final class Results {
     if (result instanceof Caught thrown) {
       return Ending.threw(thrown.exception().getClass());
     } else if (result instanceof Contents contents) {
-      return contents.seen.list(contents.ordered, Results::plain);
+      return contents.seen.list(contents.ordered, Results::settled);
     }
     return plain(result);
   }
 
   /** An object with no {@code equals} of its own tells no more than that it is there. */
   private static @Nullable Object plain(@Nullable Object value) {
-    if (value == null
+    if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      // A model's int is as good as the subject's long.
+      return ((Number) value).longValue();
+    } else if (value == null
         || Event.isPlain(value)
         || value instanceof Ending
         || value instanceof Throwable) {
@@ -63,9 +85,27 @@ final class Results {
     } else if (value instanceof Optional<?> optional) {
       return optional.map(inner -> "Optional[" + plain(inner) + "]").orElse("Optional.empty");
     }
-    return overrides(value, "equals", 1) && overrides(value, "toString", 0)
+    if (!overrides(value, "equals", 1)) {
+      return OPAQUE;
+    }
+    return overrides(value, "toString", 0)
         ? Subject.outsideARun("a result's toString", value::toString)
-        : "an object";
+        : fieldsOf(value);
+  }
+
+  private static String fieldsOf(Object value) {
+    StringJoiner text = new StringJoiner(", ", value.getClass().getSimpleName() + "[", "]");
+    for (Field field : value.getClass().getDeclaredFields()) {
+      try {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          Object part = field.get(value);
+          text.add(field.getName() + "=" + Event.show(part));
+        }
+      } catch (IllegalAccessException e) {
+        throw new LinkageError(field.getName(), e);
+      }
+    }
+    return text.toString();
   }
 
   private static boolean overrides(Object value, String name, int arity) {

@@ -145,10 +145,12 @@ public final class QueueContract extends Contract {
   private void findCapacity() {
     traits.capacity = options.capacity;
     if (options.capacity == Options.UNLIMITED) {
-      traits.capacity = offersTaken();
+      int taken = offersTaken();
+      // Only a take that waits can make sense of a queue with no room.
+      traits.capacity = taken == 0 && ops().stream().noneMatch(Op::mayWait) ? Options.UNLIMITED : taken;
       if (traits.capacity != Options.UNLIMITED) {
         traits.notes.add(
-            "It refuses an offer when it holds %,d elements, so that is taken for its capacity."
+            "It refuses an offer when its size is %,d, so that is taken for its capacity."
                 .formatted(traits.capacity));
       }
     }
@@ -205,23 +207,21 @@ public final class QueueContract extends Contract {
   @Override
   public Optional<String> advice(Failure failure) {
     if (!failure.isOnOneThread()) {
-      boolean crowded =
-          Stream.<Predicate<Effect>>of(Effect::adds, Effect::takes)
-              .anyMatch(role -> threadsThat(role, failure.race()) > 1);
-      return crowded
-              && options.producers == Options.UNLIMITED
-              && options.consumers == Options.UNLIMITED
-          ? Optional.of(
-              "If it is meant for one producer or one consumer, give --producers 1 or --consumers 1.")
-          : Optional.empty();
+      boolean producers =
+          options.producers == Options.UNLIMITED && threadsThat(Effect::adds, failure.race()) > 1;
+      boolean consumers =
+          options.consumers == Options.UNLIMITED && threadsThat(Effect::takes, failure.race()) > 1;
+      String role = producers ? "producer" : "consumer";
+      return Optional.of("If it is meant for one %s only, give --%1$ss 1.".formatted(role))
+          .filter(advice -> (producers || consumers) && !failure.isHang());
     }
     int taken = offersTaken();
     if (options.capacity != Options.UNLIMITED && taken != options.capacity) {
       return Optional.of(
-          "It was said to hold %,d elements, but %s."
+          "It was given --capacity %d, but %s."
               .formatted(
                   options.capacity,
-                  taken == Options.UNLIMITED ? "refuses none" : "takes " + taken));
+                  taken == Options.UNLIMITED ? "refuses no offer" : "takes " + taken));
     }
     return kind == Kind.QUEUE && options.kind == null ? otherKind() : Optional.empty();
   }

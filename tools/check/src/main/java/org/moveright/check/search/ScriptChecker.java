@@ -67,6 +67,7 @@ public final class ScriptChecker implements ModelContract.Runner {
       throw new OutOfControl(ScriptRun.OWN_THREADS);
     }
     run.readBack();
+    run.requireItsClasses();
     run.discard();
     return run;
   }

@@ -42,8 +42,9 @@ public sealed interface Maker extends Serializable {
       } catch (NoSuchMethodException e) {
         throw new BadInputException(
             text
-                + " has no public constructor without arguments. A nested class must be static."
-                + " To make a subject in another way, give --new an expression.",
+                + " has no public constructor without arguments."
+                + (type.isMemberClass() ? " A nested class must be static." : "")
+                + " To make one in another way, give --new an expression.",
             e);
       }
     }

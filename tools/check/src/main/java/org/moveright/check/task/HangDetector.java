@@ -69,6 +69,10 @@ final class HangDetector {
         answer.trouble =
             "%s did not return in %d s".formatted(Subject.doing(), (still + 500) / 1000);
         return;
+      } else if (still >= STILL_MILLIS && now.isControlled() && any(Thread.State.BLOCKED)) {
+        // It wants a real monitor, which a thread that is paused in a callback of the JDK's holds.
+        report(now, answer);
+        return;
       } else if (still >= limit && hadItsChance(work)) {
         report(now, answer);
         return;
@@ -81,9 +85,13 @@ final class HangDetector {
 
   private static boolean hadItsChance(Duration before) {
     return processorTime().minus(before).compareTo(SPINNING) >= 0
-        || Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().startsWith("moveright-"))
-            .noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE);
+        || !any(Thread.State.RUNNABLE);
+  }
+
+  /** Says whether a thread that calls the subject is in this state. */
+  private static boolean any(Thread.State state) {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().startsWith("moveright-") && thread.getState() == state);
   }
 
   private static Duration processorTime() {

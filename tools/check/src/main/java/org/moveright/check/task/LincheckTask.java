@@ -50,7 +50,7 @@ public final class LincheckTask extends Task {
 
   @Override
   void perform(TaskResult answer) {
-    ScriptChecker checker = controlled();
+    ScriptChecker checker = controlled(answer);
     ScheduleSearch search = new ScheduleSearch(checker, lane.index());
     answer.coverage = search.coverage;
     Contract contract = checker.contract;

@@ -61,7 +61,7 @@ public final class ReplayTask extends Task {
   }
 
   private Optional<Failure> underLincheck(TaskResult answer) {
-    ScriptChecker checker = controlled();
+    ScriptChecker checker = controlled(answer);
     ScheduleSearch search = new ScheduleSearch(checker, 1);
     answer.coverage = search.coverage;
     Replay replay = new Replay(search);

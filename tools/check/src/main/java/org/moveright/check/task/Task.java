@@ -44,7 +44,8 @@ public abstract class Task implements ChildTask<TaskResult> {
   }
 
   /** Loads the subject with Lincheck's hooks. */
-  final ScriptChecker controlled() {
+  final ScriptChecker controlled(TaskResult answer) {
+    answer.loadsWithHooks = true;
     SteeredRunner runner = SteeredRunner.get();
     return new ScriptChecker(runner, plain());
   }

@@ -57,6 +57,9 @@ public final class TaskResult implements Serializable {
   /** Whether the time ran out before it had so much as begun to count what it does. */
   public volatile boolean overran;
 
+  /** Whether the task loads the subject with Lincheck's hooks. */
+  volatile boolean loadsWithHooks;
+
   /** Some of a task's work. */
   public interface Work {
     void perform() throws Exception;
@@ -67,7 +70,13 @@ public final class TaskResult implements Serializable {
     try {
       work.perform();
     } catch (BadInputException e) {
-      badInput = String.valueOf(e.getMessage());
+      // The first stage has loaded the class as it is, so after that this is the hooks' doing.
+      if (loadsWithHooks && e.getCause() instanceof VerifyError error) {
+        error.printStackTrace(System.err);
+        uncontrolled = "one of its classes cannot be instrumented";
+      } else {
+        badInput = String.valueOf(e.getMessage());
+      }
     } catch (OutOfControl e) {
       uncontrolled = String.valueOf(e.getMessage());
     } catch (Throwable e) {

@@ -72,7 +72,7 @@ class ScriptJudgeTest {
     assertThat(getsDuringAPut(1L, null).orElseThrow().reason())
         .contains(
             "  After put(5, 1), then get(5), get(5) would return 1, not null.",
-            "  If it went first, get(5) would return null, not 1.");
+            "  Going first, get(5) would return null, not 1.");
   }
 
   @Test

@@ -1,4 +1,6 @@
 package org.moveright.check.subjects;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -100,6 +102,110 @@ public final class Unusual {
         throw new InterruptedException();
       }
       permits--;
+    }
+  }
+
+  /** Its own model, with room for one item. Its notify may wake a thread of its own side. */
+  public static class Slot {
+    private Integer item;
+
+    public synchronized void put(int next) throws InterruptedException {
+      while (item != null) {
+        wait();
+      }
+      item = next;
+      notify();
+    }
+
+    public synchronized int take() throws InterruptedException {
+      while (item == null) {
+        wait();
+      }
+      int taken = item;
+      item = null;
+      notify();
+      return taken;
+    }
+  }
+
+  /** Counts in twos, though its model is {@link Tally}. */
+  public static class DoubleTally extends Tally {
+    @Override
+    public synchronized int next() {
+      return 2 * super.next();
+    }
+  }
+
+  public static class Tally {
+    private int count;
+
+    public synchronized int next() {
+      return ++count;
+    }
+
+    public synchronized int last() {
+      return count;
+    }
+  }
+
+  /** Its own model. Its clear takes no lock, so a pop can find its item gone. */
+  public static class RacyClear {
+    private volatile Integer item;
+
+    public synchronized void push(int next) {
+      item = next;
+    }
+
+    public synchronized int pop() {
+      return item == null ? -1 : item.intValue();
+    }
+
+    public void clear() {
+      item = null;
+    }
+  }
+
+  /** Two threads can get equal tickets, which say so only by their equals. */
+  public static class Tickets {
+    private int next;
+
+    public static final class Ticket {
+      private final int number;
+
+      Ticket(int number) {
+        this.number = number;
+      }
+
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Ticket ticket && ticket.number == number;
+      }
+
+      @Override
+      public int hashCode() {
+        return number;
+      }
+    }
+
+    public Ticket draw() {
+      return new Ticket(next++);
+    }
+  }
+
+  /** Its only shared state is inside a class of the JDK that is not instrumented. */
+  public static class Journal {
+    private final StringBuilder text = new StringBuilder();
+
+    public int append() {
+      return text.append('x').length();
+    }
+  }
+
+  /** It takes itself for full, always. */
+  public static class NeverTakes extends ConcurrentLinkedQueue<Long> {
+    @Override
+    public boolean offer(Long element) {
+      return false;
     }
   }
 

@@ -95,6 +95,7 @@ class SubjectsTest {
     expect(HOLDS, GrowingQueue.class);
     expect("linearizable offer(1025)", GrowingQueue.StaleCopy.class);
     expect("linearizable offer(2049)", GrowingQueue.EarlyInstall.class);
+    expect("sequential offer", Unusual.NeverTakes.class);
     expect(HOLDS, LockedDeque.class);
     expect("linearizable pollLast", LockedDeque.RacyPollLast.class);
     expect("linearizable offerFirst", LockedDeque.UnlockedOfferFirst.class);
@@ -165,6 +166,11 @@ class SubjectsTest {
     expect("no-hang acquire", Unusual.Gate.WakesOnce.class).model =
         Unusual.GateModel.class.getName();
     expect("linearizable pass", Unusual.Gate.TrustsItsWait.class);
+    expect("no-hang", Unusual.Slot.class);
+    expect("sequential next", Unusual.DoubleTally.class).model = Unusual.Tally.class.getName();
+    expect("linearizable NullPointerException", Unusual.RacyClear.class);
+    expect("linearizable draw", Unusual.Tickets.class);
+    expect("linearizable append", Unusual.Journal.class);
     expect(HOLDS, "Semaphore", () -> new Semaphore(1));
     expect("refused own model", Unusual.IdsByThread.class);
   }
@@ -212,7 +218,7 @@ class SubjectsTest {
                 .perform(answer);
           }
         });
-    if (!answer.failures.isEmpty()) {
+    if (!answer.failures.isEmpty() && answer.badInput.isEmpty()) {
       return answer.failures.get(0).property() + ": " + answer.failures.get(0).summary();
     }
     String why = answer.badInput + answer.trouble + answer.uncontrolled;

@@ -12,6 +12,10 @@ enum Callee {
   ATOMIC,
   /** A VarHandle's, a field updater's or Unsafe's, whose first argument is the target. */
   HANDLE,
+  /** A VarHandle's of a static field, which has no target. */
+  STATIC_HANDLE,
+  /** A buffer's or a string builder's, whose insides are not instrumented. */
+  BUFFER,
   ARRAY_COPY,
   /** It reads a whole array, which is the receiver or the first argument. */
   ARRAY_READ,
@@ -30,7 +34,11 @@ enum Callee {
     if (owner.startsWith("java.util.concurrent.atomic.Atomic") && !method.equals("<init>")) {
       return owner.contains("FieldUpdater") ? HANDLE : ATOMIC;
     }
-    if (owner.matches(
+    if (owner.matches("java\\.lang\\.invoke\\.(.*FieldStatic.*|LazyInitializingVarHandle)")) {
+      return STATIC_HANDLE;
+    } else if (owner.matches("java\\.(nio\\.\\w*Buffer\\w*|lang\\.StringBu(ilder|ffer))")) {
+      return BUFFER;
+    } else if (owner.matches(
         "java\\.lang\\.invoke\\..*VarHandle.*|(sun|jdk\\.internal)\\.misc\\.Unsafe")) {
       return method.endsWith("Fence") || method.endsWith("park") ? ORDINARY : HANDLE;
     }

@@ -18,6 +18,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** What is done to one class before Lincheck puts in its hooks, and after. */
 final class ClassRewriting {
@@ -62,25 +63,34 @@ final class ClassRewriting {
     return calls("holdsLock");
   }
 
-  /**
-   * Lincheck's hook drops the limit of a timed {@code wait}, and {@code wait(0)} has none. So each
-   * is preceded by a call that takes the milliseconds: see {@link Callee#TIME_LIMIT}.
-   */
-  byte[] withTimeLimitsShown() {
-    if (!calls("wait")) {
+  /** Returns the class in the form in which Lincheck's hooks can take it. */
+  byte[] prepared() {
+    if (!calls("wait") && !calls("unpark")) {
       return original;
     }
     ClassNode type = read(original);
     for (MethodNode method : type.methods) {
-      for (MethodInsnNode call : callsIn(method, "wait")) {
-        boolean hasNanos = call.desc.equals("(JI)V");
-        if (call.getOpcode() == Opcodes.INVOKEVIRTUAL && (hasNanos || call.desc.equals("(J)V"))) {
-          method.instructions.insertBefore(call, showingMillis(hasNanos));
-          method.maxStack += 5;
+      callsIn(method, "wait").forEach(call -> showTimeLimit(call, method));
+      for (MethodInsnNode call : callsIn(method, "unpark")) {
+        // Unsafe takes any object, and the hook that stands in for it only a thread.
+        if (call.owner.endsWith("misc/Unsafe")) {
+          method.instructions.insertBefore(call, new TypeInsnNode(Opcodes.CHECKCAST, "java/lang/Thread"));
         }
       }
     }
     return write(type);
+  }
+
+  /**
+   * Lincheck's hook drops the limit of a timed {@code wait}, and {@code wait(0)} has none. So each
+   * is preceded by a call that takes the milliseconds: see {@link Callee#TIME_LIMIT}.
+   */
+  private static void showTimeLimit(MethodInsnNode call, MethodNode method) {
+    boolean hasNanos = call.desc.equals("(JI)V");
+    if (call.getOpcode() == Opcodes.INVOKEVIRTUAL && (hasNanos || call.desc.equals("(J)V"))) {
+      method.instructions.insertBefore(call, showingMillis(hasNanos));
+      method.maxStack += 5;
+    }
   }
 
   /** With nanoseconds on top of them, it shows the sum, which is 0 only if there is no limit. */

@@ -155,7 +155,7 @@ final class Instrumenter implements ClassFileTransformer {
       @Nullable ClassLoader loader, String name, byte[] code) {
     ClassRewriting rewriting = new ClassRewriting(code);
     needsAnswers = rewriting.callsHoldsLock();
-    byte[] hooked = Agent.withHooks(loader, name, rewriting.withTimeLimitsShown());
+    byte[] hooked = Agent.withHooks(loader, name, rewriting.prepared());
     return rewriting.withPlainCopies(requireNonNull(hooked, "Lincheck's warning says why"));
   }
 

@@ -6,10 +6,8 @@ package org.moveright.interleave.steered;
  * same accesses over and over, or keeps saying that it spins.
  */
 final class Spinning {
-  /** What a spin hint or a yield adds to the count of repeats, and what a sleep adds. */
+  /** What a spin hint or a yield adds to the count of repeats. */
   static final int HINT = 25;
-
-  static final int SLEEP = 150;
 
   private static final int REPEATS = 300;
   private static final int PATIENT_REPEATS = 6_000;
@@ -62,7 +60,7 @@ final class Spinning {
 
   /** Counts a step or a round of a loop, and says whether the thread seems to wait. */
   boolean tick(int weight) {
-    repeats += patient && weight == HINT ? 1 : weight;
+    repeats += patient ? Math.min(weight, 1) : weight;
     ticks++;
     return repeats > limit;
   }

@@ -197,6 +197,12 @@ final class ThreadListener implements DirectTracker.Listener {
         step(
             kind, number, first, ofAnArray && parameters[1] instanceof Integer i ? i : Steps.WHOLE);
       }
+      case STATIC_HANDLE -> step(kind, number, null, Steps.WHOLE);
+      case BUFFER -> {
+        if (receiver != null) {
+          step(Kind.WRITE, number, receiver, Steps.WHOLE);
+        }
+      }
       case ARRAY_READ -> step(Kind.READ, number, receiver == null ? first : receiver, Steps.WHOLE);
       case ARRAY_WRITE -> step(Kind.WRITE, number, first, Steps.WHOLE);
       case ARRAY_COPY -> {
@@ -204,7 +210,7 @@ final class ThreadListener implements DirectTracker.Listener {
         step(Kind.WRITE, number, parameters[2], Steps.WHOLE);
       }
       case SPIN -> conductor().tick(thread, Spinning.HINT);
-      case SLEEP -> conductor().tick(thread, Spinning.SLEEP);
+      case SLEEP -> conductor().giveWay(thread);
       case PARK, PARK_NANOS, PARK_UNTIL -> {
         parkIsTheSubjects = place.inSubject;
         timesOut =
