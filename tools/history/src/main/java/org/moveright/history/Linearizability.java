@@ -206,6 +206,9 @@ public final class Linearizability<S> {
             : "  Any other order fails alike, or puts a call before one that had already returned.");
     Event<?> culprit = ends.get(0).next;
     return history.blame(
-        culprit.ended() ? Breach.LINEARIZABLE : Breach.HANG, culprit, involved, reason.stream().distinct().toList());
+        culprit.ended() ? Breach.LINEARIZABLE : Breach.HANG,
+        culprit,
+        involved,
+        reason.stream().distinct().toList());
   }
 }

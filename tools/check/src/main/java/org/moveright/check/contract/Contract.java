@@ -97,6 +97,19 @@ public abstract class Contract {
     return arguments;
   }
 
+  /** Says whether its model is the user's code, which may block. */
+  public boolean needsARunner() {
+    return false;
+  }
+
+  /** Gives it the means to call such a model. */
+  public void useRunner(LoneRunner runner) {}
+
+  /** Says whether it might be right for a call never to return, which real threads cannot judge. */
+  public boolean mayWait(Race race) {
+    return race.racing().anyMatch(call -> bind(call, 0).op.mayWait());
+  }
+
   /** Says whether the order of a traversal is part of the contract. */
   protected boolean isOrdered() {
     return true;
@@ -308,7 +321,9 @@ public abstract class Contract {
                   subject.type().getName(),
                   noun(),
                   needed.stream().map(op -> op.form().first()).collect(joining(" and ")),
-                  adapter == null ? "" : " Those need the arguments and the results of the interface's methods. Without --as, it is its own model."));
+                  adapter == null
+                      ? ""
+                      : " Those need the arguments and the results of the interface's methods. Without --as, it is its own model."));
     }
   }
 

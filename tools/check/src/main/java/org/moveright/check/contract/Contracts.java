@@ -23,9 +23,7 @@ import org.moveright.check.subject.Subject;
 public final class Contracts {
   private Contracts() {}
 
-  /**
-   * Returns the contract of a subject. A model's needs a {@link ModelContract#useRunner runner}.
-   */
+  /** Returns the contract of a subject. */
   public static Contract of(Options options, Traits traits) {
     Subject subject = new Subject(options.maker);
     try {

@@ -87,7 +87,10 @@ public final class FailureText {
   /** On one thread, the call that shows a fault is often not the one that has it. */
   private String summary() {
     List<String> earlier =
-        events.stream().filter(event -> event.precedes(culprit)).map(event -> event.call().toString()).toList();
+        events.stream()
+            .filter(event -> event.precedes(culprit))
+            .map(event -> event.call().toString())
+            .toList();
     return isAlone() && !earlier.isEmpty() && earlier.size() <= 2
         ? culprit + " after " + String.join(" and ", earlier)
         : breach.summary();

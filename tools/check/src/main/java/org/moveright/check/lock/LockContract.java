@@ -119,6 +119,14 @@ public final class LockContract extends Contract {
         : List.of(beside(main(), Way.TRY).call(), beside(main(), Way.UNLOCK).call());
   }
 
+  /**
+   * Even a tryLock that keeps the lock would meet itself, since one real thread also reads back.
+   */
+  @Override
+  public boolean mayWait(Race race) {
+    return true;
+  }
+
   @Override
   public Judge judgeOf(Script script) {
     return new LockJudge(script, hasSides);

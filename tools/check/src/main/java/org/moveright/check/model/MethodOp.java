@@ -60,8 +60,7 @@ record MethodOp(Form form, Method ofTheSubject, Method ofTheModel, Traits traits
   }
 
   /** An exception is a result like any other. An error, as from an assertion, is not. */
-  private @Nullable Object resultOf(Method method, Object target, BoundCall call)
-      throws Throwable {
+  private @Nullable Object resultOf(Method method, Object target, BoundCall call) throws Throwable {
     try {
       Object result = Methods.call(method, target, call.copyOfArguments());
       return ofTheModel.getReturnType() == void.class ? Ending.NOTHING : Results.fixed(result);

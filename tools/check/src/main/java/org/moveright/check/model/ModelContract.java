@@ -1,8 +1,4 @@
 package org.moveright.check.model;
-import java.util.stream.Collectors;
-import org.moveright.interleave.steered.Interruption;
-import java.util.Set;
-
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -12,11 +8,13 @@ import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.BaseStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.check.MethodCall;
@@ -25,6 +23,7 @@ import org.moveright.check.Race;
 import org.moveright.check.contract.Contract;
 import org.moveright.check.contract.Form;
 import org.moveright.check.contract.Judge;
+import org.moveright.check.contract.LoneRunner;
 import org.moveright.check.contract.Op;
 import org.moveright.check.contract.Traits;
 import org.moveright.check.explain.Failure;
@@ -36,23 +35,10 @@ import org.moveright.check.subject.Methods;
 import org.moveright.check.subject.Subject;
 import org.moveright.harness.BadInputException;
 import org.moveright.history.Breach;
-import org.moveright.history.Ending;
+import org.moveright.interleave.steered.Interruption;
 
 /** The contract of a class that has a model class, or is its own model on one thread. */
 public final class ModelContract extends Contract {
-  /** Makes one call with no other thread to wake it, and says if it waits. */
-  public interface Runner {
-    /**
-     * Returns the call's result, or {@link Ending#WAITS}.
-     *
-     * @param prepare runs first, on the same thread, and gives the call
-     */
-    @Nullable Object alone(Supplier<Supplier<@Nullable Object>> prepare);
-
-    /** Runs a script of one thread on the subject, up to a call that waits. */
-    ScriptRun survey(Script script);
-  }
-
   /** Of a class that is its own model, none of these is an operation. */
   private static final Pattern NO_OPERATION =
       Pattern.compile("close|shutdown.*|dispose|destroy|toString|hashCode|equals|clone");
@@ -64,7 +50,7 @@ public final class ModelContract extends Contract {
   private static final int MOST_READ_BACK = 40;
 
   final Subject model;
-  private @Nullable Runner runner;
+  private @Nullable LoneRunner runner;
 
   /** Whether it is yet to be found out which operations may wait. */
   private boolean probing;
@@ -109,8 +95,13 @@ public final class ModelContract extends Contract {
                     .map(ofModel -> new MethodOp(form, ofSubject, ofModel, traits)));
   }
 
-  /** Has the model's calls made under control, where one that blocks can be told and ended. */
-  public void useRunner(Runner controlled) {
+  @Override
+  public boolean needsARunner() {
+    return true;
+  }
+
+  @Override
+  public void useRunner(LoneRunner controlled) {
     runner = controlled;
   }
 
@@ -168,7 +159,9 @@ public final class ModelContract extends Contract {
               .formatted(subject.type().getName()));
     }
     if (options.model == null) {
-      traits.notes.add("It has no known interface, so what it does on one thread is its own model." + kindByNames());
+      traits.notes.add(
+          "It has no known interface, so what it does on one thread is its own model."
+              + kindByNames());
     }
     probing = true;
     new ModelProbe(this).run();
@@ -232,7 +225,8 @@ public final class ModelContract extends Contract {
     List<MethodCall> calls = new ArrayList<>();
     for (int round = 0; round < numbers.size() && calls.size() < MOST_READ_BACK; round++) {
       long number = numbers.get(round);
-      calm.forEach(op -> calls.add(op.call(Arguments.of(op.parameters(), i -> op.sleeps() ? 0 : number))));
+      calm.forEach(
+          op -> calls.add(op.call(Arguments.of(op.parameters(), i -> op.sleeps() ? 0 : number))));
     }
     return calls;
   }
@@ -256,14 +250,17 @@ public final class ModelContract extends Contract {
     if (options.model != null) {
       return Optional.empty();
     } else if (failure.isOnOneThread()) {
-      return Optional.of("If that assertion only guards against wrong arguments, give --jvm-arg=-da.")
+      return Optional.of(
+              "If that assertion only guards against wrong arguments, give --jvm-arg=-da.")
           .filter(advice -> failure.culprit().outcome().equals("threw AssertionError"));
     }
     long waiting = failure.history().calls().stream().filter(call -> call.end() < 0).count();
     if (waiting > 1) {
-      return Optional.of("It may be right if one of these calls is meant to wait behind the other.");
+      return Optional.of(
+          "It may be right if one of these calls is meant to wait behind the other.");
     }
-    return Optional.of("If one of these methods is not meant to be atomic, leave it out with --skip.")
+    return Optional.of(
+            "If one of these methods is not meant to be atomic, leave it out with --skip.")
         .filter(advice -> waiting == 0 && !failure.culprit().outcome().startsWith("threw"));
   }
 
@@ -277,8 +274,11 @@ public final class ModelContract extends Contract {
   public void requireMeaningful(ScriptRun run, Breach breach) {
     boolean isSerial =
         !run.overlapped()
-            && run.interruptions.stream().noneMatch(each -> each.cause() == Interruption.Cause.WAKES_SPURIOUSLY);
-    boolean differs = !breach.property().equals(Breach.EXCEPTION) && !(breach.property().equals(Breach.HANG) && run.script.threads == 1);
+            && run.interruptions.stream()
+                .noneMatch(each -> each.cause() == Interruption.Cause.WAKES_SPURIOUSLY);
+    boolean differs =
+        !breach.property().equals(Breach.EXCEPTION)
+            && !(breach.property().equals(Breach.HANG) && run.script.threads == 1);
     if (options.model == null && isSerial && differs) {
       throw new BadInputException(
           ("%s cannot be its own model: with no two calls overlapping, %s, unlike on one thread."

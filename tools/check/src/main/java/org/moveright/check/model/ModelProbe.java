@@ -1,6 +1,4 @@
 package org.moveright.check.model;
-import org.moveright.interleave.steered.Interruption;
-
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +23,7 @@ import org.moveright.check.run.Script;
 import org.moveright.check.subject.Subject;
 import org.moveright.harness.BadInputException;
 import org.moveright.history.Ending;
+import org.moveright.interleave.steered.Interruption;
 
 /** Finds the {@link Traits} of a class with a model, by trying the model. */
 final class ModelProbe {
@@ -80,7 +79,10 @@ final class ModelProbe {
           op -> givesAView((MethodOp) op, scenarios),
           "Skipped, as they give views");
     }
-    contract.mark(new HashSet<>(), opaque::contains, "These give objects with no equals, which are not compared");
+    contract.mark(
+        new HashSet<>(),
+        opaque::contains,
+        "These give objects with no equals, which are not compared");
     contract.mark(
         traits.loose, this::isOfTheWhole, "In a race these need only return, and not throw");
   }
@@ -91,7 +93,8 @@ final class ModelProbe {
             .flatMap(run -> run.interruptions.stream())
             .anyMatch(each -> each.cause() == Interruption.Cause.WAITS);
     contract.mark(traits.sleeping, other -> sleeps && other.equals(op), "");
-    contract.survey(ModelScenarios.repeated(op, RestructuringSurvey.MOST_KEYS))
+    contract
+        .survey(ModelScenarios.repeated(op, RestructuringSurvey.MOST_KEYS))
         .ifPresent(run -> run.pending().forEach(call -> waited.add(call.op)));
   }
 

@@ -1,6 +1,4 @@
 package org.moveright.check.model;
-import org.moveright.check.contract.Op;
-
 
 import static org.moveright.check.generate.RestructuringSurvey.MOST_KEYS;
 import static org.moveright.check.generate.RestructuringSurvey.SOME_KEYS;
@@ -20,6 +18,7 @@ import org.moveright.check.MethodCall;
 import org.moveright.check.Race;
 import org.moveright.check.contract.BoundCall;
 import org.moveright.check.contract.Judge;
+import org.moveright.check.contract.Op;
 import org.moveright.check.generate.Batch;
 import org.moveright.check.generate.Batch.Style;
 import org.moveright.check.generate.Chance;
@@ -123,7 +122,8 @@ final class ModelScenarios implements Scenarios {
             .flatMap(
                 first ->
                     ops.stream().map(second -> Trigger.join(fewCalls(first), fewCalls(second))));
-    return Stream.concat(pairs, ops.stream().filter(contract::has).map(op -> growth(op, SOME_KEYS)));
+    return Stream.concat(
+        pairs, ops.stream().filter(contract::has).map(op -> growth(op, SOME_KEYS)));
   }
 
   @Override
@@ -276,7 +276,10 @@ final class ModelScenarios implements Scenarios {
                             .filter(number -> number > 0 && number <= count + 2)
                             .boxed()
                             .flatMap(
-                                number -> racing.stream().map(op -> alone.thread(with(op, op.sleeps() ? 1 : number))))
+                                number ->
+                                    racing.stream()
+                                        .map(
+                                            op -> alone.thread(with(op, op.sleeps() ? 1 : number))))
                             .toList()));
     Supplier<List<Race>> near = against.apply(new long[] {1, count, count + 1, count + 2});
     Supplier<List<Race>> others =

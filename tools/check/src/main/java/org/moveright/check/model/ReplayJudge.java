@@ -1,13 +1,12 @@
 package org.moveright.check.model;
-import org.moveright.check.contract.Sizes;
-import org.moveright.check.contract.Traits;
-
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.moveright.check.contract.BoundCall;
 import org.moveright.check.contract.ModelJudge;
+import org.moveright.check.contract.Sizes;
+import org.moveright.check.contract.Traits;
 import org.moveright.check.run.Script;
 import org.moveright.history.Breach;
 import org.moveright.history.Ending;
@@ -32,7 +31,8 @@ final class ReplayJudge extends ModelJudge<Replays.State> {
       if (isLoose && !event.ended()) {
         return open.hang();
       } else if (isLoose && throwsAnew(event)) {
-        return Optional.of(open.blame(Breach.EXCEPTION, event, "On one thread it never throws that."));
+        return Optional.of(
+            open.blame(Breach.EXCEPTION, event, "On one thread it never throws that."));
       }
       boolean updates = event.call().op.form().first().equals("clear");
       clears |= isLoose && updates;
@@ -64,7 +64,8 @@ final class ReplayJudge extends ModelJudge<Replays.State> {
             breach ->
                 atomic.stream()
                     .filter(first -> !first.ended())
-                    .allMatch(first -> breachAmong(withoutThoseBehind(first, atomic), open).isPresent()));
+                    .allMatch(
+                        first -> breachAmong(withoutThoseBehind(first, atomic), open).isPresent()));
   }
 
   private static List<Event<BoundCall>> withoutThoseBehind(

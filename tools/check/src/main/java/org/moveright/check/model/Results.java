@@ -1,18 +1,17 @@
 package org.moveright.check.model;
-import java.util.Deque;
-import java.lang.reflect.Field;
-import java.util.Iterator;
-import java.lang.reflect.Modifier;
-import java.util.StringJoiner;
-
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.moveright.check.contract.Caught;
 import org.moveright.check.contract.Seen;
@@ -43,12 +42,14 @@ final class Results {
     if (result == null || depth == 0) {
       return result;
     } else if (result instanceof Map<?, ?> map) {
-      return new Contents(Seen.byIteratorOf(Seen.watched(map).entrySet()), map instanceof SortedMap);
+      return new Contents(
+          Seen.byIteratorOf(Seen.watched(map).entrySet()), map instanceof SortedMap);
     } else if (result instanceof Collection<?> all) {
       for (Iterator<?> each = Seen.watched(Seen.watched(all).iterator()); each.hasNext(); ) {
         seen.accept(fixed(each.next(), depth - 1));
       }
-      return new Contents(seen, all instanceof List || all instanceof SortedSet || all instanceof Deque);
+      return new Contents(
+          seen, all instanceof List || all instanceof SortedSet || all instanceof Deque);
     } else if (result.getClass().isArray()) {
       for (int i = 0; i < Array.getLength(result); i++) {
         seen.accept(fixed(Array.get(result, i), depth - 1));

@@ -14,7 +14,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.moveright.check.Kind;
 import org.moveright.check.MethodCall;
 import org.moveright.check.Options;
@@ -147,7 +146,8 @@ public final class QueueContract extends Contract {
     if (options.capacity == Options.UNLIMITED) {
       int taken = offersTaken();
       // Only a take that waits can make sense of a queue with no room.
-      traits.capacity = taken == 0 && ops().stream().noneMatch(Op::mayWait) ? Options.UNLIMITED : taken;
+      traits.capacity =
+          taken == 0 && ops().stream().noneMatch(Op::mayWait) ? Options.UNLIMITED : taken;
       if (traits.capacity != Options.UNLIMITED) {
         traits.notes.add(
             "It refuses an offer when its size is %,d, so that is taken for its capacity."

@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moveright.check.Kind;
 import org.moveright.check.MethodCall;
@@ -35,18 +33,15 @@ import org.moveright.check.queue.QueueOp.Otherwise;
 
 /**
  * The scenarios of a queue. They begin where it is empty, holds one element or a few, is full, is
- * about to wrap around, or is about to grow. No two elements of a race are equal.
+ * about to wrap around, or is about to grow.
  */
 final class QueueScenarios implements Scenarios {
-  /** A heap's elements are this far apart, so that those of a race can fall between. */
-  private static final int HEAP_GAP = 100;
-
   private static final int MOST_CALLS = 300;
   private static final int MOST_STRESS_CALLS = 8;
 
   private final QueueContract contract;
   private final int capacity;
-  private final int gap;
+  private final QueueRaces make;
 
   /** Those that are raced, those of which most races are made, and the two that wait. */
   private final List<QueueOp> all;
@@ -57,7 +52,7 @@ final class QueueScenarios implements Scenarios {
   QueueScenarios(QueueContract contract) {
     this.contract = contract;
     capacity = contract.traits.capacity;
-    gap = contract.kind == Kind.PRIORITY_QUEUE ? HEAP_GAP : 1;
+    make = new QueueRaces(contract);
     all = contract.racingOps().stream().map(QueueOp.class::cast).toList();
     basic =
         oneOfEachEffect(
@@ -71,46 +66,25 @@ final class QueueScenarios implements Scenarios {
     return all.stream().filter(test).filter(op -> known.add(op.effect())).toList();
   }
 
-  private List<MethodCall> offers(QueueOp op, long first, long count) {
-    return LongStream.range(first, first + count).mapToObj(n -> op.call(n * gap)).toList();
-  }
-
-  /** Lets this many elements pass through, which turns a ring, and leaves it with that many. */
-  private List<MethodCall> filling(int passed, int held) {
-    List<MethodCall> calls = new ArrayList<>();
-    for (MethodCall offer : offers(OFFER, 1, passed)) {
-      calls.addAll(List.of(offer, POLL.call()));
-    }
-    return Trigger.join(calls, offers(OFFER, passed + 1, Math.min(held, capacity)));
-  }
-
   @Override
   public Stream<List<MethodCall>> sequences() {
     List<List<MethodCall>> sequences = new ArrayList<>();
     int most = (int) Math.min(MOST_KEYS, capacity + 1L);
     List<MethodCall> unsorted = Stream.of(5, 2, 7, 1, 3, 6, 4).map(n -> OFFER.call(n)).toList();
-    sequences.addAll(List.of(offers(OFFER, 1, 1), unsorted, offers(OFFER, 1, most)));
+    sequences.addAll(List.of(make.offers(OFFER, 1, 1), unsorted, make.offers(OFFER, 1, most)));
     for (int held : List.of(0, 1, 3)) {
-      sequences.add(churn(held, capacity < most ? 2 * most : most));
+      sequences.add(make.churn(held, capacity < most ? 2 * most : most));
     }
     for (Op op : contract.ops()) {
       for (int held : List.of(0, 1, 3, Math.min(most, SOME_KEYS))) {
         for (long element : new long[] {1, 2, 1_000}) {
           MethodCall call =
-              op.call(Collections.nCopies(op.form().holes.length(), element * gap).toArray());
-          sequences.add(Trigger.join(filling(0, held), List.of(call, call)));
+              op.call(Collections.nCopies(op.form().holes.length(), element * make.gap).toArray());
+          sequences.add(Trigger.join(make.filling(0, held), List.of(call, call)));
         }
       }
     }
     return sequences.stream().distinct();
-  }
-
-  private List<MethodCall> churn(int held, int rounds) {
-    List<MethodCall> calls = new ArrayList<>(filling(0, Math.min(held, capacity - 1)));
-    for (MethodCall offer : offers(OFFER, held + 1, rounds + 2)) {
-      calls.addAll(List.of(offer, POLL.call()));
-    }
-    return calls;
   }
 
   @Override
@@ -122,7 +96,7 @@ final class QueueScenarios implements Scenarios {
       Op op = chance.any(chance.oneIn(3) ? contract.ops() : updates);
       Object[] elements = new Object[op.form().holes.length()];
       // Nothing says which of two equal elements a stack removes, so its are all different.
-      boolean isNew = contract.kind == Kind.STACK && isAdding(op);
+      boolean isNew = contract.kind == Kind.STACK && QueueRaces.isAdding(op);
       long first = 1_000 + 2L * i;
       Arrays.setAll(elements, hole -> isNew ? first + hole : 1_000L + chance.below(values));
       calls.add(op.call(elements));
@@ -130,132 +104,38 @@ final class QueueScenarios implements Scenarios {
     return calls;
   }
 
-  private static boolean isAdding(Op op) {
-    Effect effect = ((QueueOp) op).effect();
-    return effect.adds() || effect == Effect.ADD_ALL;
-  }
-
-  /** Gives each add a new element, and has each search look for the oldest or for a new one. */
-  private Stream<Race> races(List<MethodCall> before, List<List<QueueOp>> threads) {
-    List<MethodCall> added = before.stream().filter(call -> !call.arguments().isEmpty()).toList();
-    long last = added.stream().mapToLong(call -> call.number(0)).max().orElse(0);
-    int oldest = Math.min(added.size() - 1, before.size() - added.size());
-    long old = added.isEmpty() ? 1 : added.get(oldest).number(0);
-    return Stream.of(false, true)
-        .map(
-            other -> {
-              // In a heap a new element is either the greatest, or less than all the others.
-              int step = other && gap > 1 ? -1 : 1;
-              long[] next = {step < 0 ? gap : last};
-              long sought = other ? next[0] + step : old;
-              Race race = Race.after(before);
-              for (List<QueueOp> ops : threads) {
-                List<MethodCall> calls = new ArrayList<>();
-                for (QueueOp op : ops) {
-                  Object[] elements = new Object[op.form().holes.length()];
-                  Arrays.setAll(elements, i -> isAdding(op) ? next[0] += step : sought);
-                  calls.add(op.call(elements));
-                }
-                race = race.thread(calls);
-              }
-              return race;
-            })
-        .distinct();
-  }
-
-  /**
-   * Returns the races of these shapes from each start. Each has an update, and one that is wanted.
-   */
-  private Supplier<List<Race>> shaped(
-      List<List<MethodCall>> starts,
-      List<QueueOp> ops,
-      Predicate<QueueOp> wanted,
-      String... shapes) {
-    return Batch.once(
-        () -> {
-          List<Race> races = new ArrayList<>();
-          for (String shape : shapes) {
-            for (List<MethodCall> start : starts) {
-              for (List<List<QueueOp>> threads : Shapes.of(ops, shape)) {
-                List<QueueOp> calls = threads.stream().flatMap(List::stream).toList();
-                if (calls.stream().anyMatch(op -> op.updates())
-                    && calls.stream().anyMatch(wanted)
-                    && calls.stream().allMatch(op -> isJudgeable(op, start))) {
-                  races(start, threads).forEach(races::add);
-                }
-              }
-            }
-          }
-          return contract.fitted(races);
-        });
-  }
-
-  /** The judge follows each element of a call that takes them all. */
-  private static boolean isJudgeable(QueueOp op, List<MethodCall> start) {
-    long held = start.stream().mapToInt(call -> call.arguments().isEmpty() ? -1 : 1).sum();
-    return held <= 4 || (op.effect() != Effect.CLEAR && op.effect() != Effect.DRAIN);
-  }
-
-  private List<List<MethodCall>> nearlyEmpty() {
-    return IntStream.rangeClosed(0, Math.min(3, capacity))
-        .mapToObj(held -> filling(0, held))
-        .toList();
-  }
-
-  /**
-   * It is full, or its last slot and its first are in use. A ring may have a slot more than its
-   * capacity, or count two laps.
-   */
-  private List<List<MethodCall>> nearlyFull() {
-    if (capacity == 0 || capacity > MOST_KEYS) {
-      return List.of();
-    }
-    return Stream.of(
-            filling(0, capacity),
-            filling(0, capacity - 1),
-            filling(capacity - 1, 0),
-            filling(capacity - 1, 1),
-            filling(capacity - 1, capacity),
-            filling(capacity, 1),
-            filling(2 * capacity - 1, 0),
-            filling(2 * capacity - 1, 1))
-        .filter(start -> !nearlyEmpty().contains(start))
-        .distinct()
-        .toList();
-  }
-
   @Override
   public List<Batch> small(Chance chance) {
     List<List<MethodCall>> starts =
-        Stream.concat(nearlyEmpty().stream(), nearlyFull().stream()).toList();
+        Stream.concat(make.nearlyEmpty().stream(), make.nearlyFull().stream()).toList();
     List<List<MethodCall>> ends =
-        Stream.of(filling(0, 0), filling(0, 1), full()).distinct().toList();
+        Stream.of(make.filling(0, 0), make.filling(0, 1), make.full()).distinct().toList();
     List<List<MethodCall>> others = starts.stream().filter(start -> !ends.contains(start)).toList();
     Predicate<QueueOp> any = op -> true;
     List<QueueOp> blocking =
         Stream.concat(waiting.stream(), Stream.of(OFFER, POLL).filter(all::contains)).toList();
     List<QueueOp> putAndTake = waiting.subList(0, Math.min(2, waiting.size()));
-    List<Supplier<List<Race>>> pairs = List.of(shaped(starts, basic, any, "1|1"));
+    List<Supplier<List<Race>>> pairs = List.of(make.shaped(starts, basic, any, "1|1"));
     List<Supplier<List<Race>>> three =
         List.of(
-            shaped(ends, updatesAnd(PEEK), any, "1|2"),
-            shaped(ends, basic, any, "1|2", "1|1|1"),
-            shaped(others, basic, any, "1|2", "1|1|1"));
+            make.shaped(ends, updatesAnd(PEEK), any, "1|2"),
+            make.shaped(ends, basic, any, "1|2", "1|1|1"),
+            make.shaped(others, basic, any, "1|2", "1|1|1"));
     List<Supplier<List<Race>>> more =
         List.of(
-            shaped(ends, updatesAnd(PEEK, IS_EMPTY), any, "1|3", "2|2"),
-            shaped(ends, updatesAnd(PEEK), any, "1|1|2", "1|4"));
+            make.shaped(ends, updatesAnd(PEEK, IS_EMPTY), any, "1|3", "2|2"),
+            make.shaped(ends, updatesAnd(PEEK), any, "1|1|2", "1|4"));
     List<Supplier<List<Race>>> whole =
         List.of(
             Batch.once(this::ofTheWholeInterface), Batch.once(() -> moreOfTheWholeInterface(ends)));
     List<Supplier<List<Race>>> waits =
         List.of(
-            shaped(ends, blocking, QueueOp::mayWait, "1|1"),
-            shaped(ends, blocking, QueueOp::mayWait, "1|2", "1|1|1"));
+            make.shaped(ends, blocking, QueueOp::mayWait, "1|1"),
+            make.shaped(ends, blocking, QueueOp::mayWait, "1|2", "1|1|1"));
     List<Supplier<List<Race>>> crowds =
         List.of(
-            shaped(List.of(filling(0, 0), full()), putAndTake, any, "1|1|2"),
-            shaped(ends, putAndTake, any, "2|2", "1|1|1|1", "1|1|3"));
+            make.shaped(List.of(make.filling(0, 0), make.full()), putAndTake, any, "1|1|2"),
+            make.shaped(ends, putAndTake, any, "2|2", "1|1|1|1", "1|1|3"));
     return List.of(
         new Batch(pairs, 1, Style.CHOSEN, 24, 1),
         new Batch(pairs, 2, Style.CHOSEN, 16, 0),
@@ -273,12 +153,7 @@ final class QueueScenarios implements Scenarios {
         new Batch(crowds, 1, Style.CHOSEN, 8, 0),
         new Batch(crowds, 2, Style.LISTED, 4, 0),
         Batch.byChance(
-            () -> byChance(chance, filling(chance.below(5), chance.below(8)), 3, true), 4));
-  }
-
-  /** Fills it, or gives it two elements if it has no bound within reach. */
-  private List<MethodCall> full() {
-    return filling(0, capacity > MOST_KEYS ? 2 : capacity);
+            () -> byChance(chance, make.filling(chance.below(5), chance.below(8)), 3, true), 4));
   }
 
   private List<QueueOp> updatesAnd(QueueOp... queries) {
@@ -292,15 +167,20 @@ final class QueueScenarios implements Scenarios {
     List<Race> races = new ArrayList<>();
     for (QueueOp op : all.stream().filter(op -> !basic.contains(op)).toList()) {
       for (QueueOp rival : op.updates() ? List.of(OFFER, POLL, op) : List.of(OFFER, POLL)) {
-        races(filling(0, 1), List.of(List.of(op), List.of(rival))).limit(1).forEach(races::add);
+        make.races(make.filling(0, 1), List.of(List.of(op), List.of(rival)))
+            .limit(1)
+            .forEach(races::add);
       }
       // An add meets a take that waits, and any other update a put.
-      List<MethodCall> start = isAdding(op) ? filling(0, 0) : full();
+      List<MethodCall> start = QueueRaces.isAdding(op) ? make.filling(0, 0) : make.full();
       waiting.stream()
           .filter(
-              rival -> op.updates() && isAdding(rival) != isAdding(op) && isJudgeable(op, start))
+              rival ->
+                  op.updates()
+                      && QueueRaces.isAdding(rival) != QueueRaces.isAdding(op)
+                      && QueueRaces.isJudgeable(op, start))
           .limit(1)
-          .flatMap(rival -> races(start, List.of(List.of(op), List.of(rival))).limit(1))
+          .flatMap(rival -> make.races(start, List.of(List.of(op), List.of(rival))).limit(1))
           .forEach(races::add);
     }
     return contract.fitted(races);
@@ -316,9 +196,10 @@ final class QueueScenarios implements Scenarios {
           .flatMap(List::stream)
           .forEach(one -> rivals.add(List.of(one)));
       for (List<MethodCall> start :
-          Stream.concat(starts.stream(), Stream.of(filling(0, 3))).toList()) {
-        for (List<QueueOp> rival : isJudgeable(op, start) ? rivals : List.<List<QueueOp>>of()) {
-          races(start, List.of(List.of(op), rival)).forEach(races::add);
+          Stream.concat(starts.stream(), Stream.of(make.filling(0, 3))).toList()) {
+        for (List<QueueOp> rival :
+            QueueRaces.isJudgeable(op, start) ? rivals : List.<List<QueueOp>>of()) {
+          make.races(start, List.of(List.of(op), rival)).forEach(races::add);
         }
       }
     }
@@ -328,7 +209,7 @@ final class QueueScenarios implements Scenarios {
   private Race byChance(Chance chance, List<MethodCall> before, int mostEach, boolean mayWait) {
     List<QueueOp> rare =
         all.stream()
-            .filter(op -> (mayWait || !op.mayWait()) && isJudgeable(op, before))
+            .filter(op -> (mayWait || !op.mayWait()) && QueueRaces.isJudgeable(op, before))
             .filter(op -> mostEach <= 3 || op.effect().isAtomic() || !op.updates())
             .toList();
     List<List<QueueOp>> threads =
@@ -336,12 +217,12 @@ final class QueueScenarios implements Scenarios {
             chance,
             mostEach,
             () -> chance.any(chance.oneIn(5) ? rare : chance.oneIn(2) ? basic : updatesAnd()));
-    return contract.fit(chance.any(races(before, threads).toList()));
+    return contract.fit(chance.any(make.races(before, threads).toList()));
   }
 
   @Override
   public List<MethodCall> typical() {
-    return Trigger.join(filling(2, 20), Collections.nCopies(21, POLL.call()));
+    return Trigger.join(make.filling(2, 20), Collections.nCopies(21, POLL.call()));
   }
 
   @Override
@@ -351,14 +232,14 @@ final class QueueScenarios implements Scenarios {
       return List.of();
     }
     for (QueueOp add : basic.stream().filter(op -> op.effect().adds()).toList()) {
-      List<MethodCall> growth = offers(add, 1, count);
+      List<MethodCall> growth = make.offers(add, 1, count);
       survey.record(List.of(), growth);
       for (QueueOp take : basic.stream().filter(op -> op.effect().takes()).toList()) {
         survey.record(growth, Collections.nCopies(count, take.call()));
       }
     }
     List<MethodCall> churn =
-        capacity == 0 ? List.of() : churn(1, capacity == count ? 2 * count : count);
+        capacity == 0 ? List.of() : make.churn(1, capacity == count ? 2 * count : count);
     survey.record(List.of(), churn);
     List<Trigger> triggers = new ArrayList<>(survey.select());
     for (Trigger wrap :
@@ -380,13 +261,13 @@ final class QueueScenarios implements Scenarios {
     List<List<MethodCall>> around =
         List.of(before.subList(0, Math.max(0, before.size() - 1)), trigger.through());
     List<QueueOp> calm = all.stream().filter(op -> !op.mayWait()).toList();
-    Supplier<List<Race>> pairs = shaped(at, basic, own::equals, "1|1");
-    Supplier<List<Race>> three = shaped(at, updatesAnd(PEEK), own::equals, "1|2");
+    Supplier<List<Race>> pairs = make.shaped(at, basic, own::equals, "1|1");
+    Supplier<List<Race>> three = make.shaped(at, updatesAnd(PEEK), own::equals, "1|2");
     List<Supplier<List<Race>>> further =
         List.of(
-            shaped(around, basic, own::equals, "1|1", "1|2"),
-            shaped(at, calm, own::equals, "1|1"),
-            shaped(at, updatesAnd(PEEK), own::equals, "1|1|1", "2|2"));
+            make.shaped(around, basic, own::equals, "1|1", "1|2"),
+            make.shaped(at, calm, own::equals, "1|1"),
+            make.shaped(at, updatesAnd(PEEK), own::equals, "1|1|1", "2|2"));
     return List.of(
         Batch.of(pairs, 1, Style.CHOSEN, 5).asRequired(),
         Batch.of(pairs, 2, Style.CHOSEN, 4),
@@ -407,7 +288,7 @@ final class QueueScenarios implements Scenarios {
       for (int pairs = many && chance.oneIn(2) ? 2 : 1; threads.size() < 2 * pairs; ) {
         threads.add(Collections.nCopies(count, waiting.get(threads.size() % 2)));
       }
-      Race race = races(List.of(), threads).findFirst().orElseThrow();
+      Race race = make.races(List.of(), threads).findFirst().orElseThrow();
       if (contract.fit(race).equals(race)
           && waiting.get(0).effect().adds()
           && waiting.get(1).effect().takes()) {
@@ -417,6 +298,6 @@ final class QueueScenarios implements Scenarios {
     // Tables grow at powers of two.
     int held =
         chance.oneIn(4) ? Math.max(0, (1 << chance.below(12)) - chance.below(4)) : chance.below(4);
-    return byChance(chance, filling(chance.below(20), held), MOST_STRESS_CALLS, false);
+    return byChance(chance, make.filling(chance.below(20), held), MOST_STRESS_CALLS, false);
   }
 }

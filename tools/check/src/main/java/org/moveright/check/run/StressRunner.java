@@ -12,7 +12,6 @@ import org.moveright.check.Race;
 import org.moveright.check.contract.Contract;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.FailureText;
-import org.moveright.check.lock.LockContract;
 import org.moveright.check.search.Allowance;
 import org.moveright.check.task.Task;
 import org.moveright.history.Breach;
@@ -77,12 +76,6 @@ public final class StressRunner {
   /** Runs a race once, and reads nothing back. */
   public Optional<Failure> once(Race race) {
     return repeat(Script.bare(race, contract), Allowance.ofRuns(1));
-  }
-
-  /** Says whether it might be right for a call never to return, which real threads cannot judge. */
-  public boolean mayWait(Race race) {
-    return contract instanceof LockContract
-        || race.racing().anyMatch(call -> contract.bind(call, 0).op.mayWait());
   }
 
   private void retire(ScriptRun run) {

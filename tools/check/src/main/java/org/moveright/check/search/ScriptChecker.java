@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.check.contract.BoundCall;
 import org.moveright.check.contract.Contract;
+import org.moveright.check.contract.LoneRunner;
 import org.moveright.check.contract.Seen;
-import org.moveright.check.model.ModelContract;
 import org.moveright.check.run.Script;
 import org.moveright.check.run.ScriptRun;
 import org.moveright.history.Ending;
@@ -20,7 +20,7 @@ import org.moveright.interleave.steered.SteeredRunner;
 import org.moveright.interleave.steered.Steps;
 
 /** Runs a script on a new object, under a schedule that we choose. */
-public final class ScriptChecker implements ModelContract.Runner {
+public final class ScriptChecker implements LoneRunner {
   /** A call that runs alone and spins for this long would do so for ever. */
   private static final Duration ALONE = Duration.ofMillis(20);
 
@@ -40,9 +40,7 @@ public final class ScriptChecker implements ModelContract.Runner {
     places = runner.places;
     places.setSubject(contract.subject.type());
     Seen.underLincheck();
-    if (contract instanceof ModelContract models) {
-      models.useRunner(this);
-    }
+    contract.useRunner(this);
   }
 
   /**
@@ -136,7 +134,8 @@ public final class ScriptChecker implements ModelContract.Runner {
 
     @Override
     public int calls(int thread) {
-      boolean surveying = run.script.threads == 1 && run.script.rows[2].length == 0;
+      boolean surveying =
+          run.script.threads == 1 && run.script.rows[run.script.afterwards()].length == 0;
       return surveying && steps.count() == Steps.MOST ? 0 : run.script.rows[thread].length;
     }
 

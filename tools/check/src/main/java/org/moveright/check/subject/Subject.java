@@ -68,7 +68,8 @@ public final class Subject {
     } else if (e.getCause() instanceof ClassNotFoundException missing) {
       cause = "needs the class " + missing.getMessage() + ", which is not on the class path.";
     } else if (message.contains("wrong name")) {
-      cause = "is in a package. Give its full name, and the folder that holds that package: " + message;
+      cause =
+          "is in a package. Give its full name, and the folder that holds that package: " + message;
     } else {
       cause = "cannot be loaded: " + e;
     }

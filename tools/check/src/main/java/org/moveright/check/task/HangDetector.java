@@ -84,14 +84,14 @@ final class HangDetector {
   }
 
   private static boolean hadItsChance(Duration before) {
-    return processorTime().minus(before).compareTo(SPINNING) >= 0
-        || !any(Thread.State.RUNNABLE);
+    return processorTime().minus(before).compareTo(SPINNING) >= 0 || !any(Thread.State.RUNNABLE);
   }
 
   /** Says whether a thread that calls the subject is in this state. */
   private static boolean any(Thread.State state) {
     return Thread.getAllStackTraces().keySet().stream()
-        .anyMatch(thread -> thread.getName().startsWith("moveright-") && thread.getState() == state);
+        .anyMatch(
+            thread -> thread.getName().startsWith("moveright-") && thread.getState() == state);
   }
 
   private static Duration processorTime() {

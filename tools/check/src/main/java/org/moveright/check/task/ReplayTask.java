@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.moveright.check.Options;
 import org.moveright.check.Race;
+import org.moveright.check.contract.Contract;
 import org.moveright.check.contract.Traits;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.Shrinker;
@@ -37,7 +38,6 @@ public final class ReplayTask extends Task {
     this.way = way;
   }
 
-  /** A model's call may block, which only control can tell. */
   @Override
   boolean isControlled() {
     return way != Way.ON_REAL_THREADS;
@@ -52,12 +52,13 @@ public final class ReplayTask extends Task {
   }
 
   private Optional<Failure> onRealThreads(TaskResult answer) {
-    StressRunner stress = new StressRunner(plain());
+    Contract contract = plain();
+    StressRunner stress = new StressRunner(contract);
     answer.coverage = stress.coverage;
     if (race.threads().size() == 1) {
       return stress.repeat(race, Allowance.ofRuns(1));
     }
-    return stress.mayWait(race) ? Optional.empty() : stress.repeat(race, allowance);
+    return contract.mayWait(race) ? Optional.empty() : stress.repeat(race, allowance);
   }
 
   private Optional<Failure> underLincheck(TaskResult answer) {

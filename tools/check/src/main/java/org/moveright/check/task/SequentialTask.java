@@ -14,7 +14,6 @@ import org.moveright.check.contract.Traits;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.generate.Chance;
 import org.moveright.check.generate.Scenarios;
-import org.moveright.check.model.ModelContract;
 import org.moveright.check.run.ScriptRun;
 import org.moveright.check.run.StressRunner;
 import org.moveright.check.search.Allowance;
@@ -45,7 +44,7 @@ public final class SequentialTask extends Task {
     long started = jvm.getTotalStartedThreadCount();
     Contract contract = plain();
     answer.subject = contract.subject.name();
-    if (contract instanceof ModelContract && jvm.getTotalStartedThreadCount() == started) {
+    if (contract.needsARunner() && jvm.getTotalStartedThreadCount() == started) {
       var unused = new ScriptChecker(SteeredRunner.get(), contract);
       started = jvm.getTotalStartedThreadCount();
     }

@@ -10,7 +10,6 @@ import org.moveright.check.contract.Traits;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.generate.Chance;
 import org.moveright.check.generate.Scenarios;
-import org.moveright.check.model.ModelContract;
 import org.moveright.check.run.StageCoverage;
 import org.moveright.check.run.StressRunner;
 import org.moveright.check.search.Allowance;
@@ -49,7 +48,7 @@ public final class StressTask extends Task {
     for (int tried = 1;
         failure.isEmpty() && allowance.allowsMoreThan(Math.max(tried, coverage.runs));
         tried++) {
-      if (tried % SEQUENCE_ONE_IN == 0 && !(contract instanceof ModelContract)) {
+      if (tried % SEQUENCE_ONE_IN == 0 && !contract.needsARunner()) {
         failure = stress.alone(scenarios.randomSequence(chance));
       } else {
         Race race = scenarios.forStress(chance);
@@ -59,7 +58,8 @@ public final class StressTask extends Task {
         coverage.settle(least);
       }
     }
-    failure.ifPresent(found -> answer.shrink(found, race -> again(stress, race), contract));
+    failure.ifPresent(
+        found -> answer.shrink(found, race -> again(stress, contract, race), contract));
   }
 
   private Allowance each() {
@@ -69,11 +69,11 @@ public final class StressTask extends Task {
   }
 
   /** A smaller race might rightly wait for ever, so none that may wait is tried. */
-  private static Optional<Failure> again(StressRunner stress, Race race) {
+  private static Optional<Failure> again(StressRunner stress, Contract contract, Race race) {
     if (race.threads().size() == 1) {
       return stress.once(race);
     }
-    return stress.mayWait(race)
+    return contract.mayWait(race)
         ? Optional.empty()
         : stress.repeat(race, Allowance.until(Instant.now().plus(ATTEMPT)));
   }

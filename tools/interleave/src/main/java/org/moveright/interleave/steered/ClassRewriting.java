@@ -74,7 +74,8 @@ final class ClassRewriting {
       for (MethodInsnNode call : callsIn(method, "unpark")) {
         // Unsafe takes any object, and the hook that stands in for it only a thread.
         if (call.owner.endsWith("misc/Unsafe")) {
-          method.instructions.insertBefore(call, new TypeInsnNode(Opcodes.CHECKCAST, "java/lang/Thread"));
+          method.instructions.insertBefore(
+              call, new TypeInsnNode(Opcodes.CHECKCAST, "java/lang/Thread"));
         }
       }
     }
