@@ -32,6 +32,9 @@ public final class ScenarioBudget {
   private static final int RANDOM_SCHEDULES = 120;
   private static final double FIRST_TURN = 50_000;
 
+  /** What it costs to make one race, in steps. */
+  private static final long RACE_WORK = 200;
+
   /** While anything is required, that gets this many times the work of all the rest. */
   private static final int URGENCY = 4;
 
@@ -117,9 +120,9 @@ public final class ScenarioBudget {
         further.join(item);
       }
     }
-    // Neither has a claim from the time before these came.
+    // Neither has a claim from the time before these came, and the required ones begin.
     required.work = 0;
-    further.work = 0;
+    further.work = (long) FIRST_TURN;
   }
 
   private String describe(Item item) {
@@ -151,7 +154,7 @@ public final class ScenarioBudget {
         settle(item);
         continue;
       } else {
-        beginNextPart(item);
+        start -= beginNextPart(item);
       }
       long work = search.work() - start + 1;
       circle.work += work;
@@ -171,11 +174,14 @@ public final class ScenarioBudget {
     }
   }
 
-  private void beginNextPart(Item item) {
+  /**
+   * Returns the work that it took. Even a part with no races takes some, or it would get all turns.
+   */
+  private long beginNextPart(Item item) {
     int part = item.partsBegun++ % item.batch.parts().size();
-    item.races = lane.shareOf(item.batch.parts().get(part).get(), part).iterator();
-    // A batch with no races must not take all the turns.
-    item.spent += item.races.hasNext() ? 0 : FIRST_TURN / item.share();
+    List<Race> races = item.batch.parts().get(part).get();
+    item.races = lane.shareOf(races, part).iterator();
+    return item.races.hasNext() ? RACE_WORK * races.size() : (long) FIRST_TURN;
   }
 
   private SearchEffort effort(Item item) {
