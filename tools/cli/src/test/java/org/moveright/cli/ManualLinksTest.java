@@ -34,7 +34,12 @@ class ManualLinksTest {
 
   /** Names from the JDK, from TLA+'s own modules and from a reader's spec, which our code lacks. */
   private static final Pattern FOREIGN =
-      Pattern.compile("InternalError|BagOfAll|Randomization|Def|Procs|TP\\w+|TypeInv|TypeCorrect");
+      Pattern.compile(
+          "InternalError|ConcurrentLinkedDeque|LinkedTransferQueue|SharedLock"
+              + "|BagOfAll|Randomization|Def|Procs|TP\\w+|TypeInv|TypeCorrect");
+
+  /** It is about other people's classes. */
+  private static final Path FINDINGS = HOME.resolve("docs/results/check.md");
 
   private static Stream<Path> filesUnder(File file) {
     if (!file.isDirectory()) {
@@ -145,7 +150,7 @@ class ManualLinksTest {
 
     assertEach(
         "(?<=[\\s(\\[])`@?([A-Z][A-Z0-9]*[a-z]\\w*)(?:`|\\.(?!tla|cfg)\\w|\\()",
-        PAGES,
+        PAGES.stream().filter(page -> !page.equals(FINDINGS)).toList(),
         (page, name) -> FOREIGN.matcher(name).matches() || words.contains(name));
   }
 }

@@ -90,7 +90,8 @@ final class WeakConsistency<K> {
 
   /** A neighbour query answers only for the keys that it passed over, so each is tried alone. */
   private Optional<String> missedKey(Event<?> query, NavigableMap<K, Object> shown) {
-    NavigableMap<K, Object> beside = query.result() instanceof List ? keys.emptyMap() : shown;
+    boolean givesMany = model.perform(query.call(), new TreeMap<>(shown)) instanceof List;
+    NavigableMap<K, Object> beside = givesMany ? keys.emptyMap() : shown;
     return keys.keys()
         .filter(key -> !shown.containsKey(key))
         .filter(
