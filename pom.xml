@@ -104,6 +104,11 @@
       </dependency>
       <dependency>
         <groupId>org.moveright</groupId>
+        <artifactId>moveright-conform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.moveright</groupId>
         <artifactId>moveright-prover</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -18,6 +18,7 @@
     <module>interleave</module>
     <module>check</module>
     <module>tla</module>
+    <module>conform</module>
     <module>prover</module>
     <module>mutation</module>
     <module>report</module>
@@ -66,6 +67,7 @@
                         <include>org.moveright:moveright-interleave</include>
                         <include>org.moveright:moveright-check</include>
                         <include>org.moveright:moveright-tla</include>
+                        <include>org.moveright:moveright-conform</include>
                         <include>org.moveright:moveright-prover</include>
                         <include>org.moveright:moveright-mutation</include>
                         <include>org.moveright:moveright-report</include>
@@ -86,6 +88,7 @@
                         <allowedImport>org.moveright.interleave.**</allowedImport>
                         <allowedImport>org.moveright.check.**</allowedImport>
                         <allowedImport>org.moveright.tla.**</allowedImport>
+                        <allowedImport>org.moveright.conform.**</allowedImport>
                         <allowedImport>org.moveright.prover.**</allowedImport>
                         <allowedImport>org.moveright.mutation.**</allowedImport>
                         <allowedImport>org.moveright.report.**</allowedImport>

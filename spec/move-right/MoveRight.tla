@@ -326,6 +326,15 @@ Unlock(t) ==
     /\ Goto(t, "Return")
     /\ UNCHANGED <<root, call, todo>>
 
+\* An action is one shared access of the Java, but for these. A lock reads before its CAS. Only the
+\* lock's holder writes rev. The entries are read and written while rev tells of any overlap.
+\* Lock, LockRight accesses: locked
+\* BeginChange, EndChange accesses: rev
+\* ReadLink, ReadValue, WriteEntries accesses: keys, links
+\*
+\* Whether a locked GNode is the root cannot change, whatever else happens to that field.
+\* Unwatched: root in split
+
 Step(t) ==
     \/ Call(t) \/ ReadRoot(t) \/ ReadRev(t) \/ ReadHighKey(t) \/ ReadRight(t) \/ ReadLink(t)
     \/ ValidateHop(t) \/ ReadValue(t) \/ ValidateValue(t) \/ Return(t)

@@ -12,7 +12,6 @@ constants: >
   LengthFor <- TinyLength  RegionSize <- TinyRegion  Stride = 2
   Closers <- Everyone  Resizers <- Everyone  Blunderers <- Everyone
 worksOn: {ReadSlot: slot}
-looksAhead: true
 oneKeyPercent: 10
 witnesses:
   a thread finished a mark that it had read: [ReadSlot, Arrive, Unmark]

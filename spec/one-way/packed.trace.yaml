@@ -13,7 +13,6 @@ constants: >
   LengthFor <- TinyLength  RegionSize <- TinyRegion  Stride = 2
   Closers <- Everyone  Resizers <- Everyone  Blunderers <- Everyone
 worksOn: {ReadSlot: slot}
-looksAhead: true
 oneKeyPercent: 10
 witnesses:
   a remove moved a key: [Unlock, Lock, Lock, WriteCopy]

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>moveright-traces</artifactId>
-  <description>The bindings by which the trees' runs are set against their specs.</description>
+  <description>Ties the trees to their specs.</description>
 
   <dependencies>
     <dependency>
@@ -19,7 +19,15 @@
     </dependency>
     <dependency>
       <groupId>org.moveright</groupId>
-      <artifactId>moveright-tla</artifactId>
+      <artifactId>moveright-harness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-history</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
+      <artifactId>moveright-conform</artifactId>
     </dependency>
   </dependencies>
 </project>

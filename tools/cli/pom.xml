@@ -46,6 +46,10 @@
     </dependency>
     <dependency>
       <groupId>org.moveright</groupId>
+      <artifactId>moveright-conform</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.moveright</groupId>
       <artifactId>moveright-prover</artifactId>
     </dependency>
     <dependency>

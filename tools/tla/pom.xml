@@ -9,24 +9,12 @@
   </parent>
 
   <artifactId>moveright-tla</artifactId>
-  <description>Parses TLA+ with SANY, runs TLC, and validates traces.</description>
+  <description>Parses TLA+ with SANY, and runs TLC.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.moveright</groupId>
-      <artifactId>moveright-impl</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.moveright</groupId>
       <artifactId>moveright-harness</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.moveright</groupId>
-      <artifactId>moveright-history</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.moveright</groupId>
-      <artifactId>moveright-interleave</artifactId>
     </dependency>
     <dependency>
       <groupId>de.hhu.stups</groupId>

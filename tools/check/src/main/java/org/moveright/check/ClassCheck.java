@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.moveright.check.subject.Maker;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.ClassPaths;
 
 /**
  * Judges a concurrent class of your own from a test, as {@code moveright check} does.

@@ -28,6 +28,7 @@ import org.moveright.check.task.Task;
 import org.moveright.check.task.TaskLauncher;
 import org.moveright.check.task.TaskResult;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.ClassPaths;
 import org.moveright.harness.Finding;
 
 /** Takes one class through the stages. {@link ClassCheck} is simpler to use. */

@@ -31,6 +31,7 @@ import org.moveright.check.subjects.GrowingQueue;
 import org.moveright.check.subjects.RecyclingStack;
 import org.moveright.check.subjects.Unusual;
 import org.moveright.check.task.TaskResult;
+import org.moveright.harness.ClassPaths;
 import org.moveright.harness.Exhibit;
 import org.moveright.harness.JavaCompilation;
 

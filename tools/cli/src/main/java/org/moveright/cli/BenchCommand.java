@@ -26,6 +26,7 @@ import org.moveright.benchmarks.store.StoreRun;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.ChildProcesses;
 import org.moveright.harness.ExitStatus;
+import org.moveright.harness.Names;
 import org.moveright.registry.Registry;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;

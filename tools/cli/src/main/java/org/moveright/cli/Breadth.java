@@ -2,6 +2,7 @@ package org.moveright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.moveright.harness.Names;
 import org.moveright.harness.ledger.Catalogue;
 import org.moveright.harness.ledger.Job;
 import picocli.CommandLine.Option;

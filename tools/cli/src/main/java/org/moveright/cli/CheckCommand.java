@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.moveright.ConcurrentLongMap;
 import org.moveright.check.CheckReport;
-import org.moveright.check.ClassPaths;
 import org.moveright.check.Options;
 import org.moveright.check.StageRunner;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.Reproducer;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.ClassPaths;
 import org.moveright.harness.ExitStatus;
 import org.moveright.harness.Finding;
 import org.moveright.harness.Folders;
@@ -65,12 +66,14 @@ final class CheckCommand extends Subcommand {
     Options options;
     CheckReport report;
     try (Progress progress = new Progress(err(), STAGES)) {
-      options = given.options(ClassPaths.ofTheCommand(classPath).subjects(), compiled);
+      options =
+          given.options(
+              ClassPaths.ofTheCommand(classPath, ConcurrentLongMap.class).subjects(), compiled);
       classPath.add(compiled);
       report =
           StageRunner.of(
               options,
-              ClassPaths.ofTheCommand(classPath),
+              ClassPaths.ofTheCommand(classPath, ConcurrentLongMap.class),
               StageRunner.Scope.WHOLE,
               log,
               showing(progress));

@@ -1,14 +1,10 @@
 package org.moveright.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.check.Keys;
 import org.moveright.check.Kind;
@@ -126,34 +122,7 @@ final class CheckOptions {
     throw new BadInputException("Name what to check, with either --class or --new.");
   }
 
-  /** Java passes over an entry that does not exist, and the class is then merely not found. */
   List<Path> classPath() throws IOException {
-    List<Path> entries = new ArrayList<>();
-    for (String entry : (classPath == null ? "." : classPath).split(File.pathSeparator, -1)) {
-      boolean allJars = entry.equals("*") || entry.endsWith(File.separator + "*");
-      Path path;
-      try {
-        path = Path.of(allJars ? entry.substring(0, entry.length() - 1) : entry.strip());
-      } catch (InvalidPathException e) {
-        throw new BadInputException("The class path cannot be read: " + e.getMessage(), e);
-      }
-      if (!Files.exists(path)) {
-        throw new BadInputException("The class path names " + entry + ", which does not exist.");
-      }
-      if (Files.isRegularFile(path) && entry.matches(".*\\.(java|class)")) {
-        throw new BadInputException(
-            "The class path takes jars and folders of compiled classes, but "
-                + entry
-                + " is neither.");
-      }
-      entries.addAll(allJars ? jarsIn(path) : List.of(path.toAbsolutePath()));
-    }
-    return entries;
-  }
-
-  private static List<Path> jarsIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-      return files.filter(file -> file.toString().matches(".*\\.(jar|JAR)")).sorted().toList();
-    }
+    return ClassPathText.entriesOf(classPath == null ? "." : classPath);
   }
 }

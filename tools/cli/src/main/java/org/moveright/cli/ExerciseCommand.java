@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.ExitStatus;
+import org.moveright.harness.Names;
 import org.moveright.marker.Exercise;
 import org.moveright.marker.Handout;
 import picocli.CommandLine.Command;

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 import org.moveright.harness.ExitStatus;
+import org.moveright.harness.Names;
 import org.moveright.harness.ledger.Claim;
 import org.moveright.harness.ledger.Job;
 import org.moveright.harness.ledger.Ledger;

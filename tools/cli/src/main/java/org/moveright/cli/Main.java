@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TlcCommand.class,
       TlcServerCommand.class,
       TlcWorkerCommand.class,
+      ConformCommand.class,
       ProveCommand.class,
       ExerciseCommand.class,
       MarkCommand.class,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.ExitStatus;
+import org.moveright.harness.Names;
 import org.moveright.harness.ledger.Job;
 import org.moveright.mutation.Judgement;
 import org.moveright.mutation.Mutant;

@@ -18,6 +18,7 @@ import org.moveright.harness.BadInputException;
 import org.moveright.harness.ExitStatus;
 import org.moveright.harness.Finding;
 import org.moveright.harness.Folders;
+import org.moveright.harness.Names;
 import org.moveright.prover.Counterexample;
 import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofReport.Obligation;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.Names;
 import org.moveright.harness.ledger.Catalogue;
 import org.moveright.harness.ledger.Job;
 import org.moveright.harness.ledger.Result;

@@ -79,6 +79,13 @@ public final class ChildJvm {
     return this;
   }
 
+  /**
+   * Lets our classes use those that are {@linkplain #isolating isolated}, in place of their own.
+   */
+  public ChildJvm seeingTheIsolated() {
+    return options(List.of("-D" + Isolation.SEES_THEM + "=true"));
+  }
+
   /** Appends all that the child prints to a file. Otherwise the caller must read it. */
   public ChildJvm loggingTo(Path log) {
     output = Redirect.appendTo(log.toFile());
@@ -173,6 +180,7 @@ public final class ChildJvm {
    * Has the child do a task, and returns its answer.
    *
    * @throws NoAnswerException if the JVM does not start, or the task throws or ends it
+   * @throws BadInputException if the task does
    * @throws InterruptedIOException if the time runs out
    */
   public <R extends Serializable> R ask(ChildTask<R> task)
@@ -188,6 +196,8 @@ public final class ChildJvm {
     R answer = (R) ChildMain.read(reply);
     if (answer instanceof NoAnswerException reason) {
       throw reason;
+    } else if (answer instanceof BadInputException refusal) {
+      throw refusal;
     }
     return answer;
   }

@@ -31,7 +31,7 @@ final class ChildMain {
   private static Serializable answerOf(ChildTask<?> task) throws Exception {
     try {
       return task.run();
-    } catch (NoAnswerException reason) {
+    } catch (NoAnswerException | BadInputException reason) {
       return reason;
     }
   }

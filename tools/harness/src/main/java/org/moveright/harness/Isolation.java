@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Isolation {
   static final String OUR_CLASS_PATH = "moveright.classpath";
+  static final String SEES_THEM = "moveright.seesIsolated";
 
   private static @Nullable Instrumentation agent;
 
@@ -58,7 +59,11 @@ public final class Isolation {
     for (int i = 0; i < urls.length; i++) {
       urls[i] = new File(entries[i]).toURI().toURL();
     }
-    ClassLoader ours = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
+    ClassLoader above =
+        Boolean.getBoolean(SEES_THEM)
+            ? ClassLoader.getSystemClassLoader()
+            : ClassLoader.getPlatformClassLoader();
+    ClassLoader ours = new URLClassLoader(urls, above);
     ours.setDefaultAssertionStatus(false);
     Field handed = ours.loadClass(Isolation.class.getName()).getDeclaredField("agent");
     handed.setAccessible(true);

@@ -1,10 +1,14 @@
 package org.moveright.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.io.File;
@@ -25,6 +29,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles and parses Java in this JVM: changed copies of the project's, and users' text. */
 public final class JavaCompilation {
@@ -42,8 +47,6 @@ public final class JavaCompilation {
    */
   public static void compile(Map<Path, String> texts, Path classes) throws IOException {
     Files.createDirectories(classes);
-    List<JavaFileObject> units =
-        texts.entrySet().stream().map(text -> unit(text.getKey(), text.getValue())).toList();
     List<String> options =
         List.of(
             "-g",
@@ -55,31 +58,84 @@ public final class JavaCompilation {
             "-d",
             classes.toString());
     StringWriter messages = new StringWriter();
-    if (!compiler().getTask(messages, FILES.get(), null, options, null, units).call()) {
+    if (!compiler().getTask(messages, FILES.get(), null, options, null, units(texts)).call()) {
       throw new BadInputException("the changed Java does not compile: " + messages);
     }
   }
 
   /**
-   * Compiles a user's text into a folder, against their class path alone.
+   * One of the compiler's errors.
    *
-   * @return the compiler's errors, without their places
+   * @param file its file, or the empty path
+   * @param line its line
+   * @param message what is wrong
    */
-  public static List<String> errorsOf(Path file, String text, List<Path> classPath, Path classes)
+  public record Problem(Path file, long line, String message) {}
+
+  /**
+   * What came of compiling a user's text.
+   *
+   * @param errors the errors
+   * @param files every source that was read
+   */
+  public record Outcome(List<Problem> errors, List<Path> files) {}
+
+  /**
+   * Compiles a user's texts into a folder, against their class path alone.
+   *
+   * @param sourcePath folders with more sources, in UTF-8, of which those are compiled that it
+   *     needs
+   */
+  public static Outcome ofUsers(
+      Map<Path, String> texts, List<Path> sourcePath, List<Path> classPath, Path classes)
       throws IOException {
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = compiler().getStandardFileManager(found, null, null)) {
+    List<Path> read = new ArrayList<>();
+    try (StandardJavaFileManager files = compiler().getStandardFileManager(found, null, UTF_8)) {
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, sourcePath);
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
-      compiler()
-          .getTask(null, files, found, List.of("-proc:none"), null, List.of(unit(file, text)))
-          .call();
+      List<String> options = List.of("-g", "-proc:none", "-Xprefer:source");
+      JavacTask task =
+          (JavacTask) compiler().getTask(null, files, found, options, null, units(texts));
+      task.addTaskListener(
+          new TaskListener() {
+            @Override
+            public void started(TaskEvent event) {
+              if (event.getKind() == TaskEvent.Kind.PARSE) {
+                read.add(pathOf(event.getSourceFile()));
+              }
+            }
+          });
+      task.call();
     }
-    return found.getDiagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-        .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
+    return new Outcome(
+        found.getDiagnostics().stream()
+            .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+            .map(
+                each ->
+                    new Problem(
+                        pathOf(each.getSource()),
+                        each.getLineNumber(),
+                        each.getMessage(Locale.ROOT)))
+            .toList(),
+        read);
+  }
+
+  /** Compiles one text of a user's, and returns the compiler's errors without their places. */
+  public static List<String> errorsOf(Path file, String text, List<Path> classPath, Path classes)
+      throws IOException {
+    return ofUsers(Map.of(file, text), List.of(), classPath, classes).errors.stream()
+        .map(Problem::message)
         .toList();
+  }
+
+  private static Path pathOf(@Nullable JavaFileObject file) {
+    return file == null || file.toUri().isOpaque() ? Path.of("") : Path.of(file.toUri());
+  }
+
+  private static List<JavaFileObject> units(Map<Path, String> texts) {
+    return texts.entrySet().stream().map(text -> unit(text.getKey(), text.getValue())).toList();
   }
 
   /** Returns a task whose {@code parse} gives the syntax tree of a text. */

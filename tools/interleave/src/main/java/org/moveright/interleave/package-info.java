@@ -6,8 +6,8 @@
  *       needs no instrumentation but a {@link BackoffStandIn}.
  *   <li>The package {@code bounded} runs every schedule of a {@link Workload} up to a context
  *       bound, by Lincheck's own search.
- *   <li>The package {@code steered} runs the one schedule that its caller chooses, on code of which
- *       nothing is known.
+ *   <li>The package {@code steered} runs the one schedule that its caller chooses, beforehand or as
+ *       the run goes, on code of which nothing is known.
  * </ul>
  *
  * <p>The last two stand on Lincheck's instrumentation, inside {@link LincheckAgent#run}. They reach

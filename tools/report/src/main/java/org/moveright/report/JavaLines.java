@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.moveright.harness.Sources;
+import org.moveright.harness.StepNames;
 import org.moveright.harness.TextFiles;
 import org.moveright.report.Walk.Pane;
-import org.moveright.tla.trace.StepNames;
 
 /** Finds the lines of the trees' Java that a step stands for, as the check saw them. */
 record JavaLines(Sources sources) {

@@ -41,15 +41,8 @@ public record ResultEntry(
 
   /** Returns that of a user's spec or class, which was expected to hold. */
   public static ResultEntry own(String id, String engine, Finding finding, double seconds) {
-    Status status = Status.INCONCLUSIVE;
-    if (finding instanceof Finding.Holds) {
-      status = Status.HOLDS;
-    } else if (finding instanceof Finding.Violated) {
-      status = Status.VIOLATED;
-    } else if (finding instanceof Finding.Skipped) {
-      status = Status.SKIPPED;
-    }
-    return new ResultEntry(id, engine, status, finding.summary(), seconds, finding, null);
+    return new ResultEntry(
+        id, engine, Status.of(finding), finding.summary(), seconds, finding, null);
   }
 
   /** Says whether its page has a counterexample. */

@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.moveright.conform.run.Binding;
 import org.moveright.core.QueueLock;
-import org.moveright.tla.trace.Binding;
 import org.moveright.tla.value.Value;
 
 /** Either (a,b)-tree, as {@code AbNodes.tla} has it. */

@@ -9,7 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.moveright.tla.trace.Binding;
+import org.moveright.conform.run.Binding;
 import org.moveright.tla.value.Value;
 
 /**

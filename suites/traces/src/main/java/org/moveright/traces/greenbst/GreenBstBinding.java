@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.moveright.conform.run.Binding;
 import org.moveright.core.VersionedNode;
 import org.moveright.greenbst.VebLayout;
 import org.moveright.harness.PrivateFields;
-import org.moveright.tla.trace.Binding;
 import org.moveright.tla.value.Value;
 
 /** GreenBST, as {@code MoveRight.tla} has it. */

@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.conform.run.Binding;
 import org.moveright.packed.LockFreePackedTree;
-import org.moveright.tla.trace.Binding;
 import org.moveright.tla.value.Value;
 
 /** Either packed tree, as {@code TracePacked.tla} has it. The index is left out, as a hint. */

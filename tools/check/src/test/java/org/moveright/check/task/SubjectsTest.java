@@ -18,7 +18,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.moveright.check.ClassCheck;
-import org.moveright.check.ClassPaths;
 import org.moveright.check.Options;
 import org.moveright.check.search.Allowance;
 import org.moveright.check.search.SearchShard;
@@ -46,6 +45,7 @@ import org.moveright.check.subjects.SpinLock;
 import org.moveright.check.subjects.SpscRing;
 import org.moveright.check.subjects.Unusual;
 import org.moveright.harness.ChildJvm;
+import org.moveright.harness.ClassPaths;
 import org.moveright.interleave.steered.SteeredRunner;
 
 /**

@@ -1,6 +1,7 @@
 package org.moveright.harness.ledger;
 
 import org.moveright.harness.ExitStatus;
+import org.moveright.harness.Finding;
 
 /** A finding, set against what was expected. */
 public enum Status {
@@ -27,6 +28,16 @@ public enum Status {
     this.label = label;
     this.outcome = outcome;
     this.exitStatus = exitStatus;
+  }
+
+  /** Returns the status of something that was expected to hold. */
+  public static Status of(Finding finding) {
+    if (finding instanceof Finding.Holds) {
+      return HOLDS;
+    } else if (finding instanceof Finding.Violated) {
+      return VIOLATED;
+    }
+    return finding instanceof Finding.Skipped ? SKIPPED : INCONCLUSIVE;
   }
 
   /** Returns the word for people. Those that need attention are in capitals. */

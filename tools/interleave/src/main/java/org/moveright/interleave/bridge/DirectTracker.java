@@ -28,7 +28,7 @@ public final class DirectTracker {
      * @param target or else the name of a new object's class
      * @param number that of the field, the index or the method; or 1 if a wait is timed, or all
      *     waiters are notified
-     * @param interceptor for {@link #answer}
+     * @param interceptor for {@link #answer}; or what a method returned or threw
      */
     void hear(
         Hook hook,
@@ -46,7 +46,7 @@ public final class DirectTracker {
           List.of(Role.TARGET, Role.OTHER_THREAD, Role.NAME),
           List.of(Role.FIELD, Role.INDEX, Role.METHOD, Role.FLAG),
           List.of(Role.PARAMETERS),
-          List.of(Role.INTERCEPTOR));
+          List.of(Role.VALUE, Role.THROWN, Role.INTERCEPTOR));
 
   private static final Class<?> THREAD = Members.bootClass("ThreadDescriptor");
   private static final Method CURRENT = Members.method(THREAD, "getCurrentThreadDescriptor");

@@ -3,6 +3,7 @@ package org.moveright.interleave.steered;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -104,28 +105,20 @@ final class Blocking {
     return times;
   }
 
-  int waitersOn(Object monitor) {
-    int count = 0;
-    for (Player player : players) {
-      count += player.waitsOn(monitor) ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Wakes all the waiters, or the one that came last, or first. */
-  void wake(Object monitor, boolean all, boolean newest) {
-    Player chosen = null;
-    for (Player player : players) {
-      if (player.waitsOn(monitor) && all) {
-        player.waitingSince = 0;
-      } else if (player.waitsOn(monitor)
-          && (chosen == null || (player.waitingSince > chosen.waitingSince) == newest)) {
-        chosen = player;
+  /** Returns the threads that wait to be notified, in the order in which they came. */
+  List<Integer> waitersOn(Object monitor) {
+    List<Integer> waiters = new ArrayList<>(0);
+    for (int thread = 0; thread < players.length; thread++) {
+      if (players[thread].waitsOn(monitor)) {
+        waiters.add(thread);
       }
     }
-    if (chosen != null) {
-      chosen.waitingSince = 0;
-    }
+    waiters.sort(Comparator.comparingInt(thread -> players[thread].waitingSince));
+    return waiters;
+  }
+
+  void wake(int thread) {
+    players[thread].waitingSince = 0;
   }
 
   /** The thread cannot run until it has a permit. */

@@ -1,17 +1,15 @@
 package org.moveright.interleave.steered;
 
-import java.time.Duration;
-import java.util.SplittableRandom;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Interruption.Cause;
-import org.moveright.interleave.steered.Schedule.Pause;
 import org.moveright.interleave.steered.Steps.Kind;
 
 /**
- * Decides, at each step of one run, whose turn it is. Only the thread that has the turn is in here,
- * so plain fields do.
+ * Decides whose turn it is, throughout one run. Only the thread that has the turn is in here, so
+ * plain fields do.
  */
-final class Conductor {
+abstract class Conductor {
   /** Ends a thread whose run is over. */
   static final class Unwinding extends Error {
     private static final long serialVersionUID = 1;
@@ -21,157 +19,69 @@ final class Conductor {
     }
   }
 
-  /** With no call ending for this many steps and rounds of loops, the run may have hung. */
-  private static final int SUSPECT = 30_000;
-
-  /** After this many waits, turns get random lengths, or polite threads might keep in step. */
-  private static final int WAITS_IN_STEP = 40;
-
-  /** A wait counts as this many steps, since a thread that sleeps takes few. */
-  private static final int WAIT_TICKS = 300;
-
-  /** When each thread could have spun this often with no call ending, they may all be waiting. */
-  private static final int IDLE_TURNS = 2;
-
-  /** A thread that keeps doing new things may be at work, so it has at least this long. */
-  private static final Duration LONG_WORK = Duration.ofSeconds(1);
-
-  private static final int MOST_EXTRA = 5_000;
-
-  final Blocking blocking;
-  private final Turns turns;
-  private final Places places;
-  private final Steps steps;
-  private final SteeredRunner.Timed run;
-  private final Schedule schedule;
-  private final Duration patience;
-  private final Spinning spinning;
-  private final SplittableRandom random = new SplittableRandom(1);
-  private final int[] lastStep;
-  private final boolean[] finished;
-  private boolean over;
-  private int pausesMade;
-  private int nextPause;
-  private int waits;
-  private int idleTurns;
-  private int choicesMet;
-  private long ticks;
-  private boolean suspect;
-  private long suspectSince;
-
-  /** A run that seems to hang is given this much real time to get on, with fair turns. */
-  Conductor(Stage stage, SteeredRunner.Timed run, Schedule schedule, Duration patience) {
-    turns = stage.turns();
-    places = stage.places();
-    steps = stage.steps();
-    spinning = stage.spinning();
-    this.run = run;
-    this.schedule = schedule;
-    this.patience = patience;
-    lastStep = new int[run.threads()];
-    finished = new boolean[run.threads()];
-    blocking = new Blocking(turns, run.threads());
-    steps.clear();
-    findNextPause();
-  }
-
   /** What outlasts a run. */
   record Stage(Turns turns, Places places, Steps steps, Spinning spinning) {}
 
-  private void findNextPause() {
-    nextPause =
-        pausesMade < schedule.pauses().size() ? schedule.pauses().get(pausesMade).step() : -1;
+  final Blocking blocking;
+  final boolean[] finished;
+  private final Turns turns;
+  boolean over;
+
+  Conductor(Turns turns, int threads) {
+    this.turns = turns;
+    finished = new boolean[threads];
+    blocking = new Blocking(turns, threads);
+  }
+
+  /** The thread is about to begin a call. */
+  abstract void beforeCall(int thread);
+
+  /** The thread is about to make an access. */
+  abstract void step(
+      int thread, Kind kind, int place, int caller, @Nullable Object target, int part);
+
+  /** The thread makes an access before which it cannot be paused. */
+  void note(int thread, Kind kind, int place, int caller, @Nullable Object target, int part) {}
+
+  /** The thread goes round a loop, or says with this weight that it is waiting. */
+  abstract void tick(int thread, int weight);
+
+  /** The thread waits for a time, and so lets another go on. */
+  abstract void giveWay(int thread);
+
+  /** Hears what became of the thread at its last step. */
+  abstract void tell(int thread, Cause cause);
+
+  /** Says whether a wait that has no limit is to end for no reason. */
+  abstract boolean wakesSpuriously();
+
+  /** Picks the thread that {@code notify} wakes, of several in the order in which they came. */
+  abstract int wakes(List<Integer> waiters);
+
+  /** Picks another thread that can run, if there is one. */
+  abstract int nextAfter(int thread);
+
+  /** A thread has been given the turn. */
+  abstract void restart();
+
+  /** Returns what is to hear the details of the thread's accesses. */
+  Observer observer(int thread) {
+    return Observer.NONE;
   }
 
   /** Says whether the threads are only being unwound. */
-  boolean isOver() {
+  final boolean isOver() {
     return over;
   }
 
-  void requireRunning() {
+  final void requireRunning() {
     if (over) {
       throw new Unwinding();
     }
   }
 
-  /** Says which way one of a {@link Schedule}'s choices falls, and notes that it mattered. */
-  boolean chooses(int choice) {
-    choicesMet |= choice;
-    return schedule.has(choice);
-  }
-
-  int choicesMet() {
-    return choicesMet;
-  }
-
-  /** The thread is about to begin a call. */
-  void beforeCall(int thread) {
-    requireRunning();
-    progress();
-    step(thread, Kind.CALL, Places.NONE, Places.NONE, null, Steps.WHOLE);
-  }
-
-  private void progress() {
-    ticks = 0;
-    idleTurns = 0;
-    suspect = false;
-    restart();
-  }
-
-  /** The thread is about to make an access. It may be paused here. */
-  void step(int thread, Kind kind, int place, int caller, @Nullable Object target, int part) {
-    if (nextPause >= 0 && steps.count() >= nextPause) {
-      Pause pause = schedule.pauses().get(pausesMade++);
-      findNextPause();
-      if (pause.to() != thread && canRun(pause.to())) {
-        interrupt(thread, Cause.PAUSED, place, caller);
-        handOver(thread, pause.to());
-      }
-    }
-    tick(thread, 0);
-    note(thread, kind, place, caller, target, part);
-  }
-
-  /** The thread makes an access before which it cannot be paused. */
-  void note(int thread, Kind kind, int place, int caller, @Nullable Object target, int part) {
-    int object = steps.number(target);
-    lastStep[thread] = steps.count();
-    steps.add(thread, kind, place, caller, object, part);
-    spinning.access(place, object, part);
-  }
-
-  /** The thread goes round a loop, or says with this weight that it is waiting. */
-  void tick(int thread, int weight) {
-    ticks++;
-    if (spinning.tick(weight)) {
-      choicesMet |= Schedule.PATIENT;
-      giveWay(thread);
-    } else if (spinning.isLong()) {
-      yieldTurn(thread, Math.max(patience.toNanos(), LONG_WORK.toNanos()));
-    }
-  }
-
-  /** The thread cannot get on until another does. */
-  void giveWay(int thread) {
-    over = ++idleTurns == IDLE_TURNS * finished.length && run.mayAllWait();
-    yieldTurn(thread, patience.toNanos());
-  }
-
-  private void yieldTurn(int thread, long patienceNanos) {
-    ticks += WAIT_TICKS;
-    if (ticks >= SUSPECT && !suspect) {
-      suspect = true;
-      suspectSince = System.nanoTime();
-    }
-    over |= suspect && System.nanoTime() - suspectSince >= patienceNanos;
-    requireRunning();
-    tell(thread, Cause.WAITS);
-    int next = nextAfter(thread);
-    handOver(thread, next == Turns.NOBODY ? thread : next);
-  }
-
   /** Returns once {@link #blocking} lets the thread run. If it lets none, the run is over. */
-  void awaitUnblocked(int thread) {
+  final void awaitUnblocked(int thread) {
     if (!blocking.canRun(thread)) {
       tell(thread, Cause.SLEEPS);
     }
@@ -185,18 +95,18 @@ final class Conductor {
   /** The thread has made its calls, or was unwound. Returns the one that is next. */
   int finish(int thread) {
     finished[thread] = true;
-    progress();
-    int next = nextAfter(thread);
-    over |= next == Turns.NOBODY;
-    return over ? nextAfter(thread) : next;
+    int next = over ? Turns.NOBODY : nextAfter(thread);
+    over = next == Turns.NOBODY;
+    restart();
+    return over ? inRotationAfter(thread) : next;
   }
 
   /** Once the run is over each thread can run, to be unwound. */
-  private boolean canRun(int thread) {
+  final boolean canRun(int thread) {
     return !finished[thread] && (over || blocking.canRun(thread));
   }
 
-  private int nextAfter(int thread) {
+  final int inRotationAfter(int thread) {
     for (int i = 1; i < finished.length; i++) {
       int other = (thread + i) % finished.length;
       if (canRun(other)) {
@@ -206,30 +116,11 @@ final class Conductor {
     return Turns.NOBODY;
   }
 
-  private void handOver(int thread, int to) {
+  final void handOver(int thread, int to) {
     if (to != thread) {
       turns.handOver(thread, to);
     }
     requireRunning();
     restart();
-  }
-
-  /** Tells the workload what became of the thread at its last step. */
-  void tell(int thread, Cause cause) {
-    int last = lastStep[thread];
-    if (waits++ < WAITS_IN_STEP && last < steps.count()) {
-      interrupt(thread, cause, steps.place(last), steps.caller(last));
-    }
-  }
-
-  private void restart() {
-    spinning.restart(
-        schedule.has(Schedule.PATIENT), waits > WAITS_IN_STEP ? random.nextInt(MOST_EXTRA) : 0);
-  }
-
-  private void interrupt(int thread, Cause cause, int place, int caller) {
-    run.interrupted(
-        new Interruption(
-            run.time(), thread, cause, places.access(place), places.name(place, caller)));
   }
 }

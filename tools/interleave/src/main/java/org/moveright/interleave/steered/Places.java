@@ -19,7 +19,16 @@ public final class Places {
   public static final class Place {
     final int number;
     final String line;
+    final String method;
     public final boolean inSubject;
+
+    /** Whether it is in {@code java.util.concurrent}. */
+    final boolean isConcurrent;
+
+    /** The field that is used there or the method that is called, and the class named for it. */
+    String member = "";
+
+    String owner = "";
 
     /** What happens there, as in "reading Node.next". */
     String access = "";
@@ -42,6 +51,8 @@ public final class Places {
     private Place(int number, StackTraceElement frame, boolean inSubject) {
       this.number = number;
       line = line(frame);
+      method = frame.getMethodName();
+      isConcurrent = frame.getClassName().matches("java.util.concurrent.*");
       this.inSubject = inSubject;
     }
   }

@@ -1,5 +1,6 @@
 package org.moveright.interleave.steered;
 
+import static java.util.Objects.requireNonNull;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection;
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
 
@@ -8,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.moveright.harness.BadInputException;
 import org.moveright.harness.Isolation;
 import org.moveright.interleave.OutOfControl;
 import org.moveright.interleave.Workload;
@@ -17,8 +19,11 @@ import org.moveright.interleave.Workload;
  * Isolation}: the classes of its class path are the subject's, and all are instrumented.
  */
 public final class SteeredRunner {
-  /** The most threads of a workload. */
+  /** The most threads of a workload that follows a schedule. */
   public static final int MAX_THREADS = 4;
+
+  /** The most threads of a workload that follows a guide. */
+  public static final int MAX_GUIDED_THREADS = 8;
 
   /** For a JVM that has a runner. */
   public static final List<String> JVM_OPTIONS =
@@ -59,9 +64,11 @@ public final class SteeredRunner {
 
   private final Conductor.Stage stage;
   private final RandomSeeds seeds;
-  private final ThreadListener[] listeners = new ThreadListener[MAX_THREADS];
+  private final ThreadListener[] listeners = new ThreadListener[MAX_GUIDED_THREADS];
 
+  private @Nullable GuidedConductor guided;
   private @Nullable String trouble;
+  private @Nullable Throwable cause;
 
   /**
    * Returns this JVM's runner. The first call installs the instrumentation, and only its thread may
@@ -81,7 +88,7 @@ public final class SteeredRunner {
     seeds = new RandomSeeds(instrumentation);
     Instrumenter.install(instrumentation);
     places = new Places();
-    for (int thread = 0; thread < MAX_THREADS; thread++) {
+    for (int thread = 0; thread < listeners.length; thread++) {
       listeners[thread] = new ThreadListener(places, thread);
     }
     stage = new Conductor.Stage(new Turns(listeners), places, steps, new Spinning());
@@ -114,14 +121,49 @@ public final class SteeredRunner {
    * @throws OutOfControl if the run shows nothing about the subject
    */
   public int run(Timed workload, Schedule schedule, Duration patience) {
-    Conductor conductor = new Conductor(stage, workload, schedule, patience);
+    PausingConductor conductor = new PausingConductor(stage, workload, schedule, patience);
+    run(workload, conductor, schedule);
+    return conductor.choicesMet();
+  }
+
+  /**
+   * Runs the threads as a guide chooses, until it chooses none.
+   *
+   * @param seed what decides {@code ThreadLocalRandom}'s numbers
+   * @throws OutOfControl if the run shows nothing about the subject
+   */
+  public void run(Workload workload, Guide guide, int seed) {
+    GuidedConductor conductor = new GuidedConductor(stage, workload.threads(), guide);
+    guided = conductor;
+    int first = conductor.nextAfter(Guide.NOBODY);
+    if (first != Guide.NOBODY) {
+      run(workload, conductor, Schedule.startingWith(first, seed * Schedule.SEED));
+    }
+  }
+
+  private void run(Workload workload, Conductor conductor, Schedule schedule) {
     trouble = null;
+    cause = null;
     stage.turns().run(schedule.first(), thread -> play(thread, conductor, workload, schedule));
     Instrumenter.requireComplete();
-    if (trouble != null) {
+    if (cause instanceof BadInputException || cause instanceof OutOfControl) {
+      throw (RuntimeException) cause;
+    } else if (trouble != null) {
       throw new OutOfControl(trouble);
     }
-    return conductor.choicesMet();
+  }
+
+  /**
+   * Lets the guide choose again, and returns when it has chosen the current thread. It is for the
+   * guide and the workload, on the thread that has the turn.
+   */
+  public void offerTurn() {
+    requireNonNull(guided).offerTurn(numberOf(Thread.currentThread()));
+  }
+
+  /** Returns the number of a workload's thread, or {@link Guide#NOBODY} for any other. */
+  public int numberOf(Thread thread) {
+    return stage.turns().numberOf(thread);
   }
 
   private int play(int thread, Conductor conductor, Workload workload, Schedule schedule) {
@@ -171,6 +213,7 @@ public final class SteeredRunner {
 
   private void lose(String how, Throwable thrown) {
     thrown.printStackTrace(System.err);
+    cause = thrown;
     trouble = how + " " + thrown.getClass().getSimpleName();
   }
 }

@@ -5,6 +5,7 @@ import static org.jetbrains.lincheck.util.AnalysisSectionsKt.enterIgnoredSection
 import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection;
 
 import java.time.Duration;
+import java.util.List;
 import org.jetbrains.lincheck.descriptors.FieldDescriptor;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class ThreadListener implements DirectTracker.Listener {
   private final int[] callers = new int[DEEPEST_CALL];
 
   private @Nullable Conductor current;
+  private Observer observer = Observer.NONE;
   private int depth;
   private int lockLocation;
 
@@ -46,6 +48,7 @@ final class ThreadListener implements DirectTracker.Listener {
 
   void beginCall(Conductor conductor) {
     current = conductor;
+    observer = conductor.observer(thread);
     depth = 0;
     wokeSpuriously = false;
   }
@@ -69,6 +72,7 @@ final class ThreadListener implements DirectTracker.Listener {
       @Nullable Object interceptor) {
     if (hook == Hook.RETURN || hook == Hook.THROW) {
       depth--;
+      observer.returned(interceptor);
       return;
     }
     Throwable due = null;
@@ -106,8 +110,9 @@ final class ThreadListener implements DirectTracker.Listener {
     switch (hook) {
       case READ_FIELD -> field(Kind.READ, location, target, number);
       case WRITE_FIELD -> field(Kind.WRITE, location, target, number);
-      case READ_ELEMENT -> step(Kind.READ, place(location, "reading an array"), target, number);
-      case WRITE_ELEMENT -> step(Kind.WRITE, place(location, "writing an array"), target, number);
+      case READ_ELEMENT -> element(Kind.READ, place(location, "reading an array"), target, number);
+      case WRITE_ELEMENT ->
+          element(Kind.WRITE, place(location, "writing an array"), target, number);
       case LOOP -> conductor().tick(thread, 0);
       case NEW_OBJECT -> Instrumenter.watch((String) requireNonNull(target));
       case BEFORE_MONITOR -> lockLocation = location;
@@ -116,10 +121,14 @@ final class ThreadListener implements DirectTracker.Listener {
             ? missingMonitor(hook)
             : onMonitor(hook, location, target, number != 0);
       }
-      case PARK -> park(location);
+      case PARK -> {
+        park(location);
+        observer.permit(Thread.currentThread(), false);
+      }
       case UNPARK -> {
         step(Kind.WRITE, place(location, "unparking"), target, Steps.WHOLE);
         conductor().blocking.unpark(target);
+        observer.permit(target, true);
       }
       case QUESTION -> throw new LinkageError("Lincheck asked for a value to make up");
       // A thread that the subject starts runs unwatched, and the runner's caller must look for one.
@@ -144,12 +153,19 @@ final class ThreadListener implements DirectTracker.Listener {
     conductor().step(thread, kind, place, caller(), target, part);
   }
 
+  private void element(Kind kind, int place, @Nullable Object array, int index) {
+    step(kind, place, array, index);
+    observer.element(places.at(place), array, index, kind == Kind.WRITE);
+  }
+
   private void field(Kind kind, int location, @Nullable Object owner, int field) {
     Place place = places.of(location, 3 * field + (kind == Kind.READ ? 0 : 1));
     if (place.part == Steps.WHOLE) {
       FieldDescriptor descriptor = places.context.getFieldPool().get(field);
       String name = descriptor.getFieldName();
       place.part = name.hashCode() & Integer.MAX_VALUE;
+      place.member = name;
+      place.owner = descriptor.getClassName().replace('/', '.');
       place.isReadOnly = descriptor.isFinal();
       place.access =
           (kind == Kind.READ ? "reading " : "writing ")
@@ -160,6 +176,7 @@ final class ThreadListener implements DirectTracker.Listener {
     if (!place.isReadOnly) {
       step(kind, place.number, owner, place.part);
     }
+    observer.field(place, owner, kind == Kind.WRITE);
   }
 
   private void call(
@@ -227,6 +244,7 @@ final class ThreadListener implements DirectTracker.Listener {
         }
       }
     }
+    observer.call(place, receiver, parameters);
     int caller = place.inSubject ? number : caller();
     if (++depth > 0 && depth < DEEPEST_CALL) {
       callers[depth] = caller;
@@ -241,6 +259,8 @@ final class ThreadListener implements DirectTracker.Listener {
       // A subclass of an atomic is called through the same methods, which are not instrumented.
       place.callee = Callee.of(Callee.declarer(receiver, owner, name), name);
     }
+    place.member = name;
+    place.owner = method.getClassName().replace('/', '.');
     place.isReadOnly = Callee.onlyReads(name);
     place.access = Places.simpleName(method.getClassName()) + "." + name;
     if (receiver == null) {
@@ -276,7 +296,7 @@ final class ThreadListener implements DirectTracker.Listener {
 
   /** Once in a call, so that it cannot make up for a wake-up that is lost. */
   private boolean wakesSpuriously() {
-    if (wokeSpuriously || !conductor().chooses(Schedule.SPURIOUS)) {
+    if (wokeSpuriously || !conductor().wakesSpuriously()) {
       return false;
     }
     wokeSpuriously = true;
@@ -294,11 +314,15 @@ final class ThreadListener implements DirectTracker.Listener {
     if (hook == Hook.LOCK) {
       int place = place(lockLocation, "entering a monitor");
       step(Kind.WRITE, place, monitor, Steps.WHOLE);
+      observer.wants(places.at(place), monitor);
       blocking.want(thread, monitor);
       enter(place, monitor, 1);
+      observer.entered(places.at(place), monitor);
     } else if (hook == Hook.UNLOCK) {
       if (blocking.leave(thread, monitor) && !conductor().isOver()) {
-        release(place(location, "leaving a monitor"), monitor);
+        int place = place(location, "leaving a monitor");
+        release(place, monitor);
+        observer.left(places.at(place), monitor);
       }
     } else if (!blocking.holds(thread, monitor)) {
       return new IllegalMonitorStateException("current thread is not owner");
@@ -306,8 +330,9 @@ final class ThreadListener implements DirectTracker.Listener {
       return await(monitor, takeTimeLimit() && flag);
     } else {
       release(place(location, "notifying"), monitor);
-      boolean choice = !flag && blocking.waitersOn(monitor) > 1;
-      blocking.wake(monitor, flag, choice && conductor().chooses(Schedule.WAKES_NEWEST));
+      List<Integer> waiters = blocking.waitersOn(monitor);
+      (flag || waiters.size() < 2 ? waiters : List.of(conductor().wakes(waiters)))
+          .forEach(blocking::wake);
     }
     return null;
   }
@@ -326,6 +351,7 @@ final class ThreadListener implements DirectTracker.Listener {
     int place = place(lockLocation, "Object.wait");
     step(Kind.WRITE, place, monitor, Steps.WHOLE);
     if (!Thread.currentThread().isInterrupted()) {
+      observer.awaits(places.at(place), monitor);
       boolean untilNotified = !endsByItself && !wakesSpuriously();
       int times = conductor().blocking.beginWait(thread, monitor, untilNotified);
       if (endsByItself) {
@@ -336,6 +362,7 @@ final class ThreadListener implements DirectTracker.Listener {
       // Another thread may get into the monitor between the wake-up and this.
       step(Kind.WRITE, place(lockLocation, "entering a monitor again"), monitor, Steps.WHOLE);
       enter(place, monitor, times);
+      observer.awoke(monitor);
     }
     return Thread.interrupted() ? new InterruptedException() : null;
   }

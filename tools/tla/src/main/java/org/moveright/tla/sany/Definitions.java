@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class Definitions {
         due.addAll(importsOf(Comments.blanked(text.get())));
       }
     }
+  }
+
+  /** Returns the text of the root and of each module that it uses, by name. */
+  public Map<String, String> modules() {
+    return Collections.unmodifiableMap(texts);
   }
 
   /** Returns the modules that a text without comments extends or instantiates. */

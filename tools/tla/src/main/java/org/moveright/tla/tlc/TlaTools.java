@@ -56,7 +56,17 @@ public record TlaTools(List<Path> jars, List<Path> folders, boolean shipped) {
   public static TlaTools of(@Nullable Path tlaJar, List<Path> libraries) {
     String usual = System.getenv().getOrDefault(TLA_JAR, "");
     Path jar = tlaJar == null && !usual.isEmpty() ? Path.of(usual) : tlaJar;
-    String source = tlaJar == null ? TLA_JAR + ":" : "--tla-jar";
+    return of(jar, tlaJar == null ? TLA_JAR + ":" : "--tla-jar", libraries);
+  }
+
+  /**
+   * Takes the shipped TLC, whatever the environment names, with libraries as {@link #of} has them.
+   */
+  public static TlaTools shippedWith(List<Path> libraries) {
+    return of(null, "", libraries);
+  }
+
+  private static TlaTools of(@Nullable Path jar, String source, List<Path> libraries) {
     if (jar != null && !has(jar, source, "tlc2/TLC.class")) {
       throw new BadInputException(
           "%s %s has no TLC in it. Name the tla2tools.jar of a TLA+ release."

@@ -1,9 +1,13 @@
 package org.moveright.tla.tlc;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.moveright.harness.ChildTask;
 import org.moveright.harness.Trial;
 import org.moveright.tla.child.TlcMain;
 
@@ -46,6 +50,19 @@ public final class Tlc {
         case CTRL_C -> throw new InterruptedException("the run was stopped");
         case ITSELF, WATCHER -> ending.output();
       };
+    }
+  }
+
+  /** Has a task call the shipped TLC's evaluator, in a folder with these files. */
+  public static <R extends Serializable> R evaluate(Trial trial, SpecFiles files, ChildTask<R> task)
+      throws IOException, InterruptedException {
+    try (TlcRunner runner = new TlcRunner(TlaTools.SHIPPED, HEAP_MEGABYTES, trial.log())) {
+      Path folder = runner.newFolder();
+      files.writeTo(folder);
+      return runner
+          .evaluator(folder, List.of())
+          .within(Duration.between(Instant.now(), trial.deadline()))
+          .ask(task);
     }
   }
 }

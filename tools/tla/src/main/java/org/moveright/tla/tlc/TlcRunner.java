@@ -122,6 +122,21 @@ public final class TlcRunner implements AutoCloseable {
         .options(List.of("-Duser.language=en", "-Duser.country=US", "-Dstdout.encoding=UTF-8"));
   }
 
+  /**
+   * Describes a JVM that has our classes beside the shipped TLC with its mends, for a task that
+   * calls TLC's evaluator itself.
+   *
+   * @param ours where our classes are, if this JVM's class path does not say
+   */
+  public ChildJvm evaluator(Path folder, List<Path> ours) throws IOException, InterruptedException {
+    return ChildJvm.in(folder)
+        .classPathFirst(ours)
+        .classPathFirst(tools.classPath(mends()))
+        .options(ChildJvm.shortRun("-Xss16m", "-Duser.language=en", "-Duser.country=US"))
+        .options(megabytes > 0 ? List.of("-Xmx" + megabytes + "m") : List.of())
+        .loggingTo(log);
+  }
+
   public Path log() {
     return log;
   }

@@ -3,12 +3,14 @@ package org.moveright.tla.user;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.ChildJvm;
 import org.moveright.tla.sany.Configuration;
 import org.moveright.tla.sany.Definitions;
 import org.moveright.tla.sany.Sany;
@@ -67,6 +69,45 @@ public final class ParsedSpec {
         new SpecReader(source.module, source.configuration, source.translate, runner, notes)
             .read(source.configured, wanted.or(Proofs.AXIOM::equals));
     return new ParsedSpec(spec, notes, runner.tools());
+  }
+
+  /**
+   * Reads one with its configuration, as {@link SpecCheck} does.
+   *
+   * @param configuration null for the one beside the module
+   * @throws BadInputException if it does not parse
+   */
+  public static ParsedSpec readForTlc(Path module, @Nullable Path configuration, TlcRunner runner)
+      throws IOException, InterruptedException {
+    List<String> notes = new ArrayList<>();
+    UserSpec spec = new SpecReader(module, configuration, true, runner, notes).read();
+    return new ParsedSpec(spec, notes, runner.tools());
+  }
+
+  /**
+   * Describes a JVM for {@linkplain TlcRunner#evaluator TLC's evaluator}, in a folder with this
+   * spec. Of its configuration only the behaviour and the constants are there.
+   */
+  public ChildJvm evaluator(TlcRunner runner, List<Path> ours)
+      throws IOException, InterruptedException {
+    Path folder = runner.newFolder();
+    spec.with(
+            spec.configuration()
+                .without(word -> !word.section().matches("SPECIFICATION|INIT|NEXT|CONSTANT")))
+        .writeTo(folder, runner.tools(), standIns);
+    return runner.evaluator(folder, ours).options(List.of(standIns.jvmOption()));
+  }
+
+  /** Returns the text of each of the user's modules, by its file. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    spec.modules().values().forEach(module -> texts.put(module.file().toString(), module.text()));
+    return texts;
+  }
+
+  /** Returns a text of TLC's with the user's own characters, files and lines. */
+  public String restore(String text) {
+    return spec.withPlaces(standIns.restore(text));
   }
 
   /** The SANY of this JVM is the shipped one, which lacks some standard modules of a newer jar. */

@@ -1,0 +1,94 @@
+package org.moveright.traces.tie;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.moveright.conform.run.RecordedRun;
+import org.moveright.conform.run.Recording;
+import org.moveright.conform.run.Steering;
+import org.moveright.conform.run.StepRecorder;
+import org.moveright.conform.run.TraceEvent;
+import org.moveright.core.InspectableMap;
+import org.moveright.harness.Counters;
+import org.moveright.harness.NoAnswerException;
+
+/** Records seeded runs of an instrumented tree. It judges nothing. */
+final class RecordingProbe {
+  static final int RUNS_A_SCENARIO = 10;
+
+  /**
+   * Runs for the spec to judge.
+   *
+   * @param recording the runs
+   * @param restructurings how many of each kind there were in them
+   */
+  record Recorded(Recording recording, Map<String, Long> restructurings) implements Serializable {}
+
+  /** Records this many scenarios. A focus that is not empty names the one kind to keep. */
+  Recorded record(String tree, TraceConfig tie, StepRecorder.Setup setup, int count, String focus)
+      throws Exception {
+    Random random = new Random(1);
+    TraceScenarios scenarios = new TraceScenarios(tree, tie.maxKey(), tie.maxRemoves(), random);
+    List<String> kinds =
+        List.copyOf(TracedTree.named(tree).empty().get().restructurings().keySet());
+    if (kinds.isEmpty()) {
+      throw new NoAnswerException(tree + " lists no restructuring to aim at");
+    }
+    int aimed = count - count * tie.oneKeyPercent() / 100;
+    Map<String, Long> restructurings = new LinkedHashMap<>();
+
+    Set<RecordedRun> distinct = new HashSet<>();
+    Map<TraceEvent, TraceEvent> shared = new HashMap<>();
+    List<Recording.Group> groups = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String kind = i < aimed ? kinds.get(i % kinds.size()) : TraceScenarios.ONE_KEY;
+      if (!focus.isEmpty() && !focus.equals(kind)) {
+        continue;
+      }
+      Optional<TraceScenario> scenario = scenarios.aimedAt(kind);
+      if (scenario.isEmpty()) {
+        throw new NoAnswerException("no call was found that sets off a " + kind);
+      }
+      Map<RecordedRun, Map<String, Long>> risen = new HashMap<>();
+      Steering.Runner runner =
+          (chooser, seed) -> {
+            InspectableMap<String> map = scenario.get().filled();
+            Map<String, Long> before = map.restructurings();
+            RecordedRun run = scenario.get().run(map, setup, chooser, seed);
+            risen.put(
+                run,
+                run.trouble() == null ? Counters.risen(before, map.restructurings()) : Map.of());
+            return run;
+          };
+      List<RecordedRun> runs = new ArrayList<>();
+      for (RecordedRun run :
+          new Steering(random, List.of()).runs(RUNS_A_SCENARIO, runner, Instant.MAX)) {
+        if (distinct.add(run)) {
+          // Most steps recur, and one object for each keeps the file small.
+          List<TraceEvent> events =
+              run.events().stream().map(e -> shared.computeIfAbsent(e, k -> k)).toList();
+          runs.add(
+              new RecordedRun(run.heap(), events, run.excess(), run.trouble(), run.hasDrawn()));
+          risen
+              .getOrDefault(run, Map.of())
+              .forEach((k, n) -> restructurings.merge(k, n, Long::sum));
+        }
+      }
+      groups.add(
+          new Recording.Group(scenario.get().setting(), scenario.get().callsInSpec(), runs, false));
+      if (runs.stream().anyMatch(run -> run.trouble() != null)) {
+        break;
+      }
+    }
+    kinds.forEach(kind -> restructurings.putIfAbsent(kind, 0L));
+    return new Recorded(new Recording(groups), restructurings);
+  }
+}

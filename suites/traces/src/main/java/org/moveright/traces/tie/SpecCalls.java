@@ -1,0 +1,90 @@
+package org.moveright.traces.tie;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveright.ConcurrentLongMap;
+import org.moveright.core.AbstractLongMap;
+import org.moveright.history.Invocation;
+import org.moveright.tla.value.Value;
+
+/**
+ * The {@code Calls} of {@code AtomicMap.tla}, as {@link Invocation}s with the spec's names. The
+ * first argument is the key, and the others are strings.
+ */
+final class SpecCalls {
+  /** The caller's steps, which have no statement in a tree. */
+  static final String CALL = "Call";
+
+  static final String RETURN = "Return";
+
+  private SpecCalls() {}
+
+  static Invocation of(String name, long key, List<String> values) {
+    return Invocation.of(name, Stream.concat(Stream.of(key), values.stream()).toArray());
+  }
+
+  static long key(Invocation call) {
+    return (Long) call.arguments().get(0);
+  }
+
+  static Invocation fromSpec(Value call) {
+    List<Value> parts = call.parts();
+    return of(
+        parts.get(0).bare(),
+        Long.parseLong(parts.get(1).bare()),
+        parts.stream().skip(2).map(Value::bare).toList());
+  }
+
+  static Value toSpec(Invocation call) {
+    List<Value> parts =
+        new ArrayList<>(List.of(Value.string(call.method()), new Value.Atom("" + key(call))));
+    call.arguments().stream().skip(1).forEach(value -> parts.add(Value.string((String) value)));
+    return new Value.Tuple(parts);
+  }
+
+  /** Returns the call under the name that {@link MapModel} has for it. */
+  static Invocation inModel(Invocation call) {
+    return List.of("removeIf", "replace").contains(call.method())
+        ? Invocation.of("exchange", call.arguments().toArray())
+        : call;
+  }
+
+  /** Makes the call, and returns the value that the key had. */
+  static @Nullable String make(Invocation call, ConcurrentLongMap<String> tree) {
+    long key = key(call);
+    return switch (call.method()) {
+      case "get" -> tree.get(key);
+      case "put" -> tree.put(key, value(call, 1));
+      case "putIfAbsent" -> tree.putIfAbsent(key, value(call, 1));
+      case "remove" -> tree.remove(key);
+      case "removeIf" -> exchange(tree, key, value(call, 1), null);
+      case "replace" -> exchange(tree, key, value(call, 1), value(call, 2));
+      default -> throw new IllegalArgumentException(call.toString());
+    };
+  }
+
+  /** Equal values are one object, since the trees' primitive compares by identity. */
+  private static String value(Invocation call, int index) {
+    return ((String) call.arguments().get(index)).intern();
+  }
+
+  /** The public methods are a get and then this, which the spec has as two calls. */
+  private static @Nullable String exchange(
+      ConcurrentLongMap<String> tree, long key, String expected, @Nullable String value) {
+    try {
+      Method exchange =
+          AbstractLongMap.class.getDeclaredMethod(
+              "exchange", long.class, Object.class, Object.class);
+      exchange.setAccessible(true);
+      return (String) exchange.invoke(tree, key, expected, value);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("exchange", e);
+    }
+  }
+}

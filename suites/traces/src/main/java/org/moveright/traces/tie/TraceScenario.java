@@ -1,0 +1,91 @@
+package org.moveright.traces.tie;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moveright.conform.run.Binding;
+import org.moveright.conform.run.Chooser;
+import org.moveright.conform.run.RecordedRun;
+import org.moveright.conform.run.StepRecorder;
+import org.moveright.core.InspectableMap;
+import org.moveright.history.Invocation;
+import org.moveright.interleave.Workload;
+import org.moveright.tla.value.Value;
+
+/**
+ * A tiny tree, and the calls that threads then make on it.
+ *
+ * @param tree the tree's name
+ * @param maxKey the greatest key that the spec has
+ * @param filling the calls that one thread makes first
+ * @param calls each thread's calls, in a fixed order of threads
+ */
+record TraceScenario(
+    String tree, long maxKey, List<Invocation> filling, Map<String, List<Invocation>> calls)
+    implements Serializable {
+
+  InspectableMap<String> filled() {
+    InspectableMap<String> map = TracedTree.named(tree).empty().get();
+    filling.forEach(call -> SpecCalls.make(call, map));
+    return map;
+  }
+
+  /** Returns what it does, for people. */
+  List<String> setting() {
+    List<String> lines = new ArrayList<>(List.of("The tree is made by " + filling));
+    calls.forEach((thread, own) -> lines.add(thread + " calls " + own));
+    return lines;
+  }
+
+  /** Returns the calls as a spec's {@code todo} has them: for each, the set to choose it from. */
+  Value callsInSpec() {
+    Map<String, Value> byThread = new TreeMap<>();
+    for (String thread : TraceScenarios.THREADS) {
+      byThread.put(
+          thread,
+          new Value.Tuple(
+              calls.getOrDefault(thread, List.of()).stream()
+                  .<Value>map(call -> new Value.SetOf(List.of(SpecCalls.toSpec(call))))
+                  .toList()));
+    }
+    return Value.record(byThread);
+  }
+
+  /** Runs the threads on a tree that {@link #filled} gave. */
+  RecordedRun run(InspectableMap<String> map, StepRecorder.Setup setup, Chooser chooser, int seed) {
+    Binding bound = TracedTree.named(tree).binding().apply(map, maxKey);
+    StepRecorder recorder = new StepRecorder(setup, map, bound, chooser);
+    List<List<Invocation>> own = List.copyOf(calls.values());
+    recorder.run(
+        List.copyOf(calls.keySet()),
+        new Workload() {
+          @Override
+          public int threads() {
+            return own.size();
+          }
+
+          @Override
+          public int calls(int thread) {
+            return own.get(thread).size();
+          }
+
+          @Override
+          public Supplier<@Nullable Object> begin(int thread, int index) {
+            Invocation call = own.get(thread).get(index);
+            recorder.takes(thread, SpecCalls.CALL, SpecCalls.toSpec(call));
+            return () -> SpecCalls.make(call, map);
+          }
+
+          @Override
+          public void end(int thread, int index, @Nullable Object result) {
+            recorder.takes(thread, SpecCalls.RETURN, bound.valueOf(result));
+          }
+        },
+        seed);
+    return recorder.result();
+  }
+}

@@ -1,0 +1,21 @@
+package org.moveright.conform.run;
+
+import java.util.List;
+
+/** Chooses who takes the next step. A run depends on nothing else. Threads are numbered from 0. */
+public interface Chooser {
+  /**
+   * A thread that can go on.
+   *
+   * @param thread its number
+   * @param action the step before which it stands, or the empty string
+   * @param isIdle whether it spins, and nothing has changed since it last looked
+   */
+  record Ready(int thread, String action, boolean isIdle) {}
+
+  /** Picks one, given the events so far, or {@link Guide#NOBODY} to end the run. */
+  int choose(List<Ready> ready, List<TraceEvent> events);
+
+  /** Picks the thread that {@code notify} wakes. */
+  int wakes(List<Integer> waiters);
+}

@@ -1,0 +1,32 @@
+package org.moveright.conform.run;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What went wrong in a run.
+ *
+ * @param property what is violated, or the empty string if the run only gives no answer
+ * @param fitting how many of the run's events came before it
+ * @param summary what happened, in a line
+ * @param lines the details, for people
+ */
+public record Fault(String property, int fitting, String summary, List<String> lines)
+    implements Serializable {
+  /** A step is not the spec's. */
+  public static final String FOLLOWS = "follows-the-spec";
+
+  /** A step, or the code between two, accesses more than it may. */
+  public static final String ATOMIC = "atomic-steps";
+
+  /** No thread can go on. */
+  public static final String DEADLOCK = "no-deadlock";
+
+  /** A call threw. */
+  public static final String EXCEPTION = "no-exception";
+
+  /** Copies the lines, so that they can be serialized. */
+  public Fault {
+    lines = List.copyOf(lines);
+  }
+}

@@ -1,0 +1,102 @@
+package org.moveright.conform.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.steered.SharedAccess.Cell;
+
+/**
+ * Finds the shared accesses of a run. Two threads' accesses to one cell race if one is a write, and
+ * the later thread had not yet read anything that came after the earlier access. Then they could
+ * have come in the other order. Any other access could be moved to the nearest step without a
+ * thread noticing: its data is immutable, not yet published, or under a lock of any make.
+ */
+final class Races {
+  private final class History {
+    /** What the last writer knew of each thread. */
+    int[] clock = new int[threads];
+
+    final List<List<Use>> reads = lists();
+    final List<List<Use>> writes = lists();
+
+    private List<List<Use>> lists() {
+      return Stream.<List<Use>>generate(() -> new ArrayList<>(0)).limit(threads).toList();
+    }
+  }
+
+  private final int threads;
+  private final int[][] clocks;
+  private final Map<Cell, History> cells = new HashMap<>();
+
+  private Races(int threads) {
+    this.threads = threads;
+    clocks = new int[threads][threads];
+  }
+
+  /**
+   * Gives each shared access its rival.
+   *
+   * @param isOwn says whether an object is the subject, or one of its arrays or atomics. What is
+   *     volatile there is declared to be shared, and so counts even where it is seen not to race
+   */
+  static void mark(List<Use> uses, int threads, Predicate<@Nullable Object> isOwn) {
+    Races races = new Races(threads);
+    List<Use> accesses = uses.stream().filter(use -> use.role == Use.Role.ACCESS).toList();
+    accesses.forEach(races::add);
+    for (Use use : accesses) {
+      Cell cell = use.access.cell();
+      if (!use.races && use.access.isVolatile() && !use.isUnderLock && isOwn.test(cell.object())) {
+        use.rival = races.anyRival(use, requireNonNull(races.cells.get(cell)));
+      }
+    }
+  }
+
+  private void add(Use use) {
+    int[] clock = clocks[use.thread];
+    use.time = ++clock[use.thread];
+    History history = cells.computeIfAbsent(use.access.cell(), unused -> new History());
+    for (int other = 0; other < threads; other++) {
+      race(use, history.writes.get(other), clock[other]);
+      if (use.writes()) {
+        race(use, history.reads.get(other), clock[other]);
+      }
+    }
+    if (use.reads()) {
+      Arrays.setAll(clock, thread -> Math.max(clock[thread], history.clock[thread]));
+    }
+    if (use.writes()) {
+      history.clock = clock.clone();
+    }
+    (use.writes() ? history.writes : history.reads).get(use.thread).add(use);
+  }
+
+  private static void race(Use use, List<Use> earlier, int known) {
+    for (int i = earlier.size() - 1; i >= 0 && earlier.get(i).time > known; i--) {
+      oppose(use, earlier.get(i));
+      oppose(earlier.get(i), use);
+    }
+  }
+
+  private static void oppose(Use use, Use rival) {
+    if (!use.races) {
+      use.races = true;
+      use.rival = rival;
+    }
+  }
+
+  private @Nullable Use anyRival(Use use, History history) {
+    return Stream.concat(
+            history.writes.stream(), use.writes() ? history.reads.stream() : Stream.empty())
+        .filter(list -> !list.isEmpty() && list.get(0).thread != use.thread)
+        .map(list -> list.get(0))
+        .findFirst()
+        .orElse(null);
+  }
+}

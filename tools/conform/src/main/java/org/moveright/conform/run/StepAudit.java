@@ -1,0 +1,122 @@
+package org.moveright.conform.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Holds each step to the shared accesses that its action declares, and the code between steps to
+ * none. Then no other thread can tell a step from one that is atomic, by Lipton's reduction, and so
+ * nothing is missed though threads switch only between steps.
+ */
+record StepAudit(Declarations declarations, List<String> threads, List<TraceEvent> events) {
+  private static final int MOST_SHOWN = 8;
+
+  /** Returns the first fault of a run whose shared accesses have been {@linkplain Races found}. */
+  Optional<Fault> firstFault(List<Stretch> stretches) {
+    return stretches.stream()
+        .flatMap(stretch -> faultIn(stretch).stream())
+        .min(Comparator.comparingInt(Fault::fitting));
+  }
+
+  private Optional<Fault> faultIn(Stretch stretch) {
+    List<Use> shared = stretch.shared(declarations);
+    if (stretch.action.isEmpty()) {
+      return shared.stream()
+          .filter(use -> use.role == Use.Role.ACCESS)
+          .findFirst()
+          .map(use -> outsideSteps(stretch, use));
+    }
+    Declarations.Allowed allowed = declarations.of(stretch.action);
+    List<Use> counted =
+        counted(
+            shared.stream()
+                .filter(use -> !allowed.fields().contains(Declarations.fieldOf(use.access)))
+                .toList());
+    return counted.size() > allowed.count()
+        ? Optional.of(tooMany(stretch, allowed, counted))
+        : Optional.empty();
+  }
+
+  /**
+   * To take locks, make one access and leave them counts once, since each part can be moved to it.
+   */
+  private static List<Use> counted(List<Use> shared) {
+    List<Use> counted = new ArrayList<>();
+    boolean locking = false;
+    for (Use use : shared) {
+      if (use.role != Use.Role.UNLOCK && !locking) {
+        counted.add(use);
+      } else if (use.role == Use.Role.ACCESS) {
+        counted.set(counted.size() - 1, use);
+      } else if (use.role == Use.Role.UNLOCK && counted.isEmpty()) {
+        counted.add(use);
+      }
+      locking = use.role == Use.Role.LOCK;
+    }
+    return counted;
+  }
+
+  private Fault outsideSteps(Stretch stretch, Use use) {
+    String line = use.access.site().line();
+    return new Fault(
+        Fault.ATOMIC,
+        stretch.index,
+        "%s accesses %s outside every step".formatted(line, use.access.name().get()),
+        List.of(
+            "Then, outside every step, " + threads.get(use.thread) + ":",
+            describe(use),
+            "End that statement with the name of its action, or put the data under a lock."));
+  }
+
+  private Fault tooMany(Stretch stretch, Declarations.Allowed allowed, List<Use> counted) {
+    TraceEvent event = events.get(stretch.index);
+    String step = event.action() + " (" + event.place() + ")";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Step %d, %s, may make %s. But in it %s:"
+            .formatted(stretch.index + 1, step, allowed, event.thread()));
+    counted.stream().limit(MOST_SHOWN).map(this::describe).forEach(lines::add);
+    lines.add(
+        "Another thread can come between the accesses of a step. Make each a step of its own.");
+    lines.add(
+        "If they do act as one, say so in the spec:  \\* %s accesses: %s"
+            .formatted(
+                event.action(),
+                allowed.fields().isEmpty()
+                    ? counted.size()
+                    : Stream.concat(
+                            allowed.fields().stream(),
+                            counted.stream().map(use -> Declarations.fieldOf(use.access)))
+                        .distinct()
+                        .collect(joining(", "))));
+    return new Fault(
+        Fault.ATOMIC,
+        stretch.index,
+        allowed.fields().isEmpty()
+            ? "%s makes %d shared accesses in one step".formatted(step, counted.size())
+            : "%s accesses %s, which its action does not declare"
+                .formatted(step, counted.get(0).access.name().get()),
+        lines);
+  }
+
+  private String describe(Use use) {
+    Use rival = use.rival;
+    String text =
+        "  %s  (%s)"
+            .formatted(use.role == Use.Role.UNLOCK ? "left a lock" : use, use.access.site().line());
+    return rival == null
+        ? text
+        : "%s, which %s %s %s at %s"
+            .formatted(
+                text,
+                use.races ? "races with" : "is volatile or atomic, and shared with",
+                threads.get(rival.thread) + "'s",
+                rival.writes() ? "write" : "read",
+                rival.access.site().line());
+  }
+}

@@ -1,0 +1,432 @@
+package org.moveright.conform.run;
+
+import static java.util.Objects.requireNonNull;
+import static org.moveright.tla.value.Value.Atom.UNSET;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveright.conform.run.TraceEvent.Mode;
+import org.moveright.conform.source.Tag;
+import org.moveright.interleave.Workload;
+import org.moveright.interleave.steered.Guide;
+import org.moveright.interleave.steered.SharedAccess;
+import org.moveright.interleave.steered.SharedAccess.Kind;
+import org.moveright.interleave.steered.SteeredRunner;
+import org.moveright.tla.value.Value;
+
+/**
+ * Runs threads on one object whose steps are marked, one thread at a time, and records the steps.
+ * The turn may pass before a step, before a lock is taken outside one, and where a thread waits.
+ * Its JVM must be one that a {@link SteeredRunner} can use.
+ */
+public final class StepRecorder {
+  /**
+   * What stays the same from run to run.
+   *
+   * @param tags the tags, by the numbers that the marks give
+   * @param declarations what the steps may access
+   * @param tellsAccesses whether an event is to say what it read and wrote
+   */
+  public record Setup(List<Tag> tags, Declarations declarations, boolean tellsAccesses)
+      implements Serializable {}
+
+  private final SteeredRunner runner = SteeredRunner.get();
+  private final Setup setup;
+  private final Object subject;
+  private final Chooser chooser;
+  private final EventLog log;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final List<Use> uses = new ArrayList<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private Progress progress = new Progress();
+
+  /** The access that was last announced, and may not have been made yet. */
+  private @Nullable Use unfinished;
+
+  /** Where the thread that has the turn has written since the fields were last read, or null. */
+  private @Nullable String written;
+
+  private @Nullable Fault excess;
+  private @Nullable Fault trouble;
+  private boolean hasDrawn;
+
+  /** Takes an object at rest. */
+  public StepRecorder(Setup setup, Object subject, Binding binding, Chooser chooser) {
+    this.setup = setup;
+    this.subject = subject;
+    this.chooser = chooser;
+    log = new EventLog(binding);
+  }
+
+  /**
+   * Runs threads until all have ended, or the chooser or a fault stops them. More can then be run.
+   *
+   * @param threads their names
+   * @param seed what decides their random numbers
+   */
+  public void run(List<String> threads, Workload workload, int seed) {
+    lanes.clear();
+    threads.forEach(name -> lanes.add(new Lane(lanes.size(), name)));
+    lanes.forEach(this::newStretch);
+    progress = new Progress();
+    runner.run(new Watched(workload), new Follower(), seed);
+    complete();
+    Races.mark(uses, lanes.size(), JavaValues.partsOf(subject));
+    if (excess == null) {
+      excess =
+          new StepAudit(setup.declarations, threads, log.events).firstFault(stretches).orElse(null);
+    }
+    for (Stretch stretch : stretches) {
+      if (setup.tellsAccesses && !stretch.action.isEmpty()) {
+        TraceEvent event = log.events.get(stretch.index);
+        log.events.set(stretch.index, event.with(event.mode(), stretch.told()));
+      }
+    }
+    uses.clear();
+    stretches.clear();
+  }
+
+  /** Returns the record, once no more threads are to run. */
+  public RecordedRun result() {
+    Set<String> stuck = new HashSet<>();
+    if (trouble != null) {
+      lanes.stream().filter(lane -> !lane.finished).forEach(lane -> stuck.add(lane.name));
+      log.events.subList(Math.min(trouble.fitting(), log.events.size()), log.events.size()).clear();
+    }
+    log.markAttempts(stuck);
+    boolean isWithin = excess != null && excess.fitting() <= log.events.size();
+    return new RecordedRun(
+        log.start, List.copyOf(log.events), isWithin ? excess : null, trouble, hasDrawn);
+  }
+
+  /** Returns the events so far. */
+  public List<TraceEvent> events() {
+    return Collections.unmodifiableList(log.events);
+  }
+
+  /**
+   * Has a thread take a step that is its caller's, such as {@code Call}. It is for the workload.
+   */
+  public void takes(int thread, String action, Value got) {
+    Lane lane = lanes.get(thread);
+    leaveStep(lane);
+    offerTurn(lane, action);
+    log.step(lane, action, Mode.STEP, "", got);
+    newStretch(lane);
+  }
+
+  /** Records a step that no thread of a run takes, such as a crash between two. */
+  public void happens(String actor, String action, Value got) {
+    log.touch();
+    log.step(new Lane(Guide.NOBODY, actor), action, Mode.STEP, "", got);
+  }
+
+  private void newStretch(Lane lane) {
+    lane.stretch = new Stretch(log.events.size());
+    stretches.add(lane.stretch);
+  }
+
+  private void complete() {
+    if (unfinished != null) {
+      unfinished.complete();
+      progress.changes += unfinished.isNews() ? 1 : 0;
+      unfinished = null;
+    }
+  }
+
+  private void add(Lane lane, Use.Role role, SharedAccess access) {
+    complete();
+    Use use = new Use(lane.thread, role, access, !lane.held.isEmpty());
+    if (lane.stretch.uses.isEmpty()) {
+      lane.stretch.index = log.events.size();
+    }
+    lane.stretch.uses.add(use);
+    uses.add(use);
+    unfinished = use;
+  }
+
+  private void recordLooseWrite(Lane lane) {
+    complete();
+    if (written != null) {
+      log.looseWrite(lane, written);
+      written = null;
+    }
+  }
+
+  /** A thread that has shown nothing since it was chosen need not be chosen again. */
+  private void offerTurn(Lane lane, String action) {
+    recordLooseWrite(lane);
+    lane.followsStep = false;
+    if (lane.hasActed) {
+      lane.due = action;
+      runner.offerTurn();
+      lane.due = "";
+    }
+  }
+
+  private void record(Lane lane, String action, Mode mode, Value got) {
+    Tag tag = requireNonNull(lane.step);
+    complete();
+    lane.stretch.action = action;
+    lane.stretch.index = log.events.size();
+    lane.took(tag, lane.stretch.cells(), progress.changes);
+    lane.line = tag.place();
+    // A user's class may also write in ways that are not watched, such as by reflection.
+    if (setup.tellsAccesses) {
+      log.touch();
+    }
+    log.step(lane, action, mode, tag.place(), got);
+    written = null;
+    newStretch(lane);
+  }
+
+  private void endStep(Lane lane, Value got) {
+    record(lane, requireNonNull(lane.step).action(), lane.slept ? Mode.WAKING : Mode.STEP, got);
+    lane.step = null;
+    lane.on = UNSET;
+  }
+
+  /** A step also ends where another begins within it, or an exception has left it. */
+  private void leaveStep(Lane lane) {
+    if (lane.step != null) {
+      endStep(lane, UNSET);
+    }
+  }
+
+  private void settle(Lane lane) {
+    recordLooseWrite(lane);
+    log.settle(lane);
+    lane.followsStep = false;
+  }
+
+  /** Hears how each call ends. */
+  private final class Watched implements Workload {
+    private final Workload workload;
+
+    Watched(Workload workload) {
+      this.workload = workload;
+    }
+
+    @Override
+    public int threads() {
+      return workload.threads();
+    }
+
+    @Override
+    public int calls(int thread) {
+      return workload.calls(thread);
+    }
+
+    @Override
+    public Supplier<@Nullable Object> begin(int thread, int index) {
+      return workload.begin(thread, index);
+    }
+
+    @Override
+    public void end(int thread, int index, @Nullable Object result) {
+      Lane lane = lanes.get(thread);
+      if (result instanceof Throwable thrown) {
+        trouble = thrownBy(lane, thrown);
+        return;
+      }
+      leaveStep(lane);
+      settle(lane);
+      workload.end(thread, index, result);
+      lane.finished = index + 1 >= calls(thread);
+    }
+
+    private Fault thrownBy(Lane lane, Throwable thrown) {
+      String place =
+          Stream.of(thrown.getStackTrace())
+              .filter(frame -> frame.getModuleName() == null && frame.getLineNumber() > 0)
+              .filter(
+                  frame ->
+                      !frame
+                          .getClassName()
+                          .matches("sun\\..*|org\\.moveright\\.(interleave|conform)\\..*"))
+              .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+              .findFirst()
+              .orElse("");
+      String summary = lane.name + " threw " + thrown.getClass().getSimpleName() + place;
+      return new Fault(
+          Fault.EXCEPTION,
+          log.events.size(),
+          summary,
+          List.of("Then " + summary + ":", "  " + thrown));
+    }
+  }
+
+  /** Hears the threads, and has the chooser choose. */
+  private final class Follower implements Guide {
+    private int last = NOBODY;
+
+    @Override
+    public int next(List<Integer> runnable) {
+      if (trouble != null || lanes.stream().allMatch(lane -> lane.finished)) {
+        return NOBODY;
+      }
+      List<Chooser.Ready> ready =
+          runnable.stream()
+              .map(lanes::get)
+              .map(
+                  lane -> new Chooser.Ready(lane.thread, lane.due, lane.idleAt == progress.changes))
+              .toList();
+      trouble = progress.obstacle(lanes, ready, log.events.size()).orElse(null);
+      if (trouble != null) {
+        return NOBODY;
+      }
+      // While all spin there is nothing to choose, and each must get its turns.
+      last =
+          progress.isBusy()
+              ? chooser.choose(ready, log.events)
+              : runnable.stream()
+                  .filter(thread -> thread > last)
+                  .findFirst()
+                  .orElse(runnable.get(0));
+      if (last != NOBODY) {
+        lanes.get(last).hasActed = false;
+      }
+      return last;
+    }
+
+    @Override
+    public int wakes(List<Integer> waiters) {
+      return chooser.wakes(waiters);
+    }
+
+    @Override
+    public void calls(int thread) {
+      lanes.get(thread).opensCall = true;
+    }
+
+    @Override
+    public void marks(int thread, String method, @Nullable Object[] arguments) {
+      Lane lane = lanes.get(thread);
+      Tag tag = setup.tags.get((Integer) requireNonNull(arguments[0]));
+      Supplier<Value> value = () -> arguments.length > 1 ? log.valueOf(arguments[1]) : UNSET;
+      if (method.equals("begin")) {
+        leaveStep(lane);
+        offerTurn(lane, tag.action());
+        newStretch(lane);
+        lane.step = tag;
+        lane.slept = false;
+        lane.on = value.get();
+      } else if (tag.equals(lane.step)) {
+        endStep(lane, value.get());
+      }
+    }
+
+    @Override
+    public void accesses(int thread, SharedAccess access) {
+      Lane lane = lanes.get(thread);
+      if (lane.step == null && access.value() != null && setup.declarations.leavesOutHere(access)) {
+        offerTurn(lane, "");
+      }
+      add(lane, Use.Role.ACCESS, access);
+      if (access.site().origin() != SharedAccess.Origin.ORDERING) {
+        lane.readAt = progress.changes;
+        written = access.kind() == Kind.READ ? written : access.site().line();
+      }
+      if (access.kind() != Kind.READ) {
+        log.touch();
+      }
+    }
+
+    @Override
+    public void synchronizes(int thread, @Nullable Object lock) {
+      Lane lane = lanes.get(thread);
+      if (lane.step == null && (lock == null || lane.indexOf(lock) < 0)) {
+        offerTurn(lane, "");
+        lane.hasActed = true;
+      }
+    }
+
+    @Override
+    public void locked(int thread, SharedAccess lock) {
+      Lane lane = lanes.get(thread);
+      if (lane.indexOf(lock.cell().object()) < 0) {
+        add(lane, Use.Role.LOCK, lock);
+      }
+      lane.held.add(lock);
+      lane.hasActed = true;
+    }
+
+    @Override
+    public void unlocks(int thread, Object lock) {
+      Lane lane = lanes.get(thread);
+      int index = lane.indexOf(lock);
+      if (index >= 0) {
+        SharedAccess taken = lane.held.remove(index);
+        if (lane.indexOf(lock) < 0) {
+          add(lane, Use.Role.UNLOCK, taken);
+          lane.hasActed = true;
+        }
+        if (lane.step == null && lane.held.isEmpty()) {
+          settle(lane);
+        }
+      }
+    }
+
+    @Override
+    public void awaits(int thread) {
+      Lane lane = lanes.get(thread);
+      Tag tag = lane.step;
+      if (tag == null) {
+        settle(lane);
+      } else {
+        record(lane, tag.action(), tag.onWaking().isEmpty() ? Mode.ATTEMPT : Mode.STEP, UNSET);
+        lane.slept = true;
+      }
+      // To sleep is no spin, however often it is done.
+      lane.idleAt = -1;
+    }
+
+    @Override
+    public void awoke(int thread) {
+      Lane lane = lanes.get(thread);
+      Tag tag = lane.step;
+      lane.hasActed = true;
+      if (tag != null && !tag.onWaking().isEmpty()) {
+        record(lane, tag.onWaking(), Mode.STEP, UNSET);
+        lane.step = null;
+      }
+    }
+
+    @Override
+    public void waits(int thread, Wait how, String line) {
+      Lane lane = lanes.get(thread);
+      int before = log.events.size();
+      recordLooseWrite(lane);
+      if (lane.step != null && log.events.size() > before) {
+        log.settle(lane);
+      }
+      lane.followsStep = false;
+      lane.stretch.waits();
+      lane.line = line;
+      switch (how) {
+        case SPINS -> lane.idleAt = lane.readAt;
+        case TIMED -> {
+          lane.idleAt = lane.readAt;
+          progress.waitsForATime();
+        }
+        case SLEEPS -> {}
+        case ENDLESS ->
+            trouble =
+                Progress.endless(
+                    lane.name + " ran on and on at " + line + ", and took no step", before);
+      }
+    }
+
+    @Override
+    public void draws() {
+      hasDrawn = true;
+    }
+  }
+}

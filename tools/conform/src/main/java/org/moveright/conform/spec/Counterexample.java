@@ -1,0 +1,216 @@
+package org.moveright.conform.spec;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.moveright.conform.run.Fault;
+import org.moveright.conform.run.Following.Turn;
+import org.moveright.conform.run.RecordedRun;
+import org.moveright.conform.run.UserRuns.Replayed;
+import org.moveright.conform.spec.Matching.Point;
+import org.moveright.harness.Finding;
+import org.moveright.harness.NoAnswerException;
+import org.moveright.tla.value.Value;
+
+/**
+ * A behaviour in which TLC has found the spec at fault, to be run on the Java. Its methods are for
+ * a JVM that is for TLC.
+ *
+ * @param tie how the Java is tied to the spec
+ * @param property what fails
+ * @param states its states. A cycle at its end is there several times
+ * @param endsStuck whether its fault is that nothing more happens
+ */
+public record Counterexample(
+    Tie tie, String property, List<Map<String, Value>> states, boolean endsStuck)
+    implements Serializable {
+
+  private List<State> statesIn(SpecModel spec) throws NoAnswerException {
+    List<State> path = new ArrayList<>();
+    for (Map<String, Value> wanted : states) {
+      State last = path.isEmpty() ? null : path.get(path.size() - 1);
+      Stream<State> candidates =
+          last == null
+              ? spec.initialStates().stream()
+              : Stream.concat(
+                  Stream.of(last),
+                  spec.actions().stream()
+                      .flatMap(action -> spec.moves(last, action, SpecModel.ANYONE).stream())
+                      .map(State.Move::to));
+      State found =
+          candidates
+              .filter(
+                  state ->
+                      spec.variables().stream()
+                          .allMatch(name -> isAt(spec, state, name, wanted.get(name))))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new NoAnswerException(
+                          "a step of TLC's counterexample is none of the spec's actions"));
+      if (!found.equals(last)) {
+        path.add(found);
+      }
+    }
+    return path;
+  }
+
+  private static boolean isAt(SpecModel spec, State state, String name, @Nullable Value wanted) {
+    return wanted != null
+        && (wanted.equals(spec.valueOf(state, name))
+            || TlcValues.areEqual(spec.inTlc(state, name), TlcValues.toTlc(wanted)));
+  }
+
+  /** Returns its steps that have statements. */
+  public ArrayList<Turn> turns() throws NoAnswerException {
+    SpecModel spec = tie.open();
+    List<State> path = statesIn(spec);
+    return IntStream.range(1, path.size())
+        .mapToObj(i -> turn(spec, path.get(i - 1), path.get(i), tie.tagged()))
+        .filter(turn -> !turn.actions().isEmpty())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static Turn turn(SpecModel spec, State from, State to, Set<String> among) {
+    Set<Integer> threads = new TreeSet<>();
+    Set<String> actions = new TreeSet<>();
+    for (int thread = 0; thread < spec.threads().size(); thread++) {
+      for (String action : among) {
+        if (spec.moves(from, action, spec.threads().get(thread).bare()).stream()
+            .anyMatch(move -> move.to().equals(to))) {
+          threads.add(thread);
+          actions.add(action);
+        }
+      }
+    }
+    return new Turn(List.copyOf(threads), List.copyOf(actions));
+  }
+
+  /** Says whether one of some attempts follows it: as a violation if so, and else as no answer. */
+  public Replay judge(List<Replayed> attempts, List<String> setting) throws NoAnswerException {
+    SpecModel spec = tie.open();
+    List<State> path = statesIn(spec);
+    List<String> compared = ByVariables.comparedIn(attempts.stream().map(Replayed::run));
+    List<Replay> outcomes = new ArrayList<>();
+    for (Replayed attempt : attempts) {
+      RecordedRun run = attempt.run();
+      Comparison comparison = new ByVariables(spec, List.of(path.get(0)), compared, run);
+      Matching matching = new Matching(spec, comparison, run, tie.unnamedIn(spec), path);
+      List<String> calls = new ArrayList<>(setting);
+      for (int thread = 0; thread < calls.size(); thread++) {
+        int rounds = attempt.rounds().get(thread);
+        calls.set(thread, calls.get(thread) + (rounds > 1 ? ", " + rounds + " times over" : ""));
+      }
+      Predicate<Point> atTheEnd = point -> point.position() == path.size() - 1;
+      Optional<Point> end =
+          matching.seek(atTheEnd.and(point -> !endsStuck || point.events() == run.events().size()));
+      boolean isStuck = run.trouble() != null && run.trouble().property().equals(Fault.DEADLOCK);
+      if (end.isPresent() && (!endsStuck || isStuck)) {
+        return followed(end.get(), run, calls, compared);
+      }
+      outcomes.add(left(matching, path, matching.seek(atTheEnd), calls, compared));
+    }
+    return Collections.max(outcomes, Comparator.comparing(Replay::followed));
+  }
+
+  /**
+   * What came of it.
+   *
+   * @param finding a violation if the Java follows the counterexample, and else no answer
+   * @param followed how many of the counterexample's steps the Java took
+   * @param lines how it went, for people
+   * @param compared the variables that were compared on the way
+   */
+  public record Replay(Finding finding, int followed, List<String> lines, List<String> compared)
+      implements Serializable {}
+
+  private Replay followed(Point end, RecordedRun run, List<String> calls, List<String> compared) {
+    int shown = endsStuck ? run.events().size() : end.events();
+    List<String> lines = new ArrayList<>(calls);
+    lines.add("The Java takes TLC's steps:");
+    lines.addAll(run.lines(0, shown));
+    List<String> ending =
+        new ArrayList<>(endsStuck ? requireNonNull(run.trouble()).lines() : List.of());
+    ending.add("So the spec's fault is a fault of the code.");
+    lines.addAll(ending);
+    String summary =
+        "the Java follows TLC's counterexample of %d steps, %s"
+            .formatted(
+                end.position(),
+                endsStuck
+                    ? "into a " + requireNonNull(run.trouble()).summary()
+                    : "and so violates " + property);
+    Finding finding =
+        new Finding.Violated(
+            property,
+            summary,
+            lines,
+            Map.of("steps", (long) end.position()),
+            run.exhibit(shown, "The Java takes the steps of TLC's counterexample.", ending));
+    return new Replay(finding, end.position(), lines, compared);
+  }
+
+  private Replay left(
+      Matching matching,
+      List<State> path,
+      Optional<Point> end,
+      List<String> calls,
+      List<String> compared) {
+    RecordedRun run = matching.run;
+    Optional<Point> last =
+        end.or(() -> matching.furthest.stream().max(Comparator.comparing(Point::position)));
+    int events = last.map(Point::events).orElse(0);
+    int position = last.map(Point::position).orElse(0);
+    List<String> lines = new ArrayList<>(calls);
+    lines.addAll(events == 0 ? List.of() : List.of("The Java takes TLC's steps this far:"));
+    lines.addAll(run.lines(0, events));
+    String where;
+    if (last.isEmpty()) {
+      where = "it starts from another state";
+      lines.addAll(matching.comparison.differences(-1, path.get(0)));
+    } else if (end.isPresent()) {
+      where =
+          run.events().size() == events && run.trouble() == null
+              ? "at its end the threads have simply made their calls. If the spec is meant to end there, put CHECK_DEADLOCK FALSE in the configuration"
+              : "at its end, where the spec is stuck, the Java goes on";
+    } else {
+      Turn turn =
+          turn(matching.spec, path.get(position), path.get(position + 1), matching.spec.actions());
+      String due =
+          String.join(" or ", turn.actions())
+              + turn.threads().stream()
+                  .map(thread -> tie.threads().get(thread).bare())
+                  .collect(joining(" or ", " by ", ""));
+      where = "it does not take step %d of %d, %s".formatted(position + 1, path.size() - 1, due);
+      lines.add("TLC's next step is " + due + ".");
+      if (events < run.events().size()
+          && turn.actions().contains(run.events().get(events).action())) {
+        lines.addAll(matching.comparison.differences(events, path.get(position + 1)));
+      }
+    }
+    if (events < run.events().size()) {
+      lines.add("The Java's next step is:");
+      lines.addAll(run.lines(events, events + 1));
+    } else if (run.trouble() != null) {
+      lines.addAll(run.trouble().lines());
+    }
+    String summary =
+        "the spec violates %s, but the Java does not follow TLC's counterexample: %s"
+            .formatted(property, where);
+    return new Replay(new Finding.Inconclusive(summary), position, lines, compared);
+  }
+}
