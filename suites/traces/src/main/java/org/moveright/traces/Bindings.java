@@ -8,6 +8,7 @@ import org.moveright.traces.abtree.AbTreeBinding;
 import org.moveright.traces.exponential.ExponentialBinding;
 import org.moveright.traces.greenbst.GreenBstBinding;
 import org.moveright.traces.packed.PackedBinding;
+import org.moveright.traces.tie.MapScenarios;
 import org.moveright.traces.tie.TracedTree;
 
 /** The trees that have a binding. */
@@ -25,6 +26,10 @@ public final class Bindings {
   private Bindings() {}
 
   private static TracedTree tree(String name, BiFunction<Object, Long, Binding> binding) {
-    return new TracedTree(name, Registry.named(name).tiny()::create, binding);
+    return new TracedTree(
+        name,
+        Registry.named(name).tiny()::create,
+        binding,
+        (tie, random) -> new MapScenarios(name, tie, random));
   }
 }

@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.moveright.conform.run.RecordedRun;
@@ -16,8 +16,6 @@ import org.moveright.conform.run.Recording;
 import org.moveright.conform.run.Steering;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.conform.run.TraceEvent;
-import org.moveright.core.InspectableMap;
-import org.moveright.harness.Counters;
 import org.moveright.harness.NoAnswerException;
 
 /** Records seeded runs of an instrumented tree. It judges nothing. */
@@ -36,37 +34,26 @@ final class RecordingProbe {
   Recorded record(String tree, TraceConfig tie, StepRecorder.Setup setup, int count, String focus)
       throws Exception {
     Random random = new Random(1);
-    TraceScenarios scenarios = new TraceScenarios(tree, tie.maxKey(), tie.maxRemoves(), random);
-    List<String> kinds =
-        List.copyOf(TracedTree.named(tree).empty().get().restructurings().keySet());
-    if (kinds.isEmpty()) {
-      throw new NoAnswerException(tree + " lists no restructuring to aim at");
-    }
-    int aimed = count - count * tie.oneKeyPercent() / 100;
+    Scenarios scenarios = TracedTree.named(tree).scenarios().apply(tie, random);
     Map<String, Long> restructurings = new LinkedHashMap<>();
-
+    scenarios.restructurings().forEach(kind -> restructurings.put(kind, 0L));
     Set<RecordedRun> distinct = new HashSet<>();
     Map<TraceEvent, TraceEvent> shared = new HashMap<>();
     List<Recording.Group> groups = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      String kind = i < aimed ? kinds.get(i % kinds.size()) : TraceScenarios.ONE_KEY;
-      if (!focus.isEmpty() && !focus.equals(kind)) {
+    for (String aim : scenarios.aims(count)) {
+      if (!focus.isEmpty() && !focus.equals(aim)) {
         continue;
       }
-      Optional<TraceScenario> scenario = scenarios.aimedAt(kind);
-      if (scenario.isEmpty()) {
-        throw new NoAnswerException("no call was found that sets off a " + kind);
-      }
-      Map<RecordedRun, Map<String, Long>> risen = new HashMap<>();
+      Scenario scenario =
+          scenarios
+              .aimedAt(aim)
+              .orElseThrow(() -> new NoAnswerException("no call was found that sets off a " + aim));
+      Map<RecordedRun, Map<String, Long>> risen = new IdentityHashMap<>();
       Steering.Runner runner =
           (chooser, seed) -> {
-            InspectableMap<String> map = scenario.get().filled();
-            Map<String, Long> before = map.restructurings();
-            RecordedRun run = scenario.get().run(map, setup, chooser, seed);
-            risen.put(
-                run,
-                run.trouble() == null ? Counters.risen(before, map.restructurings()) : Map.of());
-            return run;
+            Scenario.Ran ran = scenario.run(setup, chooser, seed);
+            risen.put(ran.run(), ran.restructurings());
+            return ran.run();
           };
       List<RecordedRun> runs = new ArrayList<>();
       for (RecordedRun run :
@@ -82,13 +69,11 @@ final class RecordingProbe {
               .forEach((k, n) -> restructurings.merge(k, n, Long::sum));
         }
       }
-      groups.add(
-          new Recording.Group(scenario.get().setting(), scenario.get().callsInSpec(), runs, false));
+      groups.add(new Recording.Group(scenario.setting(), scenario.callsInSpec(), runs, false));
       if (runs.stream().anyMatch(run -> run.trouble() != null)) {
         break;
       }
     }
-    kinds.forEach(kind -> restructurings.putIfAbsent(kind, 0L));
     return new Recorded(new Recording(groups), restructurings);
   }
 }

@@ -31,7 +31,7 @@ import org.moveright.tla.value.Value;
 final class ReplayProbe {
   record Turn(String thread, String action) implements Serializable {}
 
-  record Schedule(TraceScenario scenario, List<Turn> turns) implements Serializable {
+  record Schedule(MapScenario scenario, List<Turn> turns) implements Serializable {
     Following following() {
       List<String> threads = List.copyOf(scenario.calls().keySet());
       return new Following(
@@ -48,7 +48,7 @@ final class ReplayProbe {
   }
 
   Finding run(Schedule schedule, StepRecorder.Setup setup) {
-    TraceScenario scenario = schedule.scenario();
+    MapScenario scenario = schedule.scenario();
     InspectableMap<String> tree = scenario.filled();
     NavigableMap<Long, Object> before = new TreeMap<>(tree.asMap());
     RecordedRun run = scenario.run(tree, setup, schedule.following(), 0);

@@ -56,7 +56,7 @@ record Replaying(Path folder, String tree, TraceConfig tie, TraceConfig.Replay r
     }
     List<Invocation> filling =
         replay.fill().stream().map(k -> SpecCalls.of("put", k, List.of("old"))).toList();
-    return new ReplayProbe.Schedule(new TraceScenario(tree, tie.maxKey(), filling, calls), turns);
+    return new ReplayProbe.Schedule(new MapScenario(tree, tie.maxKey(), filling, calls), turns);
   }
 
   private static Value variable(Behaviour.Step step, String name) {

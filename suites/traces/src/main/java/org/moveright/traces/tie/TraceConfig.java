@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param replays the seeded bugs whose counterexamples are run on the Java
  * @param fences the model of its fences, if it has one
  */
-record TraceConfig(
+public record TraceConfig(
     List<String> java,
     String module,
     int maxKey,
@@ -43,7 +43,8 @@ record TraceConfig(
     implements Serializable {
   static final String ENDING = ".trace.yaml";
 
-  TraceConfig {
+  /** Fills in what is not given. */
+  public TraceConfig {
     required(java, "java");
     required(module, "module");
     required(maxKey < 1 ? null : maxKey, "maxKey");
@@ -63,8 +64,9 @@ record TraceConfig(
    * @param model a model that prints {@code <<"method", name, accesses>>} for each method
    * @param java the files that have those methods
    */
-  record Fences(String model, List<String> java) implements Serializable {
-    Fences {
+  public record Fences(String model, List<String> java) implements Serializable {
+    /** Requires both. */
+    public Fences {
       required(model, "model");
       required(java, "java");
     }
@@ -78,8 +80,10 @@ record TraceConfig(
    * @param fill the keys to put, with the value "old", for the tree that the model starts from
    * @param deep whether it runs only under {@code --deep}
    */
-  record Replay(String bug, String model, List<Long> fill, boolean deep) implements Serializable {
-    Replay {
+  public record Replay(String bug, String model, List<Long> fill, boolean deep)
+      implements Serializable {
+    /** Requires the first two. */
+    public Replay {
       required(bug, "bug");
       required(model, "model");
       fill = optional(fill, List.of());

@@ -25,8 +25,7 @@ record TraceModule(SpecFiles files, TraceConfig tie) {
   /** Has TLC judge runs, in which these are the steps' names. */
   Judgement judge(Trial trial, Set<String> tagged, Recording recording)
       throws IOException, InterruptedException {
-    Tie judged =
-        new Tie(NAME, strings(TraceScenarios.THREADS).parts(), tagged, tie.unnamed(), true);
+    Tie judged = new Tie(NAME, strings(MapScenarios.THREADS).parts(), tagged, tie.unnamed(), true);
     SpecFiles all = files.with(NAME + ".tla", module()).with(NAME + ".cfg", configuration());
     return Tlc.evaluate(trial, all, () -> Judgement.of(judged, recording));
   }
@@ -66,8 +65,8 @@ record TraceModule(SpecFiles files, TraceConfig tie) {
           %s
         """
         .formatted(
-            strings(TraceScenarios.THREADS),
-            strings(TraceScenarios.VALUES),
+            strings(MapScenarios.THREADS),
+            strings(MapScenarios.VALUES),
             tie.maxKey(),
             tie.constants());
   }

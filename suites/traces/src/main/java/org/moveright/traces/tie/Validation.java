@@ -21,6 +21,9 @@ import org.moveright.tla.tlc.SpecFiles;
 /** Records {@code thousands} of runs of a tree, and has TLC accept each as the step spec's. */
 record Validation(Path folder, String tree, TraceConfig tie, int thousands)
     implements Check.Procedure {
+  /** A property for the number of scenarios, while a tie is made. Too few give no answer. */
+  private static final String FEWER = "moveright.scenarios";
+
   @Override
   public Finding run(Trial trial) throws IOException, InterruptedException {
     TraceModule module = new TraceModule(SpecFiles.of(folder, trial.sources()), tie);
@@ -30,7 +33,8 @@ record Validation(Path folder, String tree, TraceConfig tie, int thousands)
     setup.tags().forEach(tag -> places.putIfAbsent(tag.action(), tag.place()));
 
     // A few to spare, for a scenario that has fewer different runs than it is asked for.
-    int scenarios = thousands * 1000 / RecordingProbe.RUNS_A_SCENARIO + 5;
+    int scenarios =
+        Integer.getInteger(FEWER, thousands * 1000 / RecordingProbe.RUNS_A_SCENARIO + 5);
     RecordingProbe.Recorded recorded = record(trial, tree, tie, setup, scenarios);
     Judgement judgement = module.judge(trial, new TreeSet<>(places.keySet()), recorded.recording());
     List<String> strays = strayNames(places, judgement.taken().keySet(), tie.unnamed());

@@ -12,6 +12,7 @@ import org.moveright.conform.run.Chooser;
 import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.core.InspectableMap;
+import org.moveright.harness.Counters;
 import org.moveright.history.Invocation;
 import org.moveright.interleave.Workload;
 import org.moveright.tla.value.Value;
@@ -24,27 +25,29 @@ import org.moveright.tla.value.Value;
  * @param filling the calls that one thread makes first
  * @param calls each thread's calls, in a fixed order of threads
  */
-record TraceScenario(
+public record MapScenario(
     String tree, long maxKey, List<Invocation> filling, Map<String, List<Invocation>> calls)
-    implements Serializable {
+    implements Scenario, Serializable {
 
-  InspectableMap<String> filled() {
+  /** Returns a new tree, as the threads find it. */
+  public InspectableMap<String> filled() {
     InspectableMap<String> map = TracedTree.named(tree).empty().get();
     filling.forEach(call -> SpecCalls.make(call, map));
     return map;
   }
 
-  /** Returns what it does, for people. */
-  List<String> setting() {
+  @Override
+  public List<String> setting() {
     List<String> lines = new ArrayList<>(List.of("The tree is made by " + filling));
     calls.forEach((thread, own) -> lines.add(thread + " calls " + own));
     return lines;
   }
 
   /** Returns the calls as a spec's {@code todo} has them: for each, the set to choose it from. */
-  Value callsInSpec() {
+  @Override
+  public Value callsInSpec() {
     Map<String, Value> byThread = new TreeMap<>();
-    for (String thread : TraceScenarios.THREADS) {
+    for (String thread : MapScenarios.THREADS) {
       byThread.put(
           thread,
           new Value.Tuple(
@@ -53,6 +56,15 @@ record TraceScenario(
                   .toList()));
     }
     return Value.record(byThread);
+  }
+
+  @Override
+  public Ran run(StepRecorder.Setup setup, Chooser chooser, int seed) {
+    InspectableMap<String> map = filled();
+    Map<String, Long> before = map.restructurings();
+    RecordedRun run = run(map, setup, chooser, seed);
+    return new Ran(
+        run, run.trouble() == null ? Counters.risen(before, map.restructurings()) : Map.of());
   }
 
   /** Runs the threads on a tree that {@link #filled} gave. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.moveright.core.InspectableMap;
 import org.moveright.harness.Counters;
@@ -15,9 +16,13 @@ import org.moveright.history.Invocation;
  * Draws scenarios in which the first call restructures the tree, and the others are near it, or in
  * which all calls are on one key.
  */
-record TraceScenarios(String tree, int maxKey, int maxRemoves, Random random) {
-  static final List<String> THREADS = List.of("t1", "t2", "t3");
-  static final List<String> VALUES = List.of("old", "new");
+public record MapScenarios(String tree, TraceConfig tie, Random random) implements Scenarios {
+  /** The spec's {@code Threads}. */
+  public static final List<String> THREADS = List.of("t1", "t2", "t3");
+
+  /** The spec's {@code Values}. */
+  public static final List<String> VALUES = List.of("old", "new");
+
   static final String ONE_KEY = "one-key";
 
   private static final int TRIES = 20_000;
@@ -29,16 +34,31 @@ record TraceScenarios(String tree, int maxKey, int maxRemoves, Random random) {
       List.of(
           "get", "put", "putIfAbsent", "putIfAbsent", "remove", "remove", "removeIf", "replace");
 
+  @Override
+  public List<String> restructurings() {
+    return List.copyOf(TracedTree.named(tree).empty().get().restructurings().keySet());
+  }
+
+  @Override
+  public List<String> aims(int count) {
+    List<String> kinds = restructurings();
+    int aimed = count - count * tie.oneKeyPercent() / 100;
+    return IntStream.range(0, count)
+        .mapToObj(i -> i < aimed ? kinds.get(i % kinds.size()) : ONE_KEY)
+        .toList();
+  }
+
   /**
    * Returns one on {@link #ONE_KEY}, or whose first call, made alone, sets off this restructuring.
    */
-  Optional<TraceScenario> aimedAt(String kind) {
+  @Override
+  public Optional<MapScenario> aimedAt(String kind) {
     if (kind.equals(ONE_KEY)) {
       return Optional.of(onOneKey());
     }
     for (int i = 0; i < TRIES; i++) {
-      Invocation first = callNear(random.nextInt(maxKey + 1));
-      TraceScenario scenario = new TraceScenario(tree, maxKey, filling(), new TreeMap<>());
+      Invocation first = callNear(random.nextInt(tie.maxKey() + 1));
+      MapScenario scenario = new MapScenario(tree, tie.maxKey(), filling(), new TreeMap<>());
       InspectableMap<String> map = scenario.filled();
       if (Counters.raisedBy(() -> SpecCalls.make(first, map), map::restructurings)
           .containsKey(kind)) {
@@ -58,9 +78,9 @@ record TraceScenarios(String tree, int maxKey, int maxRemoves, Random random) {
   }
 
   /** The first thread is sure to change the key, and back again. */
-  private TraceScenario onOneKey() {
-    TraceScenario scenario = new TraceScenario(tree, maxKey, filling(), new TreeMap<>());
-    long key = random.nextInt(maxKey + 1);
+  private MapScenario onOneKey() {
+    MapScenario scenario = new MapScenario(tree, tie.maxKey(), filling(), new TreeMap<>());
+    long key = random.nextInt(tie.maxKey() + 1);
     List<Invocation> changes = new ArrayList<>(List.of(call("put", key), call("remove", key)));
     if (scenario.filled().get(key) != null && random.nextBoolean()) {
       Collections.reverse(changes);
@@ -75,20 +95,20 @@ record TraceScenarios(String tree, int maxKey, int maxRemoves, Random random) {
   }
 
   private List<Invocation> filling() {
-    List<Long> keys = new ArrayList<>(LongStream.rangeClosed(0, maxKey).boxed().toList());
+    List<Long> keys = new ArrayList<>(LongStream.rangeClosed(0, tie.maxKey()).boxed().toList());
     Collections.shuffle(keys, random);
     List<Invocation> calls = new ArrayList<>();
-    for (long key : keys.subList(0, 1 + random.nextInt(maxKey))) {
+    for (long key : keys.subList(0, 1 + random.nextInt(tie.maxKey()))) {
       calls.add(SpecCalls.of("put", key, List.of(VALUES.get(0))));
     }
-    for (int i = random.nextInt(maxRemoves + 1); i > 0; i--) {
+    for (int i = random.nextInt(tie.maxRemoves() + 1); i > 0; i--) {
       calls.add(Invocation.of("remove", keys.get(random.nextInt(keys.size()))));
     }
     return calls;
   }
 
   private Invocation callNear(long centre) {
-    long key = Math.max(0, Math.min(maxKey, centre + random.nextInt(7) - 3));
+    long key = Math.max(0, Math.min(tie.maxKey(), centre + random.nextInt(7) - 3));
     return call(NAMES.get(random.nextInt(NAMES.size())), key);
   }
 
