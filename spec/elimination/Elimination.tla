@@ -32,6 +32,19 @@ Return(t) ==
     /\ Goto(t, "Call", NoLocals)
     /\ UNCHANGED <<heap, todo>>
 
+\* An action is one shared access of the Java, but for these. A node's lock is taken to be atomic,
+\* with its queue of waiters, which Lincheck checks. Only the lock's holder writes the version. The
+\* slots and the record are read and written while the version tells of any overlap.
+\* Lock, LockNext accesses: locked, tail, next, first
+\* TryLock, UnlockAll accesses: locked
+\* BeginChange, EndChange accesses: version
+\* ReadValue, WriteSlot accesses: used, prints0, keys, values
+\* Publish accesses: recordKey, recordVersion, recordOverwrote, recordRemoved
+\* ReadRecord accesses: recordKey, recordVersion, recordOverwrote, recordRemoved, used, prints0, keys, values
+\*
+\* The counts of restructurings are only for the checks.
+\* Unwatched: counts
+
 Step(t) ==
     \/ Call(t) \/ ReadChild(t) \/ ReadVersion(t) \/ ReadValue(t) \/ Validate(t) \/ Return(t)
     \/ ReadStart(t) \/ AwaitVersion(t) \/ ReadRecord(t) \/ ValidateRecord(t) \/ TryLock(t)

@@ -225,7 +225,7 @@ public final class Session {
             || (loop != null && loop.closing() == null);
     Counterexample counterexample = new Counterexample(tie, verdict.property(), states, endsStuck);
     ArrayList<Following.Turn> turns = inTlc(counterexample::turns);
-    ArrayList<Replayed> attempts = inJava(build, () -> runs.replay(turns, endsStuck));
+    ArrayList<Replayed> attempts = inJava(build, () -> runs.replay(turns));
     return inTlc(() -> counterexample.judge(attempts, setting));
   }
 

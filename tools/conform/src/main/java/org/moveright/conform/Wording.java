@@ -106,7 +106,7 @@ record Wording(ParsedSpec spec, Outline outline, List<Path> files, List<String> 
       return new Finding.Inconclusive(
           but + "then the time was up. Raise --time-limit, or lower --runs");
     }
-    long actions = taken.size() - untaken.size();
+    int actions = taken.size() - untaken.size();
     return new Finding.Holds(
         String.format(
             Locale.ROOT,

@@ -48,7 +48,7 @@ final class RecordingProbe {
           scenarios
               .aimedAt(aim)
               .orElseThrow(() -> new NoAnswerException("no call was found that sets off a " + aim));
-      Map<RecordedRun, Map<String, Long>> risen = new IdentityHashMap<>();
+      IdentityHashMap<RecordedRun, Map<String, Long>> risen = new IdentityHashMap<>();
       Steering.Runner runner =
           (chooser, seed) -> {
             Scenario.Ran ran = scenario.run(setup, chooser, seed);

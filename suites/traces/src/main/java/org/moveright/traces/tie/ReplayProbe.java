@@ -42,7 +42,6 @@ final class ReplayProbe {
                           List.of(threads.indexOf(turn.thread)), List.of(turn.action)))
               .toList(),
           threads,
-          true,
           0);
     }
   }

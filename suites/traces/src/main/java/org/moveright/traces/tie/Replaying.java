@@ -41,7 +41,7 @@ record Replaying(Path folder, String tree, TraceConfig tie, TraceConfig.Replay r
     StepRecorder.Setup setup = TracedClasses.build(trial, tie, module);
     ReplayProbe.Schedule schedule = scheduleOf(steps);
     return module.beside(
-        TracedClasses.jvm(trial).ask(() -> new ReplayProbe().run(schedule, setup)));
+        TracedClasses.ask(trial, () -> new ReplayProbe().run(schedule, setup)));
   }
 
   private ReplayProbe.Schedule scheduleOf(List<Behaviour.Step> steps) {

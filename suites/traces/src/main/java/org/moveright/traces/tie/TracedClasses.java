@@ -1,5 +1,8 @@
 package org.moveright.traces.tie;
 
+import org.moveright.harness.ChildTask;
+import java.io.Serializable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,13 +39,19 @@ final class TracedClasses {
         copy.tags(), Declarations.in(module.definitions().modules()), false);
   }
 
-  /** Describes a JVM in which the trees are watched, and the bindings can reach them. */
-  static ChildJvm jvm(Trial trial) throws IOException {
+  /** Does a task in a JVM in which the trees are watched, and the bindings can reach them. */
+  static <R extends Serializable> R ask(Trial trial, ChildTask<R> task) throws IOException, InterruptedException {
     return trial
         .jvm(ChildJvm.shortRun())
         .options(SteeredRunner.JVM_OPTIONS)
         .isolating(
             ClassPaths.ofTheCommand(List.of(trial.classes()), ConcurrentLongMap.class).subjects())
-        .seeingTheIsolated();
+        .seeingTheIsolated()
+        .ask(
+            () -> {
+              // First, so that each class is instrumented as it is loaded.
+              SteeredRunner.get();
+              return task.run();
+            });
   }
 }

@@ -10,8 +10,9 @@ public interface Chooser {
    * @param thread its number
    * @param action the step before which it stands, or the empty string
    * @param isIdle whether it spins, and nothing has changed since it last looked
+   * @param opensCall whether its next step is the first of a call
    */
-  record Ready(int thread, String action, boolean isIdle) {}
+  record Ready(int thread, String action, boolean isIdle, boolean opensCall) {}
 
   /** Picks one, given the events so far, or {@link Guide#NOBODY} to end the run. */
   int choose(List<Ready> ready, List<TraceEvent> events);

@@ -29,4 +29,9 @@ public record Fault(String property, int fitting, String summary, List<String> l
   public Fault {
     lines = List.copyOf(lines);
   }
+
+  /** Says whether the fault is in the next event, and not between two. */
+  public boolean isAStep() {
+    return !lines.isEmpty() && lines.get(0).startsWith("Step " + (fitting + 1));
+  }
 }

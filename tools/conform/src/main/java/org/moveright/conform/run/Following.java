@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moveright.interleave.steered.Guide;
 import org.moveright.interleave.steered.Steps;
 
 /**
- * Gives the threads their turns as a behaviour of the spec has them. It only tries: whether the run
- * did follow is judged afterwards.
+ * Gives the threads their turns as a behaviour of the spec has them, and then lets them run on. It
+ * only tries: whether the run did follow is judged afterwards.
  */
 public final class Following implements Chooser {
   /**
@@ -25,7 +24,6 @@ public final class Following implements Chooser {
 
   private final List<Turn> turns;
   private final List<String> threads;
-  private final boolean runsOn;
   private final int attempt;
   private final Random random;
   private int taken;
@@ -34,13 +32,11 @@ public final class Following implements Chooser {
   /**
    * Takes the turns, and the threads' names.
    *
-   * @param runsOn whether the threads go on after the last turn
    * @param attempt from 0. Where the behaviour leaves a choice open, each attempt guesses anew
    */
-  public Following(List<Turn> turns, List<String> threads, boolean runsOn, int attempt) {
+  public Following(List<Turn> turns, List<String> threads, int attempt) {
     this.turns = turns;
     this.threads = threads;
-    this.runsOn = runsOn;
     this.attempt = attempt;
     random = new Random(Steps.mix(attempt, 0));
   }
@@ -80,7 +76,7 @@ public final class Following implements Chooser {
   public int choose(List<Ready> ready, List<TraceEvent> events) {
     hear(events);
     if (taken == turns.size()) {
-      return runsOn ? runOn(ready) : Guide.NOBODY;
+      return runOn(ready);
     }
     Turn turn = turns.get(taken);
     List<Ready> due = ready.stream().filter(each -> turn.threads.contains(each.thread())).toList();
@@ -96,13 +92,15 @@ public final class Following implements Chooser {
         .orElseThrow();
   }
 
-  /** The thread that moved last goes on, since it is the one that went wrong. */
+  /** The calls under way end first, and first that of the last to move, since it went wrong. */
   private int runOn(List<Ready> ready) {
-    List<Integer> eager = ready.stream().filter(each -> !each.isIdle()).map(Ready::thread).toList();
-    return eager.stream()
-        .filter(thread -> !turns.isEmpty() && turns.get(turns.size() - 1).threads.contains(thread))
-        .findFirst()
-        .orElse(eager.get(0));
+    List<Integer> last = turns.isEmpty() ? List.of() : turns.get(turns.size() - 1).threads;
+    return Collections.min(
+            ready,
+            Comparator.comparing(Ready::isIdle)
+                .thenComparing(Ready::opensCall)
+                .thenComparing(each -> !last.contains(each.thread())))
+        .thread();
   }
 
   @Override

@@ -41,7 +41,7 @@ final class Lane {
   /** The step before which it stands, or the empty string. */
   String due = "";
 
-  boolean opensCall;
+  boolean opensCall = true;
 
   /** Whether another thread could tell that it has run, since it was last chosen. */
   boolean hasActed;

@@ -15,20 +15,20 @@ import org.moveright.tla.value.Value;
  *
  * @param heap the object's fields at the start
  * @param events its steps
- * @param excess the first access that no step may make, or null
+ * @param excess where it made accesses that it may not, in order
  * @param trouble why it ended before every call had returned, or null
  * @param hasDrawn whether a thread drew a number that depends on the seed
  */
 public record RecordedRun(
     List<Value> heap,
     List<TraceEvent> events,
-    @Nullable Fault excess,
+    List<Fault> excess,
     @Nullable Fault trouble,
     boolean hasDrawn)
     implements Serializable {
   /** Returns the first thing that went wrong, whatever the spec says. */
   public Optional<Fault> fault() {
-    return Optional.ofNullable(excess == null ? trouble : excess);
+    return excess.stream().findFirst().or(() -> Optional.ofNullable(trouble));
   }
 
   /** Returns some of the steps, numbered from 1, for people. */

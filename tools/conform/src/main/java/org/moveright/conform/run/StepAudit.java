@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -16,11 +18,16 @@ import java.util.stream.Stream;
 record StepAudit(Declarations declarations, List<String> threads, List<TraceEvent> events) {
   private static final int MOST_SHOWN = 8;
 
-  /** Returns the first fault of a run whose shared accesses have been {@linkplain Races found}. */
-  Optional<Fault> firstFault(List<Stretch> stretches) {
+  /**
+   * Returns the faults of a run whose shared accesses have been {@linkplain Races found}, in order.
+   */
+  List<Fault> faults(List<Stretch> stretches) {
+    Set<String> told = new HashSet<>();
     return stretches.stream()
         .flatMap(stretch -> faultIn(stretch).stream())
-        .min(Comparator.comparingInt(Fault::fitting));
+        .sorted(Comparator.comparingInt(Fault::fitting))
+        .filter(fault -> told.add(fault.summary()))
+        .toList();
   }
 
   private Optional<Fault> faultIn(Stretch stretch) {
@@ -66,7 +73,7 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
     return new Fault(
         Fault.ATOMIC,
         stretch.index,
-        "%s accesses %s outside every step".formatted(line, use.access.name().get()),
+        "%s accesses %s outside every step".formatted(line, Declarations.fieldOf(use.access)),
         List.of(
             "Then, outside every step, " + threads.get(use.thread) + ":",
             describe(use),
@@ -98,9 +105,17 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
         Fault.ATOMIC,
         stretch.index,
         allowed.fields().isEmpty()
-            ? "%s makes %d shared accesses in one step".formatted(step, counted.size())
+            ? "%s makes %s in one step: to %s"
+                .formatted(
+                    step,
+                    allowed.count() == 1 ? "several shared accesses" : "over " + allowed,
+                    counted.stream()
+                        .map(use -> Declarations.fieldOf(use.access))
+                        .distinct()
+                        .sorted()
+                        .collect(joining(", ")))
             : "%s accesses %s, which its action does not declare"
-                .formatted(step, counted.get(0).access.name().get()),
+                .formatted(step, Declarations.fieldOf(counted.get(0).access)),
         lines);
   }
 

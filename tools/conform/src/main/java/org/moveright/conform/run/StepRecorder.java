@@ -53,7 +53,7 @@ public final class StepRecorder {
   /** Where the thread that has the turn has written since the fields were last read, or null. */
   private @Nullable String written;
 
-  private @Nullable Fault excess;
+  private final List<Fault> excess = new ArrayList<>();
   private @Nullable Fault trouble;
   private boolean hasDrawn;
 
@@ -79,10 +79,7 @@ public final class StepRecorder {
     runner.run(new Watched(workload), new Follower(), seed);
     complete();
     Races.mark(uses, lanes.size(), JavaValues.partsOf(subject));
-    if (excess == null) {
-      excess =
-          new StepAudit(setup.declarations, threads, log.events).firstFault(stretches).orElse(null);
-    }
+    excess.addAll(new StepAudit(setup.declarations, threads, log.events).faults(stretches));
     for (Stretch stretch : stretches) {
       if (setup.tellsAccesses && !stretch.action.isEmpty()) {
         TraceEvent event = log.events.get(stretch.index);
@@ -101,9 +98,9 @@ public final class StepRecorder {
       log.events.subList(Math.min(trouble.fitting(), log.events.size()), log.events.size()).clear();
     }
     log.markAttempts(stuck);
-    boolean isWithin = excess != null && excess.fitting() <= log.events.size();
+    excess.removeIf(fault -> fault.fitting() + (fault.isAStep() ? 1 : 0) > log.events.size());
     return new RecordedRun(
-        log.start, List.copyOf(log.events), isWithin ? excess : null, trouble, hasDrawn);
+        log.start, List.copyOf(log.events), List.copyOf(excess), trouble, hasDrawn);
   }
 
   /** Returns the events so far. */
@@ -276,7 +273,9 @@ public final class StepRecorder {
           runnable.stream()
               .map(lanes::get)
               .map(
-                  lane -> new Chooser.Ready(lane.thread, lane.due, lane.idleAt == progress.changes))
+                  lane ->
+                      new Chooser.Ready(
+                          lane.thread, lane.due, lane.idleAt == progress.changes, lane.opensCall))
               .toList();
       trouble = progress.obstacle(lanes, ready, log.events.size()).orElse(null);
       if (trouble != null) {

@@ -66,12 +66,12 @@ public record UserRuns(
   /**
    * Records attempts to take these turns. A thread makes its calls again while it has turns left.
    */
-  public ArrayList<Replayed> replay(List<Following.Turn> turns, boolean runsOn) throws Exception {
+  public ArrayList<Replayed> replay(List<Following.Turn> turns) throws Exception {
     return alone(
         () -> {
           Set<Replayed> runs = new LinkedHashSet<>();
           for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Following following = new Following(turns, names(), runsOn, attempt);
+            Following following = new Following(turns, names(), attempt);
             Run run = new Run(following, following);
             RecordedRun result = run.make(attempt);
             runs.add(new Replayed(result, IntStream.of(run.rounds).boxed().toList()));

@@ -2,6 +2,7 @@ package org.moveright.conform.source;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.DoWhileLoopTree;
@@ -189,7 +190,7 @@ final class Statements {
   }
 
   private boolean endsWith(Tree tree, Tree block) {
-    return (tree instanceof StatementTree || tree.getKind() == Tree.Kind.CATCH)
+    return (tree instanceof StatementTree || tree instanceof CatchTree)
         && !(tree instanceof LabeledStatementTree)
         && end(tree) == end(block);
   }

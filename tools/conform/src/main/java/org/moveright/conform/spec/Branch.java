@@ -64,7 +64,7 @@ record Branch(
     private final Tool tool;
     private final Set<String> tagged;
     private final Map<String, String> labels;
-    private final Map<OpDefNode, Set<String>> used = new IdentityHashMap<>();
+    private final IdentityHashMap<OpDefNode, Set<String>> used = new IdentityHashMap<>();
 
     /**
      * Takes the names that the Java has steps for. Each is an action, whatever it is made of.

@@ -116,15 +116,32 @@ public record Counterexample(
         calls.set(thread, calls.get(thread) + (rounds > 1 ? ", " + rounds + " times over" : ""));
       }
       Predicate<Point> atTheEnd = point -> point.position() == path.size() - 1;
-      Optional<Point> end =
-          matching.seek(atTheEnd.and(point -> !endsStuck || point.events() == run.events().size()));
-      boolean isStuck = run.trouble() != null && run.trouble().property().equals(Fault.DEADLOCK);
-      if (end.isPresent() && (!endsStuck || isStuck)) {
-        return followed(end.get(), run, calls, compared);
+      Optional<Point> end = matching.seek(atTheEnd.and(point -> bearsOut(point, path, run)));
+      if (end.isPresent()) {
+        return followed(
+            end.get().path().stream().filter(atTheEnd).findFirst().orElseThrow(),
+            run,
+            calls,
+            compared);
       }
       outcomes.add(left(matching, path, matching.seek(atTheEnd), calls, compared));
     }
     return Collections.max(outcomes, Comparator.comparing(Replay::followed));
+  }
+
+  /**
+   * To agree on the compared variables is not enough, since the fault may lie in the others. So the
+   * calls under way must also end as the spec has them, or be stuck where it is.
+   */
+  private boolean bearsOut(Point point, List<State> path, RecordedRun run) {
+    boolean isOver = point.events() == run.events().size();
+    if (endsStuck) {
+      return isOver
+          && point.state().equals(path.get(path.size() - 1))
+          && run.trouble() != null
+          && run.trouble().property().equals(Fault.DEADLOCK);
+    }
+    return isOver || run.events().get(point.events()).opensCall();
   }
 
   /**
@@ -182,6 +199,8 @@ public record Counterexample(
     if (last.isEmpty()) {
       where = "it starts from another state";
       lines.addAll(matching.comparison.differences(-1, path.get(0)));
+    } else if (end.isPresent() && !endsStuck) {
+      where = "it takes the steps, but then does not go on as the spec would";
     } else if (end.isPresent()) {
       where =
           run.events().size() == events && run.trouble() == null

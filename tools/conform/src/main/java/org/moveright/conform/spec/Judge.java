@@ -49,9 +49,24 @@ final class Judge {
             .min(
                 Comparator.comparing((Rejected each) -> each.fault.property().isEmpty())
                     .thenComparing(each -> each.fault.fitting()))
-            .map(each -> Rejection.asFinding(each.fault, each.group.setting(), each.run))
+            .map(
+                each ->
+                    Rejection.asFinding(
+                        each.fault, each.group.setting(), each.run, excessBesides(each.fault)))
             .orElse(null);
     return new Judgement(taken, compared, spec.statesMet(), first);
+  }
+
+  /** So that a user can mend them all before the next try. */
+  private List<String> excessBesides(Fault fault) {
+    return recording
+        .runs()
+        .flatMap(run -> run.excess().stream())
+        .map(Fault::summary)
+        .filter(summary -> !summary.equals(fault.summary()))
+        .distinct()
+        .limit(MOST_REJECTED)
+        .toList();
   }
 
   private void judge(Recording.Group group) {

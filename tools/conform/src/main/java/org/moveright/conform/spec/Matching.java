@@ -28,7 +28,7 @@ final class Matching {
    *
    * @param events how many events it accounts for
    * @param state its last state
-   * @param position how many of its steps have changed the state
+   * @param position how far it has followed the behaviour with which it must begin
    * @param unnamed how many actions without a statement it has taken since the last event
    * @param move its last step, or null if the last event needed none
    * @param earlier the point before, or null at the start
@@ -69,7 +69,7 @@ final class Matching {
    * Prepares searches.
    *
    * @param unnamed the actions that need no statement
-   * @param behaviour the states that it must go through, or null for any
+   * @param behaviour the states with which it must begin, or null for any
    */
   Matching(
       SpecModel spec,
@@ -165,8 +165,8 @@ final class Matching {
 
   private List<Point> after(Point point, Move move, int events, int unnamedSteps) {
     int position = point.position;
-    if (behaviour != null && !move.to().equals(point.state)) {
-      if (++position == behaviour.size() || !behaviour.get(position).equals(move.to())) {
+    if (behaviour != null && position < behaviour.size() - 1 && !move.to().equals(point.state)) {
+      if (!behaviour.get(++position).equals(move.to())) {
         return List.of();
       }
     }

@@ -168,7 +168,8 @@ record Rejection(Matching matching) {
   }
 
   /** Returns a fault of a run as a finding, with the steps that lead to it. */
-  static Finding asFinding(Fault fault, List<String> setting, RecordedRun run) {
+  static Finding asFinding(
+      Fault fault, List<String> setting, RecordedRun run, List<String> others) {
     if (fault.property().isEmpty()) {
       return new Finding.Inconclusive(fault.summary());
     }
@@ -182,13 +183,16 @@ record Rejection(Matching matching) {
               fitting));
     }
     lines.addAll(fault.lines());
-    boolean isAStep = !fault.lines().isEmpty() && fault.lines().get(0).startsWith("Step ");
+    if (!others.isEmpty()) {
+      lines.add("The runs also show that:");
+      others.forEach(other -> lines.add("  " + other));
+    }
     String legend = "A run of the Java, in which " + String.join(" and ", setting) + ".";
     return new Finding.Violated(
         fault.property(),
         fault.summary(),
         lines,
         Map.of(),
-        run.exhibit(fitting + (isAStep ? 1 : 0), legend, fault.lines()));
+        run.exhibit(fitting + (fault.isAStep() ? 1 : 0), legend, fault.lines()));
   }
 }

@@ -43,7 +43,7 @@ public final class Cells {
       };
 
   private static final Map<String, Class<?>> CLASSES = new HashMap<>();
-  private static final Map<Object, Field> HANDLES = new IdentityHashMap<>();
+  private static final IdentityHashMap<Object, Field> HANDLES = new IdentityHashMap<>();
 
   private Cells() {}
 

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Guide.Wait;
 import org.moveright.interleave.steered.Interruption.Cause;
@@ -26,7 +25,7 @@ final class GuidedConductor extends Conductor {
     steps = stage.steps();
     spinning = stage.spinning();
     reporters = new Reporter[threads];
-    Map<Object, String> names = new IdentityHashMap<>();
+    IdentityHashMap<Object, String> names = new IdentityHashMap<>();
     for (int thread = 0; thread < threads; thread++) {
       reporters[thread] = new Reporter(thread, guide, this, names);
     }

@@ -9,7 +9,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
@@ -33,13 +33,13 @@ final class Reporter implements Observer {
   private final Conductor conductor;
 
   /** For each array and object of the JDK, the field in which it was first found. */
-  private final Map<Object, String> names;
+  private final IdentityHashMap<Object, String> names;
 
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final Frame outside = new Frame(new Site("", "", "", Origin.ORDERING), null);
   private String line = "";
 
-  Reporter(int thread, Guide guide, Conductor conductor, Map<Object, String> names) {
+  Reporter(int thread, Guide guide, Conductor conductor, IdentityHashMap<Object, String> names) {
     this.thread = thread;
     this.guide = guide;
     this.conductor = conductor;

@@ -1,0 +1,283 @@
+package org.moveright.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.moveright.conform.run.Fault;
+import org.moveright.harness.BadInputException;
+import org.moveright.harness.Finding;
+
+@Execution(ExecutionMode.CONCURRENT)
+class SessionTest {
+  /** It spins with no hint, has a label with no statement, and guards a plain field. */
+  private static final Subject PETERSON =
+      new Subject(
+          """
+          final boolean[] flag = new boolean[2]; volatile int turn; int count;
+          void enter(int me) {
+            flag[me] = true; // raise
+            turn = 1 - me; // defer
+            while (flag[1 - me] && turn != me) ; // spin
+            count++; // work
+            flag[me] = false; // lower
+          }
+          """,
+          """
+          \\* spin accesses: 2
+          (* --algorithm S
+          variables flag = [i \\in 0..1 |-> FALSE], turn = 0, count = 0;
+          process p \\in 0..1 begin
+            idle: skip;
+            raise: flag[self] := TRUE;
+            defer: turn := 1 - self;
+            spin: await ~flag[1 - self] \\/ turn = self;
+            work: count := count + 1;
+            lower: flag[self] := FALSE;
+          end process;
+          end algorithm; *)
+          """,
+          "",
+          "enter(0)",
+          "enter(1)");
+
+  private static final Subject COUNTER =
+      new Subject(
+          """
+          final AtomicInteger count = new AtomicInteger();
+          void add() {
+            int seen;
+            do {
+              seen = count.get(); // Read
+            } while (!count.compareAndSet(seen, seen + 1)); // Swap
+          }
+          """,
+          """
+          CONSTANT Threads
+          VARIABLES count, seen, pc
+          Init == count = 0 /\\ seen = [t \\in Threads |-> 0] /\\ pc = [t \\in Threads |-> "read"]
+          Go(t, from, to) == pc[t] = from /\\ pc' = [pc EXCEPT ![t] = to]
+          Read(t) == Go(t, "read", "swap") /\\ seen' = [seen EXCEPT ![t] = count] /\\ UNCHANGED count
+          Swap(t) == /\\ IF count = seen[t] THEN count' = seen[t] + 1 /\\ Go(t, "swap", "done")
+                        ELSE UNCHANGED count /\\ Go(t, "swap", "read")
+                     /\\ UNCHANGED seen
+          Done == \\A t \\in Threads : pc[t] = "done"
+          Next == (\\E t \\in Threads : Read(t) \\/ Swap(t)) \\/ (Done /\\ UNCHANGED <<count, seen, pc>>)
+          Adds == Done => count = 2
+          """,
+          "INIT Init NEXT Next CONSTANT Threads = {b, a} INVARIANT Adds",
+          "add()",
+          "add()");
+
+  private static final Subject BOX =
+      new Subject(
+          """
+          final Lock lock = new ReentrantLock(); final Condition changed = lock.newCondition();
+          int puts; String item;
+          void put(String given) throws Exception {
+            lock.lock();
+            try {
+              while (item != null) changed.await();
+              puts++;
+              item = given; // Put
+              changed.signalAll();
+            } finally { lock.unlock(); }
+          }
+          void take() throws Exception {
+            lock.lock();
+            try {
+              while (item == null) changed.await();
+              item = null; // Take
+              changed.signalAll();
+            } finally { lock.unlock(); }
+          }
+          """,
+          """
+          CONSTANTS Threads, Items, Nil
+          VARIABLES puts, item
+          Init == puts = 0 /\\ item = Nil
+          Put(t, given) == item = Nil /\\ item' = given /\\ puts' = puts + 1
+          Take(t) == item # Nil /\\ item' = Nil /\\ UNCHANGED puts
+          Next == \\E t \\in Threads : puts < 9 /\\ (Take(t) \\/ \\E given \\in Items : Put(t, given))
+          """,
+          "INIT Init NEXT Next CONSTANTS Threads = {1, 2, 3} Items = {x, y} Nil = Nil",
+          "put(\"x\")",
+          "put(\"y\")",
+          "take(); take()");
+
+  @TempDir Path folder;
+
+  private Report holding(Subject subject) throws Exception {
+    Report report = subject.runIn(folder);
+    assertThat(report.finding())
+        .as(String.join("\n", report.details()))
+        .isInstanceOf(Finding.Holds.class);
+    return report;
+  }
+
+  /** Returns all that it says. */
+  private String violation(Subject subject, String property) throws Exception {
+    Report report = subject.runIn(folder);
+    String text = report.finding().summary() + "\n" + String.join("\n", report.details());
+    assertThat(report.finding())
+        .as(text)
+        .isInstanceOfSatisfying(
+            Finding.Violated.class,
+            found -> assertThat(found.property()).as(text).isEqualTo(property));
+    return text;
+  }
+
+  private String doubt(Subject subject) throws Exception {
+    Finding finding = subject.runIn(folder).finding();
+    assertThat(finding).isInstanceOf(Finding.Inconclusive.class);
+    return finding.summary();
+  }
+
+  @Test
+  void aPassSaysWhatWasComparedAndWhatWasTakenOnTrust() throws Exception {
+    Report report = holding(PETERSON);
+
+    assertThat(report.compared()).containsExactly("count", "flag", "turn");
+    assertThat(report.inferred()).containsExactly("pc");
+    assertThat(String.join("\n", report.notes()))
+        .contains("No statement names idle", "spin is taken to be atomic");
+  }
+
+  @Test
+  void swappedWritesAreRejectedAtTheFirst() throws Exception {
+    Subject swapped =
+        PETERSON.withJava(
+            "flag[me] = true; // raise\n  turn = 1 - me; // defer",
+            "turn = 1 - me; // defer\n  flag[me] = true; // raise");
+
+    assertThat(violation(swapped, Fault.FOLLOWS))
+        .contains("did defer (C.java:3) where the spec has raise");
+  }
+
+  @Test
+  void aWrongValueIsShownBesideTheSpecs() throws Exception {
+    assertThat(violation(COUNTER.withJava("seen + 1", "seen + 2"), Fault.FOLLOWS))
+        .contains("Swap (C.java:6)", "changed count from 0 to 2", "Swap, which makes count = 1");
+  }
+
+  @Test
+  void accessesThatAStepDoesNotDeclareAndThoseOutsideStepsAreAllNamed() throws Exception {
+    Subject loose =
+        PETERSON
+            .withSpec("\\* spin accesses: 2", "")
+            .withJava("flag[me] = true;", "boolean other = flag[1 - me]; flag[me] = true;");
+
+    assertThat(violation(loose, Fault.ATOMIC))
+        .contains(
+            "C.java:3 accesses flag outside every step",
+            "spin (C.java:5) makes several shared accesses");
+  }
+
+  @Test
+  void twoCriticalSectionsAreTwoAccesses() throws Exception {
+    Subject twice =
+        BOX.withJava(
+                "void take()", "int slip() { lock.lock(); lock.unlock(); return 0; } void take()")
+            .withJava(
+                "void put(String given) throws Exception {",
+                "void put(String given) throws Exception { // Put\n slip();")
+            .withJava("given; // Put", "given;");
+
+    assertThat(violation(twice, Fault.ATOMIC)).contains("Put (C.java:3) makes several");
+  }
+
+  @Test
+  void aCallThatGivesUpWhereTheSpecTriesAgainIsRejected() throws Exception {
+    Subject once =
+        COUNTER.withJava(
+            "} while (!count.compareAndSet(seen, seen + 1));",
+            "} while (false); count.compareAndSet(seen, seen + 1);");
+
+    assertThat(violation(once, Fault.FOLLOWS)).contains("stopped after Swap (C.java:6)");
+  }
+
+  @Test
+  void whatIsUnderALockNeedsNoName() throws Exception {
+    assertThat(holding(BOX).finding().summary()).contains("no other order of turns was left");
+  }
+
+  @Test
+  void aWriteUnderALockMustStillBeTheSpecs() throws Exception {
+    Subject extra = BOX.withJava("item = null; // Take", "item = null; // Take\n puts--;");
+
+    assertThat(violation(extra, Fault.FOLLOWS))
+        .contains("the write at C.java:17", "puts is 0 in the Java, and 1 in the spec");
+  }
+
+  @Test
+  void aDeadlockComesWithItsSchedule() throws Exception {
+    assertThat(
+            violation(
+                BOX.withJava("signalAll", "signal")
+                    .withThreads(
+                        "put(\"x\"); put(\"x\")", "put(\"y\")", "take(); take(); take(); take()"),
+                Fault.DEADLOCK))
+        .contains("3 waits at C.java:15", "1  ", "Take");
+  }
+
+  @Test
+  void aSpinThatNothingEndsIsADeadlockToo() throws Exception {
+    Subject stuck =
+        PETERSON
+            .withJava("flag[me] = false;", "flag[me] = true;")
+            .withSpec("lower: flag[self] := FALSE", "lower: skip");
+
+    assertThat(violation(stuck, Fault.DEADLOCK)).contains("spins at C.java:5");
+  }
+
+  @Test
+  void anActionThatNoRunTakesIsNamed() throws Exception {
+    Subject more =
+        COUNTER
+            .withSpec(
+                "Done ==",
+                "Reset(t) == Go(t, \"never\", \"read\") /\\ UNCHANGED <<count, seen>>\nDone ==")
+            .withSpec("Read(t) \\/ Swap(t)", "Read(t) \\/ Swap(t) \\/ Reset(t)");
+
+    assertThat(doubt(more)).contains("no run took Reset");
+  }
+
+  @Test
+  void runsInWhichNothingIsComparedShowNothing() throws Exception {
+    assertThat(doubt(COUNTER.withJava("count", "total"))).contains("no variable was compared");
+  }
+
+  @Test
+  void aFaultOfTheSpecIsOneOfTheCodeOnlyIfTheCodeFollowsIt() throws Exception {
+    Subject blind = COUNTER.withSpec("IF count = seen[t]", "IF TRUE").replayed();
+
+    assertThat(doubt(blind)).contains("the spec violates Adds, but the Java does not follow");
+    assertThat(
+            violation(
+                blind.withJava(
+                    "} while (!count.compareAndSet(seen, seen + 1));",
+                    "} while (false); count.set(seen + 1);"),
+                "Adds"))
+        .contains("the Java follows TLC's counterexample of 4 steps");
+  }
+
+  @Test
+  void mistakesInTheInputComeWithTheirLineAndTheNearestName() {
+    Map.of(
+            COUNTER.withJava("// Swap", "// Swop"),
+                "C.java:6: the spec has no action or label named Swop. Did you mean Swap?",
+            COUNTER.withJava("seen + 1", "sen + 1"), "C.java:6: cannot find symbol",
+            COUNTER.withThreads("add()", "ad()"), "Did you mean add?",
+            COUNTER.withThreads("add()"), "the spec has 2 threads: b, a")
+        .forEach(
+            (subject, message) ->
+                assertThatThrownBy(() -> subject.runIn(folder))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(message));
+  }
+}
