@@ -34,6 +34,41 @@
     <assembles.the.product>false</assembles.the.product>
   </properties>
 
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Installs a module in a repository of its own, and runs the examples' tests on it. -->
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <configuration>
+            <skipInstallation>${skipTests}</skipInstallation>
+            <skipInvocation>${skipTests}</skipInvocation>
+            <projectsDirectory>${project.basedir}/../../examples</projectsDirectory>
+            <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+            <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+            <settingsFile>${project.basedir}/../examples-settings.xml</settingsFile>
+            <mergeUserSettings>true</mergeUserSettings>
+            <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <parallelThreads>2</parallelThreads>
+            <failIfNoProjects>true</failIfNoProjects>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>install</goal>
+                <goal>run</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
   <profiles>
     <profile>
       <id>no-particular-tree</id>

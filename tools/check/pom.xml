@@ -81,32 +81,14 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Installs this module in a repository of its own, and runs the examples' tests on it. -->
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <configuration>
-              <skipInstallation>${skipTests}</skipInstallation>
-              <skipInvocation>${skipTests}</skipInvocation>
-              <projectsDirectory>${project.basedir}/../../examples</projectsDirectory>
-              <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
-              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-              <settingsFile>src/test/resources/examples-settings.xml</settingsFile>
-              <mergeUserSettings>true</mergeUserSettings>
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-              <goals>
-                <goal>test</goal>
-              </goals>
-              <failIfNoProjects>true</failIfNoProjects>
-              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <pomIncludes>
+                <pomInclude>queue-and-lock/pom.xml</pomInclude>
+                <pomInclude>striped-map/pom.xml</pomInclude>
+              </pomIncludes>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>install</goal>
-                  <goal>run</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

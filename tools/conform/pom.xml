@@ -44,4 +44,29 @@
       <artifactId>moveright-tla</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>examples</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <pomIncludes>
+                <pomInclude>bounded-buffer/pom.xml</pomInclude>
+                <pomInclude>ticket-lock/pom.xml</pomInclude>
+                <pomInclude>treiber-stack/pom.xml</pomInclude>
+              </pomIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -86,7 +86,12 @@ class ExcerptsIT {
     List<String> commands = List.of();
     for (MatchResult part : PART.matcher(Files.readString(HOME.resolve(page))).results().toList()) {
       if (part.group(1).equals("sh")) {
-        commands = part.group(3).lines().map(line -> line.replaceAll("^\\./| +#.*", "")).toList();
+        commands =
+            part.group(3)
+                .replace("\\\n", "")
+                .lines()
+                .map(line -> line.replaceAll("^\\./| +#.*", ""))
+                .toList();
         commands.stream().filter(line -> line.startsWith("moveright ")).forEach(ExcerptsIT::parsed);
       } else if (part.group(2).isEmpty()) {
         assertThat(part.group(1))
@@ -106,7 +111,12 @@ class ExcerptsIT {
   }
 
   private static List<String> parsed(String command) {
-    List<String> words = List.of(command.split(" +", -1));
+    List<String> words =
+        Pattern.compile("'[^']*'|\\S+")
+            .matcher(command)
+            .results()
+            .map(word -> word.group().replace("'", ""))
+            .toList();
     assertThat(words.get(0)).isEqualTo("moveright");
     Main.commandLine().parseArgs(words.subList(1, words.size()).toArray(String[]::new));
     return words;

@@ -40,8 +40,7 @@ record Replaying(Path folder, String tree, TraceConfig tie, TraceConfig.Replay r
     TraceModule module = new TraceModule(SpecFiles.of(folder, trial.sources()), tie);
     StepRecorder.Setup setup = TracedClasses.build(trial, tie, module);
     ReplayProbe.Schedule schedule = scheduleOf(steps);
-    return module.beside(
-        TracedClasses.ask(trial, () -> new ReplayProbe().run(schedule, setup)));
+    return module.beside(TracedClasses.ask(trial, () -> new ReplayProbe().run(schedule, setup)));
   }
 
   private ReplayProbe.Schedule scheduleOf(List<Behaviour.Step> steps) {

@@ -1,9 +1,7 @@
 package org.moveright.traces.tie;
 
-import org.moveright.harness.ChildTask;
-import java.io.Serializable;
-
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.moveright.ConcurrentLongMap;
@@ -11,6 +9,7 @@ import org.moveright.conform.run.Declarations;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.conform.source.TaggedCopy;
 import org.moveright.harness.ChildJvm;
+import org.moveright.harness.ChildTask;
 import org.moveright.harness.ClassPaths;
 import org.moveright.harness.JavaCompilation;
 import org.moveright.harness.Trial;
@@ -40,7 +39,8 @@ final class TracedClasses {
   }
 
   /** Does a task in a JVM in which the trees are watched, and the bindings can reach them. */
-  static <R extends Serializable> R ask(Trial trial, ChildTask<R> task) throws IOException, InterruptedException {
+  static <R extends Serializable> R ask(Trial trial, ChildTask<R> task)
+      throws IOException, InterruptedException {
     return trial
         .jvm(ChildJvm.shortRun())
         .options(SteeredRunner.JVM_OPTIONS)

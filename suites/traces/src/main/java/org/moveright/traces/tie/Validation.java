@@ -51,7 +51,8 @@ record Validation(Path folder, String tree, TraceConfig tie, int thousands)
       Trial trial, String tree, TraceConfig tie, StepRecorder.Setup setup, int scenarios)
       throws IOException, InterruptedException {
     String focus = trial.focus();
-    return TracedClasses.ask(trial, () -> new RecordingProbe().record(tree, tie, setup, scenarios, focus));
+    return TracedClasses.ask(
+        trial, () -> new RecordingProbe().record(tree, tie, setup, scenarios, focus));
   }
 
   /** Returns a line for each name that only one side has. */

@@ -21,7 +21,8 @@ class ReplayProbeTest {
   private static final TraceEvent GET_MISSES = event("t2", "Return", NIL);
 
   private static TraceEvent event(String thread, String action, Value got) {
-    return new TraceEvent(thread, action, TraceEvent.Mode.STEP, "", false, UNSET, got, List.of(), "");
+    return new TraceEvent(
+        thread, action, TraceEvent.Mode.STEP, "", false, UNSET, got, List.of(), "");
   }
 
   @Test
