@@ -14,7 +14,7 @@ public interface Chooser {
    */
   record Ready(int thread, String action, boolean isIdle, boolean opensCall) {}
 
-  /** Picks one, given the events so far, or {@link Guide#NOBODY} to end the run. */
+  /** Picks one, given the events so far, or -1 to end the run. */
   int choose(List<Ready> ready, List<TraceEvent> events);
 
   /** Picks the thread that {@code notify} wakes. */
