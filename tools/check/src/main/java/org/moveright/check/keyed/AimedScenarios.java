@@ -1,11 +1,14 @@
 package org.moveright.check.keyed;
 
+import static java.util.Comparator.comparingLong;
 import static org.moveright.check.generate.Trigger.join;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moveright.check.MethodCall;
@@ -25,6 +28,8 @@ final class AimedScenarios {
 
   /** The targets that every trigger must meet: its two neighbours, and the first key. */
   private static final int NEAREST = 3;
+
+  private static final int KEYS_A_PART = 8;
 
   private final Trigger trigger;
   private final KeyedContract contract;
@@ -78,6 +83,16 @@ final class AimedScenarios {
             calls.neighbourQueries.forEach(query -> against(query.on(key - 1, 0)));
           }
         });
+  }
+
+  /** Returns those with a query that finds nothing in its first node, and goes on to the next. */
+  List<Supplier<List<Race>>> crossings() {
+    return forEachKey(this::againstAQueryFrom);
+  }
+
+  /** Returns those in which a key, which may be in two places, is removed and must stay away. */
+  List<Supplier<List<Race>>> removals() {
+    return forEachKey(this::againstARemoveAndARead);
   }
 
   Supplier<List<Race>> threeThreads() {
@@ -177,6 +192,35 @@ final class AimedScenarios {
     against(calls.put(key + 1, 1));
   }
 
+  /**
+   * Any key may be the one that bounds the next node. It gives way to one just beyond it, which
+   * keeps that node's size, and a query starts in the hole and heads for the update.
+   */
+  private void againstAQueryFrom(long key) {
+    boolean above = key > call.number(0);
+    List<MethodCall> before =
+        join(trigger.before(), List.of(calls.insert(key + (above ? 1 : -1)), calls.remove(key)));
+    // In the update's own node, making the hole may have done its restructuring for it.
+    if (!survey.untilRestructuring(before, List.of(call)).isEmpty()) {
+      add(before, List.of(call), calls.neighbourQueries.get(above ? 0 : 1).on(key, 0));
+    }
+  }
+
+  /** A search may mend a hint, so that the remove and the read come to the key by other ways. */
+  private void againstARemoveAndARead(long key) {
+    against(calls.get(key + 1), calls.remove(key), calls.get(key));
+  }
+
+  /** Returns parts that each have the races of a few keys, the nearest to the update first. */
+  private List<Supplier<List<Race>>> forEachKey(Consumer<Long> races) {
+    long own = call.number(0);
+    List<Long> others =
+        near().stream().filter(key -> key != own).sorted(comparingLong(key -> Math.abs(key - own))).toList();
+    return IntStream.rangeClosed(0, Math.max(0, others.size() - 1) / KEYS_A_PART)
+        .mapToObj(part -> once(() -> others.stream().skip((long) part * KEYS_A_PART).limit(KEYS_A_PART).forEach(races)))
+        .toList();
+  }
+
   /** Two more threads have found the node before it is replaced, or meet what the first left. */
   private void againstTwoThreads() {
     for (long key : targets.subList(0, Math.min(2, targets.size()))) {
@@ -209,7 +253,7 @@ final class AimedScenarios {
     for (long key : targets) {
       against(calls.put(key, 1), calls.get(key));
       against(calls.remove(key), calls.get(key));
-      against(calls.get(key + 1), calls.remove(key), calls.get(key));
+      againstARemoveAndARead(key);
       // The other thread waits for the lock, and then finds a node that has filled up again.
       add(trigger.before(), List.of(call, calls.insert(call.number(0) + 1)), calls.insert(key + 2));
       // A reader finds its key's slot, which is then emptied and given to another key.

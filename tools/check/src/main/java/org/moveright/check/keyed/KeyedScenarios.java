@@ -107,7 +107,8 @@ final class KeyedScenarios implements Scenarios {
         Batch.of(threeCalls, 3, Style.LISTED, 2),
         Batch.of(seven, 1, Style.LISTED, 4).asRequired(),
         Batch.of(seven, 2, Style.LISTED, 1),
-        Batch.byChance(new RandomScenarios(contract, chance)::small, 3));
+        Batch.byChance(new RandomScenarios(contract, chance)::small, 3),
+        Batch.of(Batch.once(small::ofThreeUpdaters), 2, Style.LISTED, 16));
   }
 
   @Override
@@ -188,7 +189,9 @@ final class KeyedScenarios implements Scenarios {
         new Batch(restructurings, 2, Style.LISTED, 1, 0),
         Batch.of(aimed.threeThreads(), 1, Style.LISTED, 2),
         Batch.of(aimed.threeThreads(), 2, Style.LISTED, 1.5),
-        Batch.byChance(() -> random.near(trigger), 0.5));
+        Batch.byChance(() -> random.near(trigger), 0.5),
+        new Batch(aimed.crossings(), 2, Style.LISTED, 2, 0),
+        new Batch(aimed.removals(), 1, Style.SWEEP, 1.5, 0));
   }
 
   @Override

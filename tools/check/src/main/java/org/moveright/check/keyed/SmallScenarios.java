@@ -95,19 +95,28 @@ final class SmallScenarios {
 
   /** Three calls on one key, by two threads or by three. */
   List<Race> ofThreeCalls() {
-    for (String shape : List.of("2|1", "1|1|1")) {
-      for (List<List<KeyedOp>> threads : Shapes.of(calls.basic, shape)) {
-        for (Race start : List.of(Race.after(), Race.after(calls.insert(GAP)))) {
-          Race race = start;
-          long[] value = {0};
-          for (List<KeyedOp> ops : threads) {
-            race = race.thread(ops.stream().map(op -> op.on(GAP, ++value[0])).toList());
-          }
-          races.add(race);
+    shapedAs("2|1", calls.basic);
+    shapedAs("1|1|1", calls.basic);
+    return fitted();
+  }
+
+  /** Three threads update one key. Two may wait for the third, or one be overtaken by both. */
+  List<Race> ofThreeUpdaters() {
+    shapedAs("1|1|1", calls.basic.stream().filter(op -> op.updates()).toList());
+    return fitted();
+  }
+
+  private void shapedAs(String shape, List<KeyedOp> among) {
+    for (List<List<KeyedOp>> threads : Shapes.of(among, shape)) {
+      for (Race start : List.of(Race.after(), Race.after(calls.insert(GAP)))) {
+        Race race = start;
+        long[] value = {0};
+        for (List<KeyedOp> ops : threads) {
+          race = race.thread(ops.stream().map(op -> op.on(GAP, ++value[0])).toList());
         }
+        races.add(race);
       }
     }
-    return fitted();
   }
 
   /** Each remove meets calls on each other key, in a full binary tree or in one bucket. */

@@ -7,6 +7,12 @@ import org.moveright.check.explain.Failure;
 
 /** Searches the schedules of one race, to make it fail. */
 public final class Replay {
+  /**
+   * The patience with which a hang is only suspected. With none, a thread that backs off by the
+   * clock would seem to hang, and a real hang could be shrunk to that.
+   */
+  public static final Duration BRIEF = Duration.ofMillis(20);
+
   private static final int MOST_PAUSES = 3;
   private static final int FEW_SCHEDULES = 60;
   private static final int FEW_CALLS = 20;
@@ -35,10 +41,10 @@ public final class Replay {
   /** Tries a smaller race at the places of the larger, and then a little elsewhere. */
   public Optional<Failure> briefly(Race race) {
     Allowance any = Allowance.ofRuns(Long.MAX_VALUE);
-    Optional<Failure> failure = atItsPlaces(race, FEW_SCHEDULES, Duration.ZERO, any);
+    Optional<Failure> failure = atItsPlaces(race, FEW_SCHEDULES, BRIEF, any);
     return failure.isPresent() || race.calls().count() > FEW_CALLS
         ? failure
-        : explore(race.pausing(), race.pauses().size(), FEW_SCHEDULES, Duration.ZERO, any);
+        : explore(race.pausing(), race.pauses().size(), FEW_SCHEDULES, BRIEF, any);
   }
 
   /** Tries only the places that a race names. */

@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.moveright.check.Race;
 import org.moveright.check.explain.Failure;
 import org.moveright.check.explain.FailureText;
@@ -39,6 +40,9 @@ public final class ScheduleSearch {
   private static final int FEW_CALLS = 4;
   private static final int SPINS_TRIED = 3;
 
+  /** The lowest bits of a rank, which break ties. */
+  private static final int CHANCE_BITS = 20;
+
   /**
    * What a run costs in steps, beside its own: to start it, and for each call that is not watched.
    */
@@ -59,10 +63,27 @@ public final class ScheduleSearch {
    * @param situation the same for the last, with the paths that the threads took on the way
    * @param byContact whether the scenario's {@link Contention} is part of the situation too. That
    *     multiplies the schedules, so it is only for the one pause of a short turn
+   * @param lastSite that of the last pause
+   * @param rank the lowest goes first: by its pauses and places, its last place, and then chance
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Candidate(
-      Schedule schedule, long[] places, long situation, boolean byContact, long rank) {}
+      Schedule schedule, long[] places, long situation, boolean byContact, int lastSite, long rank) {
+    /** Returns a hash for the place of its last pause, whichever came before that. */
+    long lastPlace() {
+      return Steps.mix(Steps.mix(lastSite, -places.length), schedule.variant());
+    }
+
+    /** Returns how often its last place had been tried when it was ranked. */
+    int lastTries() {
+      return (byte) (rank >> CHANCE_BITS);
+    }
+
+    Candidate withLastTries(int tries) {
+      long later = rank + ((long) (tries - lastTries()) << CHANCE_BITS);
+      return new Candidate(schedule, places, situation, byContact, lastSite, later);
+    }
+  }
 
   public final StageCoverage coverage = new StageCoverage();
   private final ScriptChecker checker;
@@ -125,7 +146,7 @@ public final class ScheduleSearch {
       for (int thread = 0; thread < starters && !judge.waitsAlone(); thread++) {
         queue.add(
             new Candidate(
-                Schedule.startingWith(thread, effort.variant()), new long[0], 0, false, thread));
+                Schedule.startingWith(thread, effort.variant()), new long[0], 0, false, 0, thread));
       }
     }
 
@@ -136,6 +157,11 @@ public final class ScheduleSearch {
     /** Runs the next schedule, unless one like it was run. */
     Optional<Failure> runNext() {
       Candidate next = queue.remove();
+      // Most pairs of places are new. Among those, code that only a race reaches comes first.
+      while (next.places.length > 1 && next.lastTries() < placeTries[slot(next.lastPlace())]) {
+        queue.add(next.withLastTries(placeTries[slot(next.lastPlace())]));
+        next = queue.remove();
+      }
       if (next.places.length > 0 && !claim(next)) {
         return Optional.empty();
       }
@@ -158,23 +184,27 @@ public final class ScheduleSearch {
 
     /**
      * A long spin is run only where it has been seen to end in a park. Each place gets a few tries,
-     * which are made at once.
+     * which are made at once. Every waiter counts, since the head of a queue may only spin while
+     * those behind it park.
      */
     private boolean isWorthWaitingFor(Candidate parent, ScriptRun run) {
-      String place =
-          run.interruptions.stream()
-              .filter(each -> each.cause() == Interruption.Cause.WAITS)
-              .map(Interruption::place)
-              .findFirst()
-              .orElse("");
-      if (!endsInAPark.contains(place) && spinsTried.merge(place, 1, Integer::sum) <= SPINS_TRIED) {
-        Schedule patient = parent.schedule.varied(Schedule.PATIENT);
-        if (checker.run(script, patient, Duration.ZERO, true).interruptions.stream()
-            .anyMatch(each -> each.cause() == Interruption.Cause.SLEEPS)) {
-          endsInAPark.add(place);
-        }
+      Map<Integer, String> spins = new HashMap<>();
+      run.interruptions.stream()
+          .filter(each -> each.cause() == Interruption.Cause.WAITS)
+          .forEach(each -> spins.putIfAbsent(each.thread(), each.place()));
+      boolean hasTries = false;
+      for (String place : Set.copyOf(spins.values())) {
+        hasTries |=
+            !endsInAPark.contains(place) && spinsTried.merge(place, 1, Integer::sum) <= SPINS_TRIED;
       }
-      return endsInAPark.contains(place);
+      if (hasTries) {
+        Schedule patient = parent.schedule.varied(Schedule.PATIENT);
+        checker.run(script, patient, Replay.BRIEF, true).interruptions.stream()
+            .filter(each -> each.cause() == Interruption.Cause.SLEEPS)
+            .flatMap(each -> Stream.ofNullable(spins.get(each.thread())))
+            .forEach(endsInAPark::add);
+      }
+      return spins.values().stream().anyMatch(endsInAPark::contains);
     }
 
     private boolean isAsAsked(Candidate candidate) {
@@ -196,6 +226,7 @@ public final class ScheduleSearch {
                 parent.places,
                 situation,
                 parent.byContact,
+                parent.lastSite,
                 parent.rank + script.threads));
       }
     }
@@ -207,8 +238,8 @@ public final class ScheduleSearch {
         return false;
       }
       situations[slot(situation)] = tag(situation);
-      int slot = slot(candidate.places[candidate.places.length - 1]);
-      placeTries[slot] = (byte) Math.min(placeTries[slot] + 1, Byte.MAX_VALUE);
+      countTry(candidate.places[candidate.places.length - 1]);
+      countTry(candidate.lastPlace());
       return true;
     }
 
@@ -268,7 +299,8 @@ public final class ScheduleSearch {
         int round = roundOf(site);
         if (round != 0 && isWanted(kept, found[i]) && isAllowed(parent, kept, found[i])) {
           long place = Steps.mix(Steps.mix(earlier, site), Math.min(round, END_ROUNDS + 1));
-          long situation = Steps.mix(Steps.mix(place, round), path);
+          // Of three threads, two may pass one place and give way to the same third.
+          long situation = Steps.mix(Steps.mix(Steps.mix(place, round), path), thread);
           for (int other = 0; other < script.threads; other++) {
             if ((others & 1 << other) != 0) {
               offer(
@@ -333,12 +365,17 @@ public final class ScheduleSearch {
         System.arraycopy(parent.places, 0, places, 0, kept);
         places[kept] = place;
         // Fewer pauses first, but a place that was never tried before one that often was.
-        long rank = (placeTries[slot(place)] + 1L) << (2 * kept);
-        queue.add(
-            new Candidate(
-                schedule, places, situation, byContact, rank << 20 | random.nextInt(1 << 20)));
+        // A third thread makes so many pairs that they would crowd out the usual first pauses.
+        int tries = kept == 0 && script.threads > 2 ? 0 : placeTries[slot(place)];
+        long rank = (tries + 1L) << (2 * kept);
+        rank = rank << (Byte.SIZE + CHANCE_BITS) | random.nextInt(1 << CHANCE_BITS);
+        queue.add(new Candidate(schedule, places, situation, byContact, steps.site(pause.step()), rank));
       }
     }
+  }
+
+  private void countTry(long place) {
+    placeTries[slot(place)] = (byte) Math.min(placeTries[slot(place)] + 1, Byte.MAX_VALUE);
   }
 
   private boolean wasTried(long situation) {

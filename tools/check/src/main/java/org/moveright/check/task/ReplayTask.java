@@ -1,6 +1,5 @@
 package org.moveright.check.task;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.moveright.check.Options;
 import org.moveright.check.Race;
@@ -67,8 +66,8 @@ public final class ReplayTask extends Task {
     answer.coverage = search.coverage;
     Replay replay = new Replay(search);
     // The first run also links and instruments, which may take steps that later ones do not.
-    var unused = replay.atItsPlaces(race.pausing(), 1, Duration.ZERO, allowance);
-    Optional<Failure> failure = replay.find(race, SCHEDULES, Duration.ZERO, allowance);
+    var unused = replay.atItsPlaces(race.pausing(), 1, Replay.BRIEF, allowance);
+    Optional<Failure> failure = replay.find(race, SCHEDULES, Replay.BRIEF, allowance);
     answer.confirming = failure.isPresent();
     if (failure.isPresent() && way == Way.SHRINKING) {
       failure = Optional.of(new Shrinker(failure.get(), replay::briefly, smaller -> {}).shrink());
