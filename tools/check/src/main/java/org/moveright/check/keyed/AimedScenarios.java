@@ -95,6 +95,11 @@ final class AimedScenarios {
     return forEachKey(this::againstARemoveAndARead);
   }
 
+  /** Returns those in which two threads want the restructuring, while a third inserts nearby. */
+  List<Supplier<List<Race>>> helpers() {
+    return forEachKey(this::againstAHelperAndAnInsert);
+  }
+
   Supplier<List<Race>> threeThreads() {
     return once(this::againstTwoThreads);
   }
@@ -211,13 +216,34 @@ final class AimedScenarios {
     against(calls.get(key + 1), calls.remove(key), calls.get(key));
   }
 
+  /** Threads that share a resize begin at different places, and one may overtake an insert. */
+  private void againstAHelperAndAnInsert(long key) {
+    if (calls.isAnInsert(call)) {
+      scenarios.add(
+          Race.after(trigger.before())
+              .thread(calls.insert(key + 1))
+              .thread(call)
+              .thread(calls.insert(call.number(0) + 1)));
+    }
+  }
+
   /** Returns parts that each have the races of a few keys, the nearest to the update first. */
   private List<Supplier<List<Race>>> forEachKey(Consumer<Long> races) {
     long own = call.number(0);
     List<Long> others =
-        near().stream().filter(key -> key != own).sorted(comparingLong(key -> Math.abs(key - own))).toList();
+        near().stream()
+            .filter(key -> key != own)
+            .sorted(comparingLong(key -> Math.abs(key - own)))
+            .toList();
     return IntStream.rangeClosed(0, Math.max(0, others.size() - 1) / KEYS_A_PART)
-        .mapToObj(part -> once(() -> others.stream().skip((long) part * KEYS_A_PART).limit(KEYS_A_PART).forEach(races)))
+        .mapToObj(
+            part ->
+                once(
+                    () ->
+                        others.stream()
+                            .skip((long) part * KEYS_A_PART)
+                            .limit(KEYS_A_PART)
+                            .forEach(races)))
         .toList();
   }
 

@@ -191,7 +191,8 @@ final class KeyedScenarios implements Scenarios {
         Batch.of(aimed.threeThreads(), 2, Style.LISTED, 1.5),
         Batch.byChance(() -> random.near(trigger), 0.5),
         new Batch(aimed.crossings(), 2, Style.LISTED, 2, 0),
-        new Batch(aimed.removals(), 1, Style.SWEEP, 1.5, 0));
+        new Batch(aimed.removals(), 1, Style.SWEEP, 1.5, 0),
+        new Batch(aimed.helpers(), 2, Style.LISTED, 4, 0));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.moveright.check.search;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,7 +67,12 @@ public final class ScheduleSearch {
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Candidate(
-      Schedule schedule, long[] places, long situation, boolean byContact, int lastSite, long rank) {
+      Schedule schedule,
+      long[] places,
+      long situation,
+      boolean byContact,
+      int lastSite,
+      long rank) {
     /** Returns a hash for the place of its last pause, whichever came before that. */
     long lastPlace() {
       return Steps.mix(Steps.mix(lastSite, -places.length), schedule.variant());
@@ -369,7 +373,8 @@ public final class ScheduleSearch {
         int tries = kept == 0 && script.threads > 2 ? 0 : placeTries[slot(place)];
         long rank = (tries + 1L) << (2 * kept);
         rank = rank << (Byte.SIZE + CHANCE_BITS) | random.nextInt(1 << CHANCE_BITS);
-        queue.add(new Candidate(schedule, places, situation, byContact, steps.site(pause.step()), rank));
+        queue.add(
+            new Candidate(schedule, places, situation, byContact, steps.site(pause.step()), rank));
       }
     }
   }
