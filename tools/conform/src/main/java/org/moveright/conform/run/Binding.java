@@ -17,7 +17,18 @@ public interface Binding {
    * @param object the object's name in the spec; the structure itself is the empty tuple
    * @param field the field's name
    */
-  record Location(Value object, String field) {}
+  record Location(Value object, String field) {
+    // Written out for speed, as those of a value are.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Location that && field.equals(that.field) && object.equals(that.object);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * object.hashCode() + field.hashCode();
+    }
+  }
 
   /** Returns the spec's name for one of the objects, which {@link #heap} then includes. */
   Value nameOf(Object object);

@@ -53,6 +53,7 @@ final class SpecModel {
   private final List<String> variables;
   private final Map<String, String> labels = new HashMap<>();
   private final Map<Long, State> states = new HashMap<>();
+  private final Map<String, Optional<OpDefNode>> definitions = new HashMap<>();
   private List<Value> threads = List.of();
   private Branch next;
   private long forgotten;
@@ -129,7 +130,7 @@ final class SpecModel {
   }
 
   @Nullable OpDefNode definition(String name) {
-    return tool.getRootModule().getOpDef(name);
+    return definitions.computeIfAbsent(name, unused -> Optional.ofNullable(tool.getRootModule().getOpDef(name))).orElse(null);
   }
 
   List<State> initialStates() {

@@ -1,5 +1,8 @@
 package org.moveright.conform.spec;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.Collection;
 import org.moveright.tla.value.Value;
 import tlc2.value.IValue;
@@ -13,6 +16,9 @@ import tlc2.value.impl.TupleValue;
 
 /** Turns our values into TLC's, and back. */
 final class TlcValues {
+  /** The steps of a recording have few different parts. */
+  private static final Map<Value, tlc2.value.impl.Value> CONVERTED = new HashMap<>();
+
   private TlcValues() {}
 
   static Value fromTlc(IValue value) {
@@ -21,6 +27,15 @@ final class TlcValues {
   }
 
   static tlc2.value.impl.Value toTlc(Value value) {
+    tlc2.value.impl.Value known = CONVERTED.get(value);
+    if (known == null) {
+      known = convert(value);
+      CONVERTED.put(value, known);
+    }
+    return known;
+  }
+
+  private static tlc2.value.impl.Value convert(Value value) {
     String text = value.isAtom() ? value.toString() : "";
     if (value instanceof Value.Function function) {
       return new FcnRcdValue(

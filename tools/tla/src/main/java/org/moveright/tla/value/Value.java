@@ -1,5 +1,7 @@
 package org.moveright.tla.value;
 
+import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
@@ -12,15 +14,30 @@ import java.util.stream.IntStream;
 /**
  * A TLA+ value. Its {@code toString} is TLA+ notation on one line. To read it as a kind of value
  * that it is not is an {@link IllegalArgumentException}.
+ *
+ * <p>A record's own {@code equals} and {@code hashCode} go through method handles, which are slow
+ * under Lincheck's agent. So the commonest kinds have them written out.
  */
 public sealed interface Value extends Serializable {
   /** A number, an interval, a string with its quotes, a Boolean or a model value. */
   record Atom(String text) implements Value {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+");
+
     /** Our specs' null. */
     public static final Value NIL = new Atom("Nil");
 
     /** Our specs' value for what is not in use. */
     public static final Value UNSET = new Atom("Unset");
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Atom that && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
 
     @Override
     public String toString() {
@@ -30,12 +47,32 @@ public sealed interface Value extends Serializable {
 
   record Tuple(List<Value> items) implements Value {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Tuple that && items.equals(that.items);
+    }
+
+    @Override
+    public int hashCode() {
+      return items.hashCode();
+    }
+
+    @Override
     public String toString() {
       return items.stream().map(Value::toString).collect(joining(", ", "<<", ">>"));
     }
   }
 
   record SetOf(List<Value> members) implements Value {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof SetOf that && members.equals(that.members);
+    }
+
+    @Override
+    public int hashCode() {
+      return members.hashCode();
+    }
+
     @Override
     public String toString() {
       return members.stream().map(Value::toString).collect(joining(", ", "{", "}"));
@@ -161,7 +198,7 @@ public sealed interface Value extends Serializable {
   }
 
   default boolean isNumber() {
-    return toString().matches("-?\\d+");
+    return isAtom() && Atom.NUMBER.matcher(toString()).matches();
   }
 
   default boolean isAtom() {
