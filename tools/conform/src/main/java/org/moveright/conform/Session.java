@@ -24,7 +24,6 @@ import org.moveright.conform.run.Recording;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.conform.run.UserRuns;
 import org.moveright.conform.run.UserRuns.Replayed;
-import org.moveright.conform.source.Tag;
 import org.moveright.conform.source.UserBuild;
 import org.moveright.conform.spec.Counterexample;
 import org.moveright.conform.spec.Counterexample.Replay;
@@ -119,7 +118,9 @@ public final class Session {
             new Vocabulary(outline.nameable()),
             scratch);
     Set<String> tagged =
-        build.tags().stream().flatMap(Tag::actions).collect(Collectors.toCollection(TreeSet::new));
+        build.tags().stream()
+            .flatMap(tag -> tag.actions().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
     if (tagged.isEmpty()) {
       throw new BadInputException(
           "No statement that the class uses ends in the name of an action, as in: count++; // Add%nThe spec has: %s"
@@ -158,12 +159,12 @@ public final class Session {
     }
     int count = request.runs();
     Instant deadline = Instant.now().plus(request.limit());
-    Recording recording =
-        new Recording(List.of(inJava(build, () -> runs.record(setting, count, deadline))));
-    boolean isLate = Instant.now().isAfter(deadline) && recording.runs().count() < count;
-    Judgement judgement = inTlc(() -> Judgement.of(tie, recording));
+    UserRuns.Recorded recorded = inJava(build, () -> runs.record(setting, count, deadline));
+    boolean isLate = Instant.now().isAfter(deadline) && recorded.group().runs().size() < count;
+    Judgement judgement =
+        inTlc(() -> Judgement.of(tie, new Recording(List.of(recorded.group())), recorded.reads()));
     declarations.trusted(tagged).forEach(line -> notes.add(line + "."));
-    return wording.ofRuns(recording.groups().get(0), judgement, tagged, request.skipped(), isLate);
+    return wording.ofRuns(recorded.group(), judgement, tagged, request.skipped(), isLate);
   }
 
   /** Where TLC refuses the spec, its own command has the better words for why. */
@@ -239,7 +240,12 @@ public final class Session {
   private <R extends Serializable> R inJava(UserBuild build, ChildTask<R> task)
       throws IOException, InterruptedException {
     return ChildJvm.in(runner.newFolder())
-        .options(List.of("-ea", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow"))
+        .options(
+            List.of(
+                "-ea",
+                "-XX:+UseSerialGC",
+                "-XX:-OmitStackTraceInFastThrow",
+                SteeredRunner.THOROUGH))
         .options(SteeredRunner.JVM_OPTIONS)
         .classPathFirst(request.classPaths().ours())
         .isolating(

@@ -192,6 +192,79 @@ class SessionTest {
   }
 
   @Test
+  void aRaceWithinAStepIsFoundThoughEveryRunFits() throws Exception {
+    Subject hidden =
+        new Subject(
+            """
+            int owner, count, hits; final AtomicInteger n = new AtomicInteger();
+            final java.util.function.IntSupplier reads = n::get;
+            final ReadWriteLock both = new ReentrantReadWriteLock();
+            final Set<Integer> set = Collections.newSetFromMap(new ConcurrentHashMap<>());
+            volatile boolean open;
+            void all(int me) { claim(me); lambda(); reader(); wrapped(); wake(); }
+            void claim(int me) { if (owner == 0) owner = me; } // Claim
+            void lambda() { n.set(reads.getAsInt() + 1); } // Lambda
+            void reader() { both.readLock().lock(); hits++; both.readLock().unlock(); } // Reader
+            void wrapped() { if (!set.remove(1)) set.add(1); } // Wrapped
+            void wake() { LockSupport.unpark(Thread.currentThread()); open = true; } // Wake
+            """,
+            """
+            CONSTANT Threads
+            VARIABLE count
+            Init == count = 0
+            Claim(t) == count' = count  Lambda(t) == count' = count  Reader(t) == count' = count
+            Wrapped(t) == count' = count  Wake(t) == count' = count
+            Next == \\E t \\in Threads : Claim(t) \\/ Lambda(t) \\/ Reader(t) \\/ Wrapped(t) \\/ Wake(t)
+            """,
+            "INIT Init NEXT Next CONSTANT Threads = {a, b}",
+            "all(1)",
+            "all(2)");
+
+    assertThat(violation(hidden, Fault.ATOMIC))
+        .contains(
+            "Claim (C.java:7) makes",
+            "Lambda (C.java:8) makes",
+            "Reader (C.java:9) makes",
+            "Wrapped (C.java:10) makes",
+            "Wake (C.java:11) makes");
+  }
+
+  @Test
+  void locksThatAStepTakesInTwoOrdersDeadlock() throws Exception {
+    Subject crossed =
+        BOX.withJava(
+                "void take()",
+                "final Object a = new Object(), b = new Object();\n void both(Object x, Object y) { synchronized (x) { synchronized (y) { } } } // Both\n void ab() { both(a, b); } void ba() { both(b, a); } void take()")
+            .withSpec(
+                "Next ==",
+                "Both(t) == puts' = puts /\\ item' = item\nNext == (\\E t \\in Threads : Both(t)) \\/")
+            .withThreads("ab()", "ba()", "ab()");
+
+    assertThat(violation(crossed, Fault.DEADLOCK)).contains("waits at C.java:14");
+  }
+
+  @Test
+  void aWaitWithALimitMayRunOut() throws Exception {
+    Subject timed =
+        BOX.withJava(
+            "while (item == null) changed.await();",
+            "if (item == null) changed.await(1, TimeUnit.MINUTES);");
+
+    assertThat(violation(timed.withThreads("put(\"x\")", "take()", ""), Fault.FOLLOWS))
+        .contains("did Take (C.java:16)");
+  }
+
+  @Test
+  void aStepMayNotReadWhatItsActionDoesNotMention() throws Exception {
+    Subject other =
+        COUNTER.withSpec(
+            "seen' = [seen EXCEPT ![t] = count]",
+            "(\\E n \\in 0..2 : seen' = [seen EXCEPT ![t] = n])");
+
+    assertThat(violation(other, Fault.FOLLOWS)).contains("Read reads count (C.java:5)");
+  }
+
+  @Test
   void aCallThatGivesUpWhereTheSpecTriesAgainIsRejected() throws Exception {
     Subject once =
         COUNTER.withJava(

@@ -30,7 +30,9 @@ record Validation(Path folder, String tree, TraceConfig tie, int thousands)
     StepRecorder.Setup setup = TracedClasses.build(trial, tie, module);
     Map<String, String> places =
         new TreeMap<>(Map.of(SpecCalls.CALL, "a call", SpecCalls.RETURN, "a return"));
-    setup.tags().forEach(tag -> places.putIfAbsent(tag.action(), tag.place()));
+    setup
+        .tags()
+        .forEach(tag -> tag.actions().forEach(action -> places.putIfAbsent(action, tag.place())));
 
     // A few to spare, for a scenario that has fewer different runs than it is asked for.
     int scenarios =

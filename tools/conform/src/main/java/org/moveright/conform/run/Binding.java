@@ -21,7 +21,9 @@ public interface Binding {
     // Written out for speed, as those of a value are.
     @Override
     public boolean equals(Object other) {
-      return other instanceof Location that && field.equals(that.field) && object.equals(that.object);
+      return other instanceof Location that
+          && field.equals(that.field)
+          && object.equals(that.object);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.moveright.conform.source.Tag;
 import org.moveright.harness.BadInputException;
 import org.moveright.interleave.steered.SharedAccess;
 import org.moveright.tla.sany.Comments;
@@ -82,7 +83,11 @@ public record Declarations(Map<String, Allowed> steps, Set<String> unwatched)
   }
 
   Allowed of(String action) {
-    return steps.getOrDefault(action, ONE);
+    return Tag.actionsIn(action).stream()
+        .filter(steps::containsKey)
+        .findFirst()
+        .map(steps::get)
+        .orElse(ONE);
   }
 
   /** Says whether an access is left out, wherever it is made or in just that method. */

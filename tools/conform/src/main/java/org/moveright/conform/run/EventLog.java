@@ -109,8 +109,11 @@ final class EventLog {
                 : later.place().equals(event.place())
                     && later.action().equals(event.action())
                     && !later.opensCall();
-        if (isRetried && event.mode() == Mode.STEP && !event.place().isEmpty()) {
-          events.set(i, event.with(Mode.ATTEMPT, event.did()));
+        if (isRetried && !event.place().isEmpty()) {
+          events.set(
+              i,
+              event.with(
+                  event.mode().isWaking() ? Mode.WOKEN_TO_RETRY : Mode.ATTEMPT, event.did()));
         }
       }
     }

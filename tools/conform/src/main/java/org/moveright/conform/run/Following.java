@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.moveright.conform.source.Tag;
 import org.moveright.interleave.steered.Steps;
 
 /**
@@ -59,8 +60,8 @@ public final class Following implements Chooser {
       TraceEvent event = events.get(heard);
       Turn turn = turns.get(taken);
       if (turn.threads.contains(threads.indexOf(event.thread()))
-          && turn.actions.contains(event.action())) {
-        taken += event.mode() != TraceEvent.Mode.WAKING || counts(event) ? 1 : 0;
+          && !Collections.disjoint(turn.actions, event.actions())) {
+        taken += !event.mode().isWaking() || counts(event) ? 1 : 0;
       } else if (event.mode() == TraceEvent.Mode.STEP) {
         // It has left the behaviour, and the rest would only make the run longer.
         taken = turns.size();
@@ -82,7 +83,9 @@ public final class Following implements Chooser {
     List<Ready> due = ready.stream().filter(each -> turn.threads.contains(each.thread())).toList();
     // The thread that is due may need one to get out of its way that has no step to take first.
     return Stream.of(
-            due.stream().filter(each -> turn.actions.contains(each.action())).toList(),
+            due.stream()
+                .filter(each -> !Collections.disjoint(turn.actions, Tag.actionsIn(each.action())))
+                .toList(),
             due.stream().filter(each -> !each.isIdle() || each.action().isEmpty()).toList(),
             ready.stream().filter(each -> each.action().isEmpty() && !each.isIdle()).toList(),
             ready)

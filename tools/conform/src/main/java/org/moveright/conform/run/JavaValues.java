@@ -13,11 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.harness.Isolation;
 import org.moveright.interleave.steered.Cells;
 import org.moveright.interleave.steered.Guide;
 import org.moveright.interleave.steered.SteeredRunner;
@@ -41,6 +44,22 @@ public final class JavaValues {
   /** Takes the spec's value for each thread of a run. */
   JavaValues(List<Value> threads) {
     this.threads = threads;
+  }
+
+  /** Lets {@link #wouldWait} work. */
+  static void reachIntoTheJdk() {
+    Map<String, Set<Module>> opens =
+        Map.of("java.util.concurrent", Set.of(JavaValues.class.getModule()));
+    Isolation.instrumentation()
+        .redefineModule(Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+  }
+
+  /** A reader of a fair queue would wait behind a thread that has no turn. */
+  private static boolean wouldWait(Object value) {
+    return value instanceof ArrayBlockingQueue
+        && Cells.read(requireNonNull(Cells.fieldsOf(value.getClass()).get("lock")), value)
+            instanceof ReentrantLock lock
+        && lock.isFair();
   }
 
   static boolean isBoxed(Object value) {
@@ -96,7 +115,9 @@ public final class JavaValues {
       int number = SteeredRunner.get().numberOf(thread);
       return number == Guide.NOBODY ? OPAQUE : threads.get(number);
     }
-    return depth == DEEPEST ? OPAQUE : compound(value, part -> of(part, nil, depth + 1));
+    return depth == DEEPEST || wouldWait(value)
+        ? OPAQUE
+        : compound(value, part -> of(part, nil, depth + 1));
   }
 
   private static Value compound(Object value, Function<@Nullable Object, Value> inner) {

@@ -62,6 +62,12 @@ final class Lane {
 
   int idleAt = -1;
 
+  /** The same when it last waited for a time. */
+  int timedAt = -1;
+
+  /** Whether its step has just taken a lock that another thread may share, or find held. */
+  boolean mayBeSeenHolding;
+
   private final Map<List<Object>, Round> rounds = new HashMap<>();
 
   Lane(int thread, String name) {

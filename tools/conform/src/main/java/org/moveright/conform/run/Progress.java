@@ -86,6 +86,10 @@ final class Progress {
         places.add(lane.name + " " + state);
       }
     }
+    if (places.size() < lanes.size()) {
+      lines.add(
+          "If that is only because the calls are uneven, as with more takes than puts, change them.");
+    }
     return new Fault(Fault.DEADLOCK, events, "deadlock: " + String.join(", ", places), lines);
   }
 }

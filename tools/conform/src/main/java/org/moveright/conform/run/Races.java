@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.steered.SharedAccess;
 import org.moveright.interleave.steered.SharedAccess.Cell;
 
 /**
@@ -52,10 +55,33 @@ final class Races {
     accesses.forEach(races::add);
     for (Use use : accesses) {
       Cell cell = use.access.cell();
-      if (!use.races && use.access.isVolatile() && !use.isUnderLock && isOwn.test(cell.object())) {
-        use.rival = races.anyRival(use, requireNonNull(races.cells.get(cell)));
+      History history = requireNonNull(races.cells.get(cell));
+      use.isContended = byAnother(use, history, true) != null;
+      if (!use.races
+          && use.access.isVolatile()
+          && use.held.isEmpty()
+          && isOwn.test(cell.object())) {
+        use.rival = byAnother(use, history, use.writes());
       }
     }
+    markLocks(uses.stream().filter(use -> use.role != Use.Role.ACCESS).toList());
+  }
+
+  /** A lock that is only ever taken within one other lock keeps nobody waiting. */
+  private static void markLocks(List<Use> uses) {
+    Map<Cell, Set<Cell>> guards = new HashMap<>();
+    for (Use use : uses) {
+      if (use.role == Use.Role.LOCK) {
+        Set<Cell> held =
+            use.held.stream()
+                .filter(lock -> lock.kind() != SharedAccess.Kind.READ)
+                .map(SharedAccess::cell)
+                .collect(Collectors.toSet());
+        guards.computeIfAbsent(use.access.cell(), unused -> held).retainAll(held);
+      }
+    }
+    uses.forEach(
+        use -> use.isContended = guards.getOrDefault(use.access.cell(), Set.of()).isEmpty());
   }
 
   private void add(Use use) {
@@ -91,9 +117,9 @@ final class Races {
     }
   }
 
-  private @Nullable Use anyRival(Use use, History history) {
+  private static @Nullable Use byAnother(Use use, History history, boolean readsToo) {
     return Stream.concat(
-            history.writes.stream(), use.writes() ? history.reads.stream() : Stream.empty())
+            history.writes.stream(), readsToo ? history.reads.stream() : Stream.empty())
         .filter(list -> !list.isEmpty() && list.get(0).thread != use.thread)
         .map(list -> list.get(0))
         .findFirst()

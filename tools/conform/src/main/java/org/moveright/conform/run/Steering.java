@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +72,18 @@ public final class Steering {
   public List<RecordedRun> runs(int count, Runner runner, Instant deadline) throws Exception {
     Set<RecordedRun> runs = new LinkedHashSet<>();
     int faults = 0;
+    List<Walk> walks = new ArrayList<>();
+    int lastToLearn = 0;
     for (int i = 0; i < TRIES * count && !isComplete() && faults < MOST_FAULTS; i++) {
       boolean enough = runs.size() >= count && untaken.isEmpty();
       if (enough || (i > 0 && Instant.now().isAfter(deadline))) {
         break;
       }
-      Walk walk = new Walk();
+      Walk walk = new Walk(promisingStart());
+      walks.add(walk);
+      int known = RacySites.known();
       RecordedRun run = runner.run(walk, i);
+      lastToLearn = RacySites.known() > known ? i : lastToLearn;
       repeats &= !run.hasDrawn();
       int wanted = untaken.size();
       walk.end(run.events());
@@ -87,7 +93,35 @@ public final class Steering {
       // To find that a run has no end takes long.
       faults += run.fault().map(fault -> fault.property().isEmpty() ? MOST_FAULTS : 1).orElse(0);
     }
+    // A race that was first seen late may show that a step of an earlier run was not atomic.
+    for (int i = 0; i < lastToLearn && faults == 0; i++) {
+      RecordedRun again = runner.run(new Repeat(walks.get(i).made.iterator()), i);
+      faults += !again.excess().isEmpty() && runs.add(again) ? 1 : 0;
+    }
     return new ArrayList<>(runs);
+  }
+
+  private List<Integer> promisingStart() {
+    if (promising.isEmpty() || random.nextInt(untaken.isEmpty() ? 4 : 2) != 0) {
+      return List.of();
+    }
+    List<Integer> earlier =
+        promising.get(promising.size() - 1 - random.nextInt(1 + random.nextInt(promising.size())));
+    return earlier.subList(0, random.nextInt(earlier.size() + 1));
+  }
+
+  /** Makes an earlier run's choices again, as far as they can be made. */
+  private record Repeat(Iterator<Integer> choices) implements Chooser {
+    @Override
+    public int choose(List<Ready> ready, List<TraceEvent> events) {
+      return wakes(ready.stream().filter(each -> !each.isIdle()).map(Ready::thread).toList());
+    }
+
+    @Override
+    public int wakes(List<Integer> options) {
+      Integer choice = options.size() > 1 && choices.hasNext() ? choices.next() : null;
+      return choice != null && options.contains(choice) ? choice : options.get(0);
+    }
   }
 
   /** The choices of one run. */
@@ -101,15 +135,8 @@ public final class Steering {
     private final List<Fork> forks = new ArrayList<>(List.of(root));
     private int current = Guide.NOBODY;
 
-    Walk() {
-      if (promising.isEmpty() || random.nextInt(untaken.isEmpty() ? 4 : 2) != 0) {
-        script = List.of();
-      } else {
-        List<Integer> earlier =
-            promising.get(
-                promising.size() - 1 - random.nextInt(1 + random.nextInt(promising.size())));
-        script = earlier.subList(0, random.nextInt(earlier.size() + 1));
-      }
+    Walk(List<Integer> script) {
+      this.script = script;
     }
 
     @Override
@@ -170,7 +197,7 @@ public final class Steering {
       Map<String, String> lastOf = new HashMap<>();
       for (int i = 0; i < events.size(); i++) {
         TraceEvent event = events.get(i);
-        untaken.remove(event.action());
+        event.actions().forEach(untaken::remove);
         seen.merge(
             order("" + lastOf.put(event.thread(), event.action()), event.action(), true),
             1,

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,16 +55,21 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
    */
   private static List<Use> counted(List<Use> shared) {
     List<Use> counted = new ArrayList<>();
-    boolean locking = false;
+    Use before = null;
     for (Use use : shared) {
-      if (use.role != Use.Role.UNLOCK && !locking) {
+      boolean followsLock = before != null && before.role == Use.Role.LOCK;
+      if (use.role == Use.Role.UNLOCK) {
+        before = use;
+        continue;
+      } else if (counted.isEmpty() && before != null) {
+        counted.add(before);
+      }
+      if (!followsLock) {
         counted.add(use);
       } else if (use.role == Use.Role.ACCESS) {
         counted.set(counted.size() - 1, use);
-      } else if (use.role == Use.Role.UNLOCK && counted.isEmpty()) {
-        counted.add(use);
       }
-      locking = use.role == Use.Role.LOCK;
+      before = use;
     }
     return counted;
   }
@@ -77,7 +83,7 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
         List.of(
             "Then, outside every step, " + threads.get(use.thread) + ":",
             describe(use),
-            "End that statement with the name of its action, or put the data under a lock."));
+            "End that statement with a comment that is its action's name alone, or put the data under a lock."));
   }
 
   private Fault tooMany(Stretch stretch, Declarations.Allowed allowed, List<Use> counted) {
@@ -93,7 +99,7 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
     lines.add(
         "If they do act as one, say so in the spec:  \\* %s accesses: %s"
             .formatted(
-                event.action(),
+                String.join(", ", event.actions()),
                 allowed.fields().isEmpty()
                     ? counted.size()
                     : Stream.concat(
@@ -122,15 +128,13 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
   private String describe(Use use) {
     Use rival = use.rival;
     String text =
-        "  %s  (%s)"
-            .formatted(use.role == Use.Role.UNLOCK ? "left a lock" : use, use.access.site().line());
+        "  %s  (%s)".formatted(use.told(new IdentityHashMap<>()), use.access.site().line());
     return rival == null
         ? text
-        : "%s, which %s %s %s at %s"
+        : "%s, which %s another thread's %s at %s"
             .formatted(
                 text,
                 use.races ? "races with" : "is volatile or atomic, and shared with",
-                threads.get(rival.thread) + "'s",
                 rival.writes() ? "write" : "read",
                 rival.access.site().line());
   }

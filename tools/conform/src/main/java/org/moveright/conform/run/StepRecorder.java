@@ -6,13 +6,19 @@ import static org.moveright.tla.value.Value.Atom.UNSET;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.TraceEvent.Mode;
+import org.moveright.conform.source.Program;
 import org.moveright.conform.source.Tag;
 import org.moveright.interleave.Workload;
 import org.moveright.interleave.steered.Guide;
@@ -23,7 +29,7 @@ import org.moveright.tla.value.Value;
 
 /**
  * Runs threads on one object whose steps are marked, one thread at a time, and records the steps.
- * The turn may pass before a step, before a lock is taken outside one, and where a thread waits.
+ * The turn may pass before a step, where a thread waits, and where it matters when a lock is taken.
  * Its JVM must be one that a {@link SteeredRunner} can use.
  */
 public final class StepRecorder {
@@ -37,6 +43,12 @@ public final class StepRecorder {
   public record Setup(List<Tag> tags, Declarations declarations, boolean tellsAccesses)
       implements Serializable {}
 
+  private static final Pattern PROBE =
+      Pattern.compile("try.*Lock|tryOptimisticRead|is(Write)?Locked");
+
+  /** Whether a thread of this JVM's runs has asked if a lock is held. */
+  private static boolean triesLocks;
+
   private final SteeredRunner runner = SteeredRunner.get();
   private final Setup setup;
   private final Object subject;
@@ -45,6 +57,7 @@ public final class StepRecorder {
   private final List<Lane> lanes = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
+  private final Set<SharedRead> reads = new LinkedHashSet<>();
   private Progress progress = new Progress();
 
   /** The access that was last announced, and may not have been made yet. */
@@ -78,12 +91,17 @@ public final class StepRecorder {
     progress = new Progress();
     runner.run(new Watched(workload), new Follower(), seed);
     complete();
-    Races.mark(uses, lanes.size(), JavaValues.partsOf(subject));
+    Predicate<@Nullable Object> isOwn = JavaValues.partsOf(subject);
+    Races.mark(uses, lanes.size(), isOwn);
+    RacySites.pool(stretches);
     excess.addAll(new StepAudit(setup.declarations, threads, log.events).faults(stretches));
+    IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+    stretches.sort(Comparator.comparingInt(stretch -> stretch.index));
     for (Stretch stretch : stretches) {
       if (setup.tellsAccesses && !stretch.action.isEmpty()) {
         TraceEvent event = log.events.get(stretch.index);
-        log.events.set(stretch.index, event.with(event.mode(), stretch.told()));
+        log.events.set(stretch.index, event.with(event.mode(), stretch.told(numbers)));
+        reads.addAll(stretch.reads(setup.declarations, isOwn));
       }
     }
     uses.clear();
@@ -101,6 +119,11 @@ public final class StepRecorder {
     excess.removeIf(fault -> fault.fitting() + (fault.isAStep() ? 1 : 0) > log.events.size());
     return new RecordedRun(
         log.start, List.copyOf(log.events), List.copyOf(excess), trouble, hasDrawn);
+  }
+
+  /** Returns what its steps have read of the object's shared fields, if it tells accesses. */
+  Set<SharedRead> reads() {
+    return reads;
   }
 
   /** Returns the events so far. */
@@ -140,7 +163,7 @@ public final class StepRecorder {
 
   private void add(Lane lane, Use.Role role, SharedAccess access) {
     complete();
-    Use use = new Use(lane.thread, role, access, !lane.held.isEmpty());
+    Use use = new Use(lane.thread, role, access, List.copyOf(lane.held));
     if (lane.stretch.uses.isEmpty()) {
       lane.stretch.index = log.events.size();
     }
@@ -168,10 +191,10 @@ public final class StepRecorder {
     }
   }
 
-  private void record(Lane lane, String action, Mode mode, Value got) {
+  private void record(Lane lane, Mode mode, Value got) {
     Tag tag = requireNonNull(lane.step);
     complete();
-    lane.stretch.action = action;
+    lane.stretch.action = tag.action();
     lane.stretch.index = log.events.size();
     lane.took(tag, lane.stretch.cells(), progress.changes);
     lane.line = tag.place();
@@ -179,13 +202,13 @@ public final class StepRecorder {
     if (setup.tellsAccesses) {
       log.touch();
     }
-    log.step(lane, action, mode, tag.place(), got);
+    log.step(lane, tag.action(), mode, tag.place(), got);
     written = null;
     newStretch(lane);
   }
 
   private void endStep(Lane lane, Value got) {
-    record(lane, requireNonNull(lane.step).action(), lane.slept ? Mode.WAKING : Mode.STEP, got);
+    record(lane, lane.slept ? Mode.WOKEN : Mode.STEP, got);
     lane.step = null;
     lane.on = UNSET;
   }
@@ -248,7 +271,11 @@ public final class StepRecorder {
                       !frame
                           .getClassName()
                           .matches("sun\\..*|org\\.moveright\\.(interleave|conform)\\..*"))
-              .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+              .map(
+                  frame ->
+                      frame.getClassName().endsWith(Program.THREADS)
+                          ? " in its own statements"
+                          : " at " + frame.getFileName() + ":" + frame.getLineNumber())
               .findFirst()
               .orElse("");
       String summary = lane.name + " threw " + thrown.getClass().getSimpleName() + place;
@@ -316,6 +343,7 @@ public final class StepRecorder {
         newStretch(lane);
         lane.step = tag;
         lane.slept = false;
+        lane.mayBeSeenHolding = false;
         lane.on = value.get();
       } else if (tag.equals(lane.step)) {
         endStep(lane, value.get());
@@ -325,7 +353,15 @@ public final class StepRecorder {
     @Override
     public void accesses(int thread, SharedAccess access) {
       Lane lane = lanes.get(thread);
-      if (lane.step == null && access.value() != null && setup.declarations.leavesOutHere(access)) {
+      boolean isOwn = access.site().origin() == SharedAccess.Origin.SUBJECT;
+      triesLocks |=
+          access.site().origin() == SharedAccess.Origin.LIBRARY
+              && PROBE.matcher(access.site().callee()).matches();
+      if (isOwn
+          && (lane.step == null
+              ? setup.declarations.leavesOutHere(access)
+              : lane.mayBeSeenHolding)) {
+        lane.mayBeSeenHolding = false;
         offerTurn(lane, "");
       }
       add(lane, Use.Role.ACCESS, access);
@@ -338,12 +374,27 @@ public final class StepRecorder {
       }
     }
 
+    /**
+     * Within a step, only a second lock is worth a turn: another thread may take the two the other
+     * way.
+     */
     @Override
-    public void synchronizes(int thread, @Nullable Object lock) {
+    public void wants(int thread, Object lock) {
       Lane lane = lanes.get(thread);
-      if (lane.step == null && (lock == null || lane.indexOf(lock) < 0)) {
+      if (lane.indexOf(lock) < 0 && (lane.step == null || !lane.held.isEmpty())) {
+        offerTurn(lane, "");
+      }
+    }
+
+    /** To unpark a thread is like leaving a lock: no shared access may follow it in the step. */
+    @Override
+    public void parks(int thread, @Nullable SharedAccess unpark) {
+      Lane lane = lanes.get(thread);
+      if (lane.step == null) {
         offerTurn(lane, "");
         lane.hasActed = true;
+      } else if (unpark != null) {
+        add(lane, Use.Role.UNLOCK, unpark);
       }
     }
 
@@ -354,6 +405,7 @@ public final class StepRecorder {
         add(lane, Use.Role.LOCK, lock);
       }
       lane.held.add(lock);
+      lane.mayBeSeenHolding = triesLocks || lock.kind() == Kind.READ;
       lane.hasActed = true;
     }
 
@@ -376,11 +428,10 @@ public final class StepRecorder {
     @Override
     public void awaits(int thread) {
       Lane lane = lanes.get(thread);
-      Tag tag = lane.step;
-      if (tag == null) {
+      if (lane.step == null) {
         settle(lane);
       } else {
-        record(lane, tag.action(), tag.onWaking().isEmpty() ? Mode.ATTEMPT : Mode.STEP, UNSET);
+        record(lane, Mode.ATTEMPT, UNSET);
         lane.slept = true;
       }
       // To sleep is no spin, however often it is done.
@@ -389,13 +440,7 @@ public final class StepRecorder {
 
     @Override
     public void awoke(int thread) {
-      Lane lane = lanes.get(thread);
-      Tag tag = lane.step;
-      lane.hasActed = true;
-      if (tag != null && !tag.onWaking().isEmpty()) {
-        record(lane, tag.onWaking(), Mode.STEP, UNSET);
-        lane.step = null;
-      }
+      lanes.get(thread).hasActed = true;
     }
 
     @Override
@@ -412,7 +457,9 @@ public final class StepRecorder {
       switch (how) {
         case SPINS -> lane.idleAt = lane.readAt;
         case TIMED -> {
-          lane.idleAt = lane.readAt;
+          // It may time out once at any moment, and after that it is only polling.
+          lane.idleAt = lane.timedAt == progress.changes ? lane.readAt : -1;
+          lane.timedAt = progress.changes;
           progress.waitsForATime();
         }
         case SLEEPS -> {}

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.SharedAccess.Cell;
 import org.moveright.interleave.steered.SharedAccess.Origin;
 import org.moveright.interleave.steered.SharedAccess.Site;
@@ -60,7 +62,7 @@ final class Stretch {
       boolean counts =
           use.role == Use.Role.ACCESS
               ? use.rival != null && !use.wasRetried && origin != Origin.ORDERING
-              : origin != Origin.LIBRARY;
+              : use.isContended && origin != Origin.LIBRARY;
       if (counts
           && !declarations.leavesOut(use.access)
           && (origin != Origin.LIBRARY || calls.add(use.access.site()))) {
@@ -70,17 +72,31 @@ final class Stretch {
     return shared;
   }
 
+  List<SharedRead> reads(Declarations declarations, Predicate<@Nullable Object> isOwn) {
+    return shared(declarations).stream()
+        .filter(
+            use ->
+                use.role == Use.Role.ACCESS
+                    && use.reads()
+                    && isOwn.test(use.access.cell().object()))
+        .map(
+            use ->
+                new SharedRead(action, Declarations.fieldOf(use.access), use.access.site().line()))
+        .filter(read -> !declarations.of(action).fields().contains(read.field()))
+        .toList();
+  }
+
   Set<Cell> cells() {
     return uses.stream().map(use -> use.access.cell()).collect(Collectors.toSet());
   }
 
-  /** Says what it read and wrote. */
-  String told() {
+  /** Says what it read and wrote, with a number for each object. */
+  String told(IdentityHashMap<Object, Integer> numbers) {
     List<String> parts =
         uses.stream()
             .filter(use -> use.role == Use.Role.ACCESS && !use.wasRetried)
             .filter(use -> use.access.site().origin() != Origin.ORDERING)
-            .map(Use::toString)
+            .map(use -> use.told(numbers))
             .distinct()
             .limit(MOST_SHOWN + 1)
             .collect(Collectors.toCollection(ArrayList::new));

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.moveright.conform.source.Tag;
 import org.moveright.tla.value.Value;
 
 /**
@@ -40,8 +41,10 @@ public record TraceEvent(
     STEP,
     /** Take the action, unless it is not enabled: the thread waits, and will try it again. */
     ATTEMPT,
-    /** Take the action or not, as a thread wakes that may have taken it when it went to sleep. */
-    WAKING,
+    /** Take the action, unless it was taken when the thread went to sleep within this step. */
+    WOKEN,
+    /** The same, or not take it yet, since the thread will try the step again. */
+    WOKEN_TO_RETRY,
     /** Nothing yet. The thread wrote outside its steps, and its next step may account for that. */
     LOOSE_WRITE,
     /** The same, directly after a step, which may account for it too. */
@@ -51,7 +54,11 @@ public record TraceEvent(
 
     /** Says whether it stands for a statement that has a name. */
     public boolean isNamed() {
-      return this == STEP || this == ATTEMPT || this == WAKING;
+      return this == STEP || this == ATTEMPT || isWaking();
+    }
+
+    boolean isWaking() {
+      return this == WOKEN || this == WOKEN_TO_RETRY;
     }
   }
 
@@ -82,6 +89,11 @@ public record TraceEvent(
     return new TraceEvent(thread, action, other, place, opensCall, on, got, wrote, accesses);
   }
 
+  /** Returns the actions of which it may be any. */
+  public List<String> actions() {
+    return Tag.actionsIn(action);
+  }
+
   /** Returns its name, for people. */
   public String title() {
     return mode.isNamed() ? action : mode == Mode.SETTLED ? "no step" : "an unnamed write";
@@ -96,7 +108,7 @@ public record TraceEvent(
 
   /** Says what it worked on, got and wrote. */
   public String data() {
-    List<String> parts = new ArrayList<>();
+    List<String> parts = new ArrayList<>(mode.isWaking() ? List.of("after waking") : List.of());
     if (!on.equals(UNSET)) {
       parts.add("on " + on);
     }

@@ -1,5 +1,7 @@
 package org.moveright.conform.run;
 
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Cells;
 import org.moveright.interleave.steered.SharedAccess;
@@ -20,8 +22,8 @@ final class Use {
   final Role role;
   final SharedAccess access;
 
-  /** Whether the thread held a monitor or one of the JDK's locks. */
-  final boolean isUnderLock;
+  /** The monitors and the locks of the JDK that the thread held. */
+  final List<SharedAccess> held;
 
   private final @Nullable Object before;
   private @Nullable Object after;
@@ -36,14 +38,20 @@ final class Use {
   /** Another thread's access that makes this one shared, if there is one. */
   @Nullable Use rival;
 
-  /** Whether nothing ordered the two. */
+  /** Whether nothing ordered the two, in this run or in another. */
   boolean races;
 
-  Use(int thread, Role role, SharedAccess access, boolean isUnderLock) {
+  /**
+   * Whether another thread accesses its cell; or, of a lock, can take it without holding the same
+   * other.
+   */
+  boolean isContended;
+
+  Use(int thread, Role role, SharedAccess access, List<SharedAccess> held) {
     this.thread = thread;
     this.role = role;
     this.access = access;
-    this.isUnderLock = isUnderLock;
+    this.held = held;
     before = access.value() == null ? null : access.value().get();
     changed = access.kind() != Kind.READ;
   }
@@ -70,25 +78,28 @@ final class Use {
   }
 
   /** Says what it did, as in "read count = 1". */
-  @Override
-  public String toString() {
+  String told(IdentityHashMap<Object, Integer> numbers) {
     String name = access.name().get();
-    if (role != Role.ACCESS) {
+    if (role == Role.UNLOCK) {
+      return access.site().callee().equals("unpark")
+          ? "unparked a thread"
+          : "left the lock " + name;
+    } else if (role == Role.LOCK) {
       return "locked " + name;
     } else if (access.site().origin() == Origin.LIBRARY && access.value() == null) {
       return "called " + name + "." + access.site().callee();
     } else if (access.value() == null) {
       return (writes() ? "wrote " : "read ") + name;
     } else if (!writes()) {
-      return "read " + name + " = " + text(before);
+      return "read " + name + " = " + text(before, numbers);
     }
     return reads() && !Cells.isSame(before, after)
-        ? "changed " + name + " from " + text(before) + " to " + text(after)
-        : "wrote " + name + " = " + text(after);
+        ? "changed " + name + " from " + text(before, numbers) + " to " + text(after, numbers)
+        : "wrote " + name + " = " + text(after, numbers);
   }
 
   /** It calls no method of the subject's. */
-  private static String text(@Nullable Object value) {
+  private static String text(@Nullable Object value, IdentityHashMap<Object, Integer> numbers) {
     if (value instanceof String text) {
       return '"'
           + (text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text)
@@ -96,12 +107,14 @@ final class Use {
     } else if (value instanceof Enum<?> constant) {
       return constant.name();
     } else if (value instanceof Cells.Pair pair) {
-      return "(" + text(pair.reference()) + ", " + pair.mark() + ")";
+      return "(" + text(pair.reference(), numbers) + ", " + pair.mark() + ")";
     } else if (value instanceof Thread) {
       return "a Thread";
     }
     return value == null || JavaValues.isBoxed(value)
         ? String.valueOf(value)
-        : "a " + value.getClass().getSimpleName();
+        : value.getClass().getSimpleName()
+            + "#"
+            + numbers.computeIfAbsent(value, unused -> numbers.size() + 1);
   }
 }

@@ -18,7 +18,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.moveright.conform.source.Tag;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.Names;
 import org.moveright.harness.NoAnswerException;
@@ -47,20 +46,35 @@ public record UserRuns(
    *
    * @param run the run
    * @param rounds how often each thread began its calls
+   * @param reads what its steps read
    */
-  public record Replayed(RecordedRun run, List<Integer> rounds) implements Serializable {}
+  public record Replayed(RecordedRun run, List<Integer> rounds, Set<SharedRead> reads)
+      implements Serializable {}
+
+  /**
+   * Runs for the spec to judge.
+   *
+   * @param group the runs
+   * @param reads what their steps read
+   */
+  public record Recorded(Recording.Group group, Set<SharedRead> reads) implements Serializable {}
 
   /** Records up to this many runs, and fewer if the time runs out. */
-  public Recording.Group record(List<String> setting, int count, Instant deadline)
-      throws Exception {
+  public Recorded record(List<String> setting, int count, Instant deadline) throws Exception {
     Steering steering =
-        new Steering(new Random(1), setup.tags().stream().flatMap(Tag::actions).toList());
-    List<RecordedRun> runs =
-        alone(
-            () ->
-                steering.runs(
-                    count, (chooser, seed) -> new Run(chooser, null).make(seed), deadline));
-    return new Recording.Group(setting, Value.tuple(), runs, steering.isComplete());
+        new Steering(
+            new Random(1), setup.tags().stream().flatMap(tag -> tag.actions().stream()).toList());
+    Set<SharedRead> reads = new LinkedHashSet<>();
+    Steering.Runner runner =
+        (chooser, seed) -> {
+          Run run = new Run(chooser, null);
+          RecordedRun result = run.make(seed);
+          reads.addAll(run.recorder.reads());
+          return result;
+        };
+    List<RecordedRun> runs = alone(() -> steering.runs(count, runner, deadline));
+    return new Recorded(
+        new Recording.Group(setting, Value.tuple(), runs, steering.isComplete()), reads);
   }
 
   /**
@@ -74,7 +88,9 @@ public record UserRuns(
             Following following = new Following(turns, names(), attempt);
             Run run = new Run(following, following);
             RecordedRun result = run.make(attempt);
-            runs.add(new Replayed(result, IntStream.of(run.rounds).boxed().toList()));
+            runs.add(
+                new Replayed(
+                    result, IntStream.of(run.rounds).boxed().toList(), run.recorder.reads()));
             if (result.trouble() != null && result.trouble().property().isEmpty()) {
               break;
             }
@@ -91,6 +107,7 @@ public record UserRuns(
   private static <T> T alone(Callable<T> work) throws Exception {
     try {
       SteeredRunner.get();
+      JavaValues.reachIntoTheJdk();
       long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
       T result = work.call();
       if (ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() > started) {

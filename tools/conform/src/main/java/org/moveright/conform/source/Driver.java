@@ -26,7 +26,7 @@ import org.moveright.harness.JavaCompilation;
  * Callable} for each thread.
  */
 final class Driver {
-  private static final String NAME = "ConformThreads";
+  private static final String NAME = Program.THREADS;
   private static final String OBJECT = "$it";
 
   private final String packageName;

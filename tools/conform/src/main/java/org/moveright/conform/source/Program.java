@@ -22,6 +22,9 @@ public record Program(
     List<String> threads,
     @Nullable String binding) {
 
+  /** The simple name of the class that is made of the threads' statements. */
+  public static final String THREADS = "ConformThreads";
+
   /** Returns the Java that makes an object. */
   public String maker() {
     return expression == null

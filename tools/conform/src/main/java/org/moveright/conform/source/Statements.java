@@ -6,6 +6,7 @@ import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
@@ -63,7 +64,7 @@ final class Statements {
     new TreePathScanner<Void, Void>() {
       @Override
       public @Nullable Void scan(@Nullable Tree tree, Void unused) {
-        if (tree instanceof StatementTree && standsAlone(tree, getCurrentPath().getLeaf())) {
+        if (tree != null && standsAlone(tree, getCurrentPath().getLeaf())) {
           all.add(new TreePath(getCurrentPath(), tree));
         }
         return super.scan(tree, null);
@@ -78,7 +79,9 @@ final class Statements {
     } else if (statement instanceof VariableTree) {
       return parent instanceof BlockTree || parent instanceof CaseTree;
     }
-    return !(statement instanceof ClassTree);
+    return statement instanceof StatementTree
+        ? !(statement instanceof ClassTree || statement instanceof CaseTree)
+        : parent instanceof CaseTree rule && statement.equals(rule.getBody());
   }
 
   int start(Tree tree) {
@@ -87,6 +90,11 @@ final class Statements {
 
   int end(Tree tree) {
     return (int) positions.getEndPosition(unit, tree);
+  }
+
+  /** The expression after the arrow of a switch takes in its semicolon. */
+  int endAsStatement(Tree tree) {
+    return tree instanceof ExpressionTree ? source.indexOf(';', end(tree)) + 1 : end(tree);
   }
 
   long lineAt(int index) {
@@ -105,7 +113,8 @@ final class Statements {
     }
     TreePath innermost = null;
     for (TreePath path : all) {
-      innermost = start(path.getLeaf()) <= at && at < end(path.getLeaf()) ? path : innermost;
+      innermost =
+          start(path.getLeaf()) <= at && at < endAsStatement(path.getLeaf()) ? path : innermost;
     }
     if (innermost == null) {
       return Optional.empty();

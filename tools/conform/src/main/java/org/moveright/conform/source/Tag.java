@@ -1,19 +1,25 @@
 package org.moveright.conform.source;
 
 import java.io.Serializable;
-import java.util.stream.Stream;
+import java.util.List;
 
 /**
  * A comment that names a statement as a step, such as {@code // ReadRev}.
  *
- * @param action the spec's action
- * @param onWaking for a wait that is named as {@code // Sleep, Wake}, the second action, or else
- *     the empty string
+ * @param actions the spec's actions, of which the step may be any. Mostly there is one
  * @param place as {@code File.java:12}
  */
-public record Tag(String action, String onWaking, String place) implements Serializable {
-  /** Returns its one or two actions. */
-  public Stream<String> actions() {
-    return Stream.of(action, onWaking).filter(name -> !name.isEmpty());
+public record Tag(List<String> actions, String place) implements Serializable {
+  /** What stands between the actions in a step's name. */
+  public static final String OR = " or ";
+
+  /** Returns the step's name. */
+  public String action() {
+    return String.join(OR, actions);
+  }
+
+  /** Returns the actions in a step's name. */
+  public static List<String> actionsIn(String name) {
+    return name.contains(OR) ? List.of(name.split(OR, -1)) : List.of(name);
   }
 }

@@ -2,15 +2,13 @@ package org.moveright.conform.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.moveright.tla.sany.Comments;
 
 /**
- * A comment that follows code on its line, and is one name or two.
+ * A comment that follows code on its line, and is one name or several.
  *
  * @param names those
  * @param after the index of the last character of code before it
@@ -21,7 +19,7 @@ record TagComment(List<String> names, int after, int before) {
       Pattern.compile(
           "(?s)//[^\n]*+|/\\*.*?\\*/|\"\"\"(?:[^\\\\\"]++|\\\\.|\"(?!\"\"))*+\"\"\""
               + "|\"(?:[^\\\\\"\n]++|\\\\.)*+\"|'(?:[^\\\\'\n]++|\\\\.)*+'");
-  private static final Pattern NAMES = Pattern.compile("//\\s*(\\w+)(?:\\s*,\\s*(\\w+))?\\s*");
+  private static final Pattern NAMES = Pattern.compile("//\\s*(\\w++(?:\\s*,\\s*\\w++)*+)\\s*");
 
   static List<TagComment> in(String source) {
     List<MatchResult> comments =
@@ -43,11 +41,7 @@ record TagComment(List<String> names, int after, int before) {
         while (before < code.length() && Character.isWhitespace(code.charAt(before))) {
           before++;
         }
-        found.add(
-            new TagComment(
-                Stream.of(names.group(1), names.group(2)).filter(Objects::nonNull).toList(),
-                after,
-                before));
+        found.add(new TagComment(List.of(names.group(1).split("\\s*,\\s*", -1)), after, before));
       }
     }
     return found;

@@ -4,6 +4,7 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
@@ -111,10 +112,7 @@ public final class TaggedCopy {
             "%s:%d: this statement has a step's name already. Give its body braces, or make it two."
                 .formatted(file, line));
       }
-      List<String> names = comment.names();
-      tags.add(
-          new Tag(
-              names.get(0), names.size() > 1 ? names.get(1) : "", file.getFileName() + ":" + line));
+      tags.add(new Tag(comment.names(), file.getFileName() + ":" + line));
       new Marking(statements, tags.size() - 1, insertions).mark(target);
     }
     StringBuilder text = new StringBuilder(source);
@@ -151,11 +149,19 @@ public final class TaggedCopy {
         String got = variable.getInitializer() == null ? null : variable.getName().toString();
         around(tree, begin(tree) + "; ", end(got));
       } else if (tree instanceof ExpressionStatementTree statement) {
-        around(tree, "{" + begin(tree) + "; ", end(assigned(statement)) + "}");
-      } else {
         around(
-            labelled(target.path()).getLeaf(),
+            tree,
             "{" + begin(tree) + "; try {",
+            end(assigned(statement)) + "} finally {" + end(null) + "}}");
+      } else {
+        Tree whole = labelled(target.path()).getLeaf();
+        String start =
+            "{" + begin(tree) + "; try {" + (tree instanceof ExpressionTree ? "yield " : "");
+        insert(
+            statements.start(whole),
+            statements.endAsStatement(whole),
+            1,
+            start,
             "} finally {" + end(null) + "}}");
       }
     }

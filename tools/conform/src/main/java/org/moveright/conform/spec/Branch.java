@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.ExprNode;
+import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.LevelConstants;
@@ -169,7 +170,9 @@ record Branch(
         return action(node, definition, name, List.of(read(definition.getBody(), null, deeper)));
       } else if (inside(node).stream().anyMatch(this::hasTag)) {
         return of(Kind.GUARDED, node, null, readAll(inside(node), null, within));
-      } else if (!hasTag(node) && !offersActions(definition.getBody())) {
+      } else if (!hasTag(node)
+          && !offersActions(definition.getBody())
+          && !onlyPassesOn(definition)) {
         return action(node, definition, name, List.of());
       }
       return of(
@@ -177,6 +180,16 @@ record Branch(
           node,
           definition,
           List.of(read(definition.getBody(), owner == null ? null : name, deeper)));
+    }
+
+    /** A PlusCal process with one label is defined as that label. */
+    private boolean onlyPassesOn(OpDefNode definition) {
+      return definitionOf(definition.getBody()) != null
+          && inside(definition.getBody()).stream()
+              .allMatch(
+                  argument ->
+                      argument instanceof OpApplNode applied
+                          && applied.getOperator() instanceof FormalParamNode);
     }
 
     /** Says whether an expression is no more than a choice among named actions. */

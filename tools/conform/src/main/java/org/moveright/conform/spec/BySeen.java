@@ -21,7 +21,12 @@ import tlc2.value.IValue;
  *       choice at once, before it multiplies with those of the other threads.
  * </ul>
  */
-record BySeen(SpecModel spec, Value calls, RecordedRun run, Map<Value, List<State>> knownStarts)
+record BySeen(
+    SpecModel spec,
+    Value calls,
+    RecordedRun run,
+    Map<Value, List<State>> knownStarts,
+    boolean looksAhead)
     implements Comparison {
   @Override
   public List<State> starts() {
@@ -40,7 +45,7 @@ record BySeen(SpecModel spec, Value calls, RecordedRun run, Map<Value, List<Stat
     if (!TlcValues.areEqual(seen(move, event.thread()), TlcValues.toTlc(event.seen()))) {
       return false;
     }
-    return spec.definition("ComesNext") == null
+    return !looksAhead
         || run.events().stream()
             .skip(index + 1L)
             .filter(later -> later.thread().equals(event.thread()))

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.Fault;
 import org.moveright.conform.run.Following.Turn;
 import org.moveright.conform.run.RecordedRun;
+import org.moveright.conform.run.SharedRead;
+import org.moveright.conform.run.TraceEvent;
 import org.moveright.conform.run.UserRuns.Replayed;
 import org.moveright.conform.spec.Matching.Point;
 import org.moveright.harness.Finding;
 import org.moveright.harness.NoAnswerException;
+import org.moveright.tla.tlc.TlcViolation;
 import org.moveright.tla.value.Value;
 
 /**
@@ -105,6 +109,16 @@ public record Counterexample(
     SpecModel spec = tie.open();
     List<State> path = statesIn(spec);
     List<String> compared = ByVariables.comparedIn(attempts.stream().map(Replayed::run));
+    Optional<SharedRead> stray =
+        new Mentions(spec)
+            .strayAmong(
+                attempts.stream().flatMap(attempt -> attempt.reads().stream()).toList(), compared);
+    if (stray.isPresent()) {
+      String doubt =
+          "%s, but the Java is not as the spec has it: %s"
+              .formatted(fault(), Mentions.summary(stray.get()));
+      return new Replay(new Finding.Inconclusive(doubt), 0, List.of(), compared);
+    }
     List<Replay> outcomes = new ArrayList<>();
     for (Replayed attempt : attempts) {
       RecordedRun run = attempt.run();
@@ -119,6 +133,7 @@ public record Counterexample(
       Optional<Point> end = matching.seek(atTheEnd.and(point -> bearsOut(point, path, run)));
       if (end.isPresent()) {
         return followed(
+            spec,
             end.get().path().stream().filter(atTheEnd).findFirst().orElseThrow(),
             run,
             calls,
@@ -141,7 +156,22 @@ public record Counterexample(
           && run.trouble() != null
           && run.trouble().property().equals(Fault.DEADLOCK);
     }
-    return isOver || run.events().get(point.events()).opensCall();
+    int reached =
+        point.path().stream()
+            .filter(each -> each.position() == point.position())
+            .findFirst()
+            .orElseThrow()
+            .events();
+    Set<String> inNewCalls = new HashSet<>();
+    for (int i = reached; i < run.events().size(); i++) {
+      TraceEvent event = run.events().get(i);
+      if (event.opensCall()) {
+        inNewCalls.add(event.thread());
+      } else if (i >= point.events() && !inNewCalls.contains(event.thread())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -155,13 +185,33 @@ public record Counterexample(
   public record Replay(Finding finding, int followed, List<String> lines, List<String> compared)
       implements Serializable {}
 
-  private Replay followed(Point end, RecordedRun run, List<String> calls, List<String> compared) {
+  private Replay followed(
+      SpecModel spec, Point end, RecordedRun run, List<String> calls, List<String> compared) {
     int shown = endsStuck ? run.events().size() : end.events();
     List<String> lines = new ArrayList<>(calls);
     lines.add("The Java takes TLC's steps:");
     lines.addAll(run.lines(0, shown));
     List<String> ending =
         new ArrayList<>(endsStuck ? requireNonNull(run.trouble()).lines() : List.of());
+    List<State.Move> unnamed =
+        end.path().stream()
+            .flatMap(point -> Stream.ofNullable(point.move()))
+            .filter(move -> !tie.tagged().contains(move.action()))
+            .toList();
+    if (!unnamed.isEmpty()) {
+      ending.add(
+          unnamed.stream()
+              .map(State.Move::action)
+              .distinct()
+              .collect(joining(", ", "No statement names ", ", so TLC alone took those steps.")));
+    }
+    State.Move last = end.move();
+    if (!endsStuck && last != null && unnamed.contains(last) && changesData(spec, last)) {
+      lines.addAll(ending);
+      String doubt =
+          "%s by a step of %s, which no statement names".formatted(fault(), last.action());
+      return new Replay(new Finding.Inconclusive(doubt), end.position() - 1, lines, compared);
+    }
     ending.add("So the spec's fault is a fault of the code.");
     lines.addAll(ending);
     String summary =
@@ -179,6 +229,20 @@ public record Counterexample(
             Map.of("steps", (long) end.position()),
             run.exhibit(shown, "The Java takes the steps of TLC's counterexample.", ending));
     return new Replay(finding, end.position(), lines, compared);
+  }
+
+  private String fault() {
+    return property.equals(TlcViolation.NO_DEADLOCK)
+        ? "the spec deadlocks"
+        : "the spec violates " + property;
+  }
+
+  private static boolean changesData(SpecModel spec, State.Move move) {
+    return spec.variables().stream()
+        .anyMatch(
+            name ->
+                !name.equals("pc")
+                    && !spec.valueOf(move.from(), name).equals(spec.valueOf(move.to(), name)));
   }
 
   private Replay left(
@@ -214,10 +278,11 @@ public record Counterexample(
               + turn.threads().stream()
                   .map(thread -> tie.threads().get(thread).bare())
                   .collect(joining(" or ", " by ", ""));
-      where = "it does not take step %d of %d, %s".formatted(position + 1, path.size() - 1, due);
+      where =
+          "it does not take TLC's step %d of %d, %s".formatted(position + 1, path.size() - 1, due);
       lines.add("TLC's next step is " + due + ".");
       if (events < run.events().size()
-          && turn.actions().contains(run.events().get(events).action())) {
+          && !Collections.disjoint(turn.actions(), run.events().get(events).actions())) {
         lines.addAll(matching.comparison.differences(events, path.get(position + 1)));
       }
     }
@@ -228,8 +293,7 @@ public record Counterexample(
       lines.addAll(run.trouble().lines());
     }
     String summary =
-        "the spec violates %s, but the Java does not follow TLC's counterexample: %s"
-            .formatted(property, where);
+        "%s, but the Java does not follow TLC's counterexample: %s".formatted(fault(), where);
     return new Replay(new Finding.Inconclusive(summary), position, lines, compared);
   }
 }

@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.moveright.conform.run.Fault;
 import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.Recording;
+import org.moveright.conform.run.SharedRead;
+import org.moveright.conform.source.Tag;
 import org.moveright.conform.spec.Matching.Point;
 import org.moveright.harness.Finding;
 import org.moveright.tla.value.Value;
@@ -39,7 +42,7 @@ final class Judge {
     spec.actions().forEach(action -> taken.put(action, 0L));
   }
 
-  Judgement judge() {
+  Judgement judge(Set<SharedRead> reads) {
     for (Recording.Group group : recording.groups()) {
       judge(group);
       spec.forget();
@@ -53,8 +56,20 @@ final class Judge {
                 each ->
                     Rejection.asFinding(
                         each.fault, each.group.setting(), each.run, excessBesides(each.fault)))
+            .or(() -> new Mentions(spec).strayAmong(reads, compared).map(Judge::strayRead))
             .orElse(null);
     return new Judgement(taken, compared, spec.statesMet(), first);
+  }
+
+  private static Finding strayRead(SharedRead read) {
+    return new Finding.Violated(
+        Fault.FOLLOWS,
+        Mentions.summary(read),
+        List.of(
+            "Every run fits, but the step and its action read different things.",
+            "If the spec leaves that out on purpose, say so in it:  \\* %s accesses: %s"
+                .formatted(String.join(", ", Tag.actionsIn(read.action())), read.field())),
+        Map.of());
   }
 
   /** So that a user can mend them all before the next try. */
@@ -78,13 +93,19 @@ final class Judge {
       if (rejected.size() >= MOST_REJECTED) {
         return;
       }
-      Comparison comparison =
-          tie.bySeen()
-              ? new BySeen(spec, group.calls(), run, starts)
-              : new ByVariables(spec, initial, compared, run);
-      Matching matching = new Matching(spec, comparison, run, unnamed, null);
-      Optional<Point> end =
-          matching.toTheEnd(state -> run.trouble() != null || comparison.mayEnd(state));
+      boolean looksAhead = tie.bySeen() && spec.definition("ComesNext") != null;
+      Matching matching =
+          matching(
+              tie.bySeen()
+                  ? new BySeen(spec, group.calls(), run, starts, looksAhead)
+                  : new ByVariables(spec, initial, compared, run),
+              run);
+      Optional<Point> end = matching.toTheEnd();
+      if (end.isEmpty() && looksAhead) {
+        // Or the blame would fall on the step before the wrong one.
+        matching = matching(new BySeen(spec, group.calls(), run, starts, false), run);
+        end = matching.toTheEnd();
+      }
       Optional<Fault> fault = faultIn(matching, end.isPresent());
       fault.ifPresent(found -> rejected.add(new Rejected(found, group, run)));
       if (fault.isEmpty()) {
@@ -95,6 +116,10 @@ final class Judge {
       accepted.forEach((matching, end) -> endings.learn(matching.run, end));
     }
     accepted.forEach((matching, end) -> finish(matching, end, endings, group));
+  }
+
+  private Matching matching(Comparison comparison, RecordedRun run) {
+    return new Matching(spec, comparison, run, unnamed, null);
   }
 
   /** Of two faults at one step, an access that it may not make is the cause of the other. */

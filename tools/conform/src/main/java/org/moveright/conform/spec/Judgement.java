@@ -3,8 +3,10 @@ package org.moveright.conform.spec;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.Recording;
+import org.moveright.conform.run.SharedRead;
 import org.moveright.harness.Finding;
 import org.moveright.harness.NoAnswerException;
 
@@ -22,9 +24,15 @@ public record Judgement(
 
   /** Judges a recording, in a JVM that is for TLC. */
   public static Judgement of(Tie tie, Recording recording) throws NoAnswerException {
+    return of(tie, recording, Set.of());
+  }
+
+  /** Judges a recording, and then what its steps read. */
+  public static Judgement of(Tie tie, Recording recording, Set<SharedRead> reads)
+      throws NoAnswerException {
     SpecModel spec = tie.open();
     try {
-      return new Judge(tie, spec, recording).judge();
+      return new Judge(tie, spec, recording).judge(reads);
     } catch (RuntimeException e) {
       e.printStackTrace(System.err);
       throw new NoAnswerException("TLC cannot evaluate the spec: " + SpecModel.oneLine(e));

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.TraceEvent;
+import org.moveright.conform.run.TraceEvent.Mode;
 import org.moveright.conform.spec.State.Move;
 
 /**
@@ -30,6 +31,7 @@ final class Matching {
    * @param state its last state
    * @param position how far it has followed the behaviour with which it must begin
    * @param unnamed how many actions without a statement it has taken since the last event
+   * @param owing a bit for each thread whose last attempt was no step
    * @param move its last step, or null if the last event needed none
    * @param earlier the point before, or null at the start
    */
@@ -38,6 +40,7 @@ final class Matching {
       State state,
       int position,
       int unnamed,
+      int owing,
       @Nullable Move move,
       @Nullable Point earlier) {
     /** Returns the points from the start to this. */
@@ -51,12 +54,12 @@ final class Matching {
     }
   }
 
-  private record Visit(int events, State state, int position) {}
+  private record Visit(int events, State state, int position, int owing) {}
 
   final SpecModel spec;
   final Comparison comparison;
   final RecordedRun run;
-  private final Collection<String> unnamed;
+  final Collection<String> unnamed;
   private final @Nullable List<State> behaviour;
 
   /** The points that account for most events, in the order in which they were found. */
@@ -84,8 +87,9 @@ final class Matching {
     this.behaviour = behaviour;
   }
 
-  boolean isUnnamed(String action) {
-    return unnamed.contains(action);
+  /** Returns the end of a behaviour that accounts for every event. */
+  Optional<Point> toTheEnd() {
+    return toTheEnd(state -> run.trouble() != null || comparison.mayEnd(state));
   }
 
   /** Returns the end of a behaviour that accounts for every event, and then meets a condition. */
@@ -100,9 +104,9 @@ final class Matching {
     Deque<Point> open = new ArrayDeque<>();
     comparison.starts().stream()
         .filter(state -> behaviour == null || state.equals(behaviour.get(0)))
-        .forEach(state -> open.add(new Point(0, state, 0, 0, null, null)));
+        .forEach(state -> open.add(new Point(0, state, 0, 0, 0, null, null)));
     for (Point point = open.poll(); point != null; point = open.poll()) {
-      if (!visited.add(new Visit(point.events, point.state, point.position))) {
+      if (!visited.add(new Visit(point.events, point.state, point.position, point.owing))) {
         continue;
       } else if (goal.test(point)) {
         return Optional.of(point);
@@ -128,24 +132,27 @@ final class Matching {
     int index = point.events;
     TraceEvent event = run.events().get(index);
     List<Move> moves =
-        event.mode().isNamed()
-            ? spec.moves(point.state, event.action(), event.thread())
-            : List.of();
+        event.actions().stream()
+            .flatMap(action -> spec.moves(point.state, action, event.thread()).stream())
+            .toList();
+    int own = 1 << spec.threads().indexOf(spec.thread(event.thread()));
     List<Point> next = new ArrayList<>();
     for (Move move : moves) {
       if (comparison.fits(index, move)) {
-        next.addAll(after(point, move, index + 1, 0));
+        next.addAll(after(point, move, index + 1, 0, point.owing & ~own));
       }
     }
     boolean needsNoStep =
         switch (event.mode()) {
           case STEP -> false;
           case ATTEMPT -> moves.isEmpty() && event.wrote().isEmpty();
-          case WAKING -> event.wrote().isEmpty();
+          case WOKEN -> (point.owing & own) == 0 && event.wrote().isEmpty();
+          case WOKEN_TO_RETRY -> event.wrote().isEmpty();
           case LOOSE_WRITE, TRAILING_WRITE, SETTLED -> true;
         };
     if (needsNoStep && comparison.agrees(index, point.state)) {
-      next.add(new Point(index + 1, point.state, point.position, 0, null, point));
+      int owing = point.owing | (event.mode() == Mode.ATTEMPT ? own : 0);
+      next.add(new Point(index + 1, point.state, point.position, 0, owing, null, point));
     }
     return next;
   }
@@ -155,7 +162,7 @@ final class Matching {
     for (String action : unnamed) {
       for (Move move : spec.moves(point.state, action, SpecModel.ANYONE)) {
         if (!move.to().equals(point.state) && comparison.allowsUnnamed(point.events - 1, move)) {
-          next.addAll(after(point, move, point.events, point.unnamed + 1));
+          next.addAll(after(point, move, point.events, point.unnamed + 1, point.owing));
         }
       }
     }
@@ -163,13 +170,13 @@ final class Matching {
     return point.unnamed == MOST_UNNAMED_IN_A_ROW ? List.of() : next;
   }
 
-  private List<Point> after(Point point, Move move, int events, int unnamedSteps) {
+  private List<Point> after(Point point, Move move, int events, int unnamedSteps, int owing) {
     int position = point.position;
     if (behaviour != null && position < behaviour.size() - 1 && !move.to().equals(point.state)) {
       if (!behaviour.get(++position).equals(move.to())) {
         return List.of();
       }
     }
-    return List.of(new Point(events, move.to(), position, unnamedSteps, move, point));
+    return List.of(new Point(events, move.to(), position, unnamedSteps, owing, move, point));
   }
 }

@@ -1,6 +1,7 @@
 package org.moveright.conform.spec;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import org.moveright.conform.run.Fault;
 import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.TraceEvent;
-import org.moveright.conform.spec.Matching.Point;
 import org.moveright.conform.spec.State.Move;
 import org.moveright.harness.Finding;
 import org.moveright.tla.tlc.TlcViolation;
@@ -62,7 +62,7 @@ record Rejection(Matching matching) {
   }
 
   /** Returns the steps that a thread could take next, those of an action first. */
-  private List<Move> allowed(String thread, String action) {
+  private List<Move> allowed(String thread, List<String> actions) {
     return matching.furthest.stream()
         .flatMap(
             point ->
@@ -70,26 +70,33 @@ record Rejection(Matching matching) {
                     .flatMap(each -> matching.spec.moves(point.state(), each, thread).stream()))
         .filter(
             move ->
-                !matching.isUnnamed(move.action())
+                !matching.unnamed.contains(move.action())
                     || !matching.comparison.allowsUnnamed(
                         matching.furthest.get(0).events() - 1, move))
-        .sorted(Comparator.comparing(move -> !move.action().equals(action)))
+        .sorted(Comparator.comparing(move -> !actions.contains(move.action())))
         .toList();
   }
 
   private Fault wrongStep(int index, TraceEvent event) {
-    List<Move> allowed = allowed(event.thread(), event.action());
+    List<Move> allowed = allowed(event.thread(), event.actions());
     List<String> lines = new ArrayList<>();
-    lines.add("Step " + (index + 1) + " is not. In the Java, " + event.thread() + " did:");
+    lines.add(
+        "Step " + (index + 1) + " is not the spec's. In the Java, " + event.thread() + " did:");
     lines.add("  " + event);
     lines.add(allowed.isEmpty() ? "The spec has it wait there." : "The spec allows only:");
     lines.addAll(described(allowed, event.thread()));
     List<String> names = allowed.stream().map(Move::action).distinct().toList();
-    boolean hasAction = names.contains(event.action());
+    boolean hasAction = !Collections.disjoint(names, event.actions());
     if (hasAction) {
       lines.addAll(matching.comparison.differences(index, allowed.get(0).to()));
     }
-    lines.addAll(state());
+    lines.addAll(
+        state(allowed.isEmpty() ? matching.furthest.get(0).state() : allowed.get(0).from()));
+    if (!matching.unnamed.isEmpty()) {
+      lines.add(
+          "No statement names %s. A statement that may be either of two actions takes both names, with a comma."
+              .formatted(String.join(", ", matching.unnamed)));
+    }
     matching.run.events().stream()
         .skip(index + 1L)
         .filter(later -> later.thread().equals(event.thread()))
@@ -141,8 +148,8 @@ record Rejection(Matching matching) {
         "Then "
             + name
             + " had made all its calls. But the spec has it go on, as it does in other runs:");
-    lines.addAll(described(allowed(name, ""), name));
-    lines.addAll(state());
+    lines.addAll(described(allowed(name, List.of()), name));
+    lines.addAll(state(matching.furthest.get(matching.furthest.size() - 1).state()));
     return new Fault(
         Fault.FOLLOWS,
         matching.run.events().size(),
@@ -150,12 +157,11 @@ record Rejection(Matching matching) {
         lines);
   }
 
-  private List<String> state() {
-    Point point = matching.furthest.get(matching.furthest.size() - 1);
+  private List<String> state(State state) {
     List<String> lines =
         matching.spec.variables().stream()
             .sorted()
-            .map(name -> "  " + name + " = " + matching.spec.valueOf(point.state(), name))
+            .map(name -> "  " + name + " = " + matching.spec.valueOf(state, name))
             .toList();
     return lines.stream().anyMatch(line -> line.length() > WIDEST)
         ? List.of()

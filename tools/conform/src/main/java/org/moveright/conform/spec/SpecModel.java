@@ -105,6 +105,10 @@ final class SpecModel {
     threads = threadValues;
   }
 
+  Branch next() {
+    return next;
+  }
+
   List<Value> threads() {
     return threads;
   }
@@ -130,7 +134,9 @@ final class SpecModel {
   }
 
   @Nullable OpDefNode definition(String name) {
-    return definitions.computeIfAbsent(name, unused -> Optional.ofNullable(tool.getRootModule().getOpDef(name))).orElse(null);
+    return definitions
+        .computeIfAbsent(name, unused -> Optional.ofNullable(tool.getRootModule().getOpDef(name)))
+        .orElse(null);
   }
 
   List<State> initialStates() {

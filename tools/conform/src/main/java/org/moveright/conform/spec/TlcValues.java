@@ -1,9 +1,8 @@
 package org.moveright.conform.spec;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-
-import java.util.Collection;
 import org.moveright.tla.value.Value;
 import tlc2.value.IValue;
 import tlc2.value.impl.BoolValue;

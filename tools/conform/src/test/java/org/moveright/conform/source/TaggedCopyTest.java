@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,8 @@ class TaggedCopyTest {
           while (true) { // S~ if (!c("a")) break; }                  # [0]a[0]a[0]a
           if (n == 0) { return c("a"); // S~ }                        # [0a]
           synchronized (A.class) { // S~ c("a"); c("b"); // S2~ } // S3 # [0a[1b][2]
+          Object o = switch (n) { case 0 -> c("a"); // S~ default -> 1; }; # [0a]
+          try { Integer.parseInt("x"); // S~ } catch (Exception e) { c("a"); } # [0]a
           c("// S"); /* // S */ c("b"); // not S                      # // Sb
           """)
   void aCommentNamesTheSameCodeWhereverTheLinesBreak(String body, String steps) throws Exception {
@@ -83,7 +86,7 @@ class TaggedCopyTest {
   void linesKeepTheirNumbers() throws IOException {
     TaggedCopy copy = copyOf("~wait(); // Sleep, Stir");
 
-    assertThat(copy.tags()).containsExactly(new Tag("Sleep", "Stir", "A.java:4"));
+    assertThat(copy.tags()).containsExactly(new Tag(List.of("Sleep", "Stir"), "A.java:4"));
     assertThat(copy.texts().get(Path.of("A.java")).lines()).hasSize(5);
   }
 

@@ -28,7 +28,9 @@ enum Callee {
   PARK_UNTIL,
   /** It is given the milliseconds of the timed {@code wait} that follows. */
   TIME_LIMIT,
-  HOLDS_LOCK;
+  HOLDS_LOCK,
+  NANO_CLOCK,
+  MILLI_CLOCK;
 
   static Callee of(String owner, String method) {
     if (owner.startsWith("java.util.concurrent.atomic.Atomic") && !method.equals("<init>")) {
@@ -47,7 +49,13 @@ enum Callee {
     }
     return switch (Places.simpleName(owner.startsWith("java.") ? owner : "") + "." + method) {
       case "System.arraycopy" -> ARRAY_COPY;
-      case "Arrays.copyOf", "Arrays.copyOfRange" -> ARRAY_READ;
+      case "Arrays.copyOf",
+          "Arrays.copyOfRange",
+          "Arrays.stream",
+          "IntStream.of",
+          "LongStream.of",
+          "Stream.of" ->
+          ARRAY_READ;
       case "Arrays.fill", "Arrays.sort" -> ARRAY_WRITE;
       case "Thread.onSpinWait", "Thread.yield" -> SPIN;
       case "Thread.sleep", "TimeUnit.sleep" -> SLEEP;
@@ -55,6 +63,8 @@ enum Callee {
       case "LockSupport.parkNanos" -> PARK_NANOS;
       case "LockSupport.parkUntil" -> PARK_UNTIL;
       case "Duration.ofMillis" -> TIME_LIMIT;
+      case "System.nanoTime" -> NANO_CLOCK;
+      case "System.currentTimeMillis" -> MILLI_CLOCK;
       case "Thread.holdsLock" -> HOLDS_LOCK;
       default -> ORDINARY;
     };

@@ -187,13 +187,4 @@ public final class Cells {
     }
     return type != null;
   }
-
-  /** Says whether it is one of the JDK's classes by which an object has an interface. */
-  static boolean implementsFromTheJdk(Object object, Class<?> face) {
-    Class<?> type = object.getClass();
-    while (type.getClassLoader() != null) {
-      type = type.getSuperclass();
-    }
-    return face.isAssignableFrom(type);
-  }
 }

@@ -63,6 +63,10 @@ final class ClassRewriting {
     return calls("holdsLock");
   }
 
+  boolean readsAClock() {
+    return calls("nanoTime") || calls("currentTimeMillis");
+  }
+
   /** Returns the class in the form in which Lincheck's hooks can take it. */
   byte[] prepared() {
     if (!calls("wait") && !calls("unpark")) {

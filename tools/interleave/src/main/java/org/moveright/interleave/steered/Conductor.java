@@ -64,6 +64,14 @@ abstract class Conductor {
   /** A thread has been given the turn. */
   abstract void restart();
 
+  /** Hears that a wait has lasted its whole time. */
+  void passTime(long nanos) {}
+
+  /** Returns {@code System.nanoTime} or {@code currentTimeMillis}, as the subject is to see it. */
+  long clock(boolean inNanos) {
+    return inNanos ? System.nanoTime() : System.currentTimeMillis();
+  }
+
   /** Returns what is to hear the details of the thread's accesses. */
   Observer observer(int thread) {
     return Observer.NONE;

@@ -19,7 +19,7 @@ public interface Guide {
   enum Wait {
     /** It spins, or yields. */
     SPINS,
-    /** It waits for a time, which here ends as soon as it has the turn again. */
+    /** It waits for a time, which is over as soon as it has the turn again. */
     TIMED,
     /** It cannot run until another thread wakes it, or leaves a monitor. */
     SLEEPS,
@@ -42,10 +42,17 @@ public interface Guide {
   /** The thread is about to make an access. */
   void accesses(int thread, SharedAccess access);
 
-  /** The thread is about to take a lock or a monitor, to park, or to unpark another. */
-  void synchronizes(int thread, @Nullable Object lock);
+  /** The thread is about to ask for a monitor, or for one of the JDK's locks. */
+  void wants(int thread, Object lock);
 
-  /** The thread has taken a monitor or one of the JDK's locks, which is the access's target. */
+  /** The thread is about to park, or else to unpark another at the site of this access. */
+  void parks(int thread, @Nullable SharedAccess unpark);
+
+  /**
+   * The thread has taken a monitor or one of the JDK's locks, which is the access's object. The
+   * access is a read if other threads need not wait for it: they can share the lock, or only try
+   * it.
+   */
   void locked(int thread, SharedAccess lock);
 
   /** The thread gives up a monitor or one of the JDK's locks. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Guide.Wait;
 import org.moveright.interleave.steered.Interruption.Cause;
@@ -13,10 +14,15 @@ import org.moveright.interleave.steered.Steps.Kind;
 final class GuidedConductor extends Conductor {
   private static final Duration LONGEST_TURN = Duration.ofSeconds(10);
 
+  private static final long READING_NANOS = 1000;
+
   private final Guide guide;
   private final Steps steps;
   private final Spinning spinning;
   private final Reporter[] reporters;
+  private final long startNanos = System.nanoTime();
+  private final long startMillis = System.currentTimeMillis();
+  private long nanosPassed;
   private long turnBegan = System.nanoTime();
 
   GuidedConductor(Stage stage, int threads, Guide guide) {
@@ -63,6 +69,20 @@ final class GuidedConductor extends Conductor {
   @Override
   void giveWay(int thread) {
     pause(thread, Wait.TIMED);
+  }
+
+  @Override
+  void passTime(long nanos) {
+    nanosPassed += Math.max(0, nanos);
+  }
+
+  /** Time passes only as waits run out, and a little at each reading, for a spin on the clock. */
+  @Override
+  long clock(boolean inNanos) {
+    nanosPassed += READING_NANOS;
+    return inNanos
+        ? startNanos + nanosPassed
+        : startMillis + TimeUnit.NANOSECONDS.toMillis(nanosPassed);
   }
 
   private void pause(int thread, Wait how) {

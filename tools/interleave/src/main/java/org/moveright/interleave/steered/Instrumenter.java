@@ -33,6 +33,9 @@ final class Instrumenter implements ClassFileTransformer {
   private static final Pattern OF_THE_JDK =
       Pattern.compile("java\\.util\\.(?!stream\\.|function\\.|concurrent\\.atomic\\.Atomic).*");
 
+  /** Whether this JVM has {@link SteeredRunner#THOROUGH}. */
+  static final boolean IS_THOROUGH = Boolean.getBoolean("moveright.thorough");
+
   /** Classes and their names, by identity. */
   private static final Set<Object> SEEN = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -140,7 +143,8 @@ final class Instrumenter implements ClassFileTransformer {
     }
     enterIgnoredSection();
     try {
-      return instrumented(loader, name, code);
+      return instrumented(
+          loader, name, IS_THOROUGH && redefined == null ? MethodReferences.asLambdas(code) : code);
     } catch (RuntimeException | Error e) {
       // The JVM would drop it, and load the class as it is.
       e.printStackTrace(System.err);
@@ -154,7 +158,7 @@ final class Instrumenter implements ClassFileTransformer {
   private static synchronized byte[] instrumented(
       @Nullable ClassLoader loader, String name, byte[] code) {
     ClassRewriting rewriting = new ClassRewriting(code);
-    needsAnswers = rewriting.callsHoldsLock();
+    needsAnswers = rewriting.callsHoldsLock() || (IS_THOROUGH && rewriting.readsAClock());
     byte[] hooked = Agent.withHooks(loader, name, rewriting.prepared());
     return rewriting.withPlainCopies(requireNonNull(hooked, "Lincheck's warning says why"));
   }

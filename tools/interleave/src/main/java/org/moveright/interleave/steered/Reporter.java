@@ -10,8 +10,6 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Places.Place;
@@ -25,8 +23,15 @@ final class Reporter implements Observer {
   /** Within {@code java.util.concurrent} the parts of an object are not told apart. */
   private static final String WHOLE = "*";
 
-  /** A call of the subject's that is under way. */
-  private record Frame(Site site, @Nullable Object receiver) {}
+  private static final Site NOWHERE = new Site("", "", "", Origin.ORDERING);
+
+  /**
+   * A call of the subject's that is under way.
+   *
+   * @param site for the accesses that the JDK makes in it
+   * @param concurrent the same for those of {@code java.util.concurrent}
+   */
+  private record Frame(Site site, Site concurrent, @Nullable Object receiver, LockCall lock) {}
 
   private final int thread;
   private final Guide guide;
@@ -36,7 +41,7 @@ final class Reporter implements Observer {
   private final IdentityHashMap<Object, String> names;
 
   private final Deque<Frame> frames = new ArrayDeque<>();
-  private final Frame outside = new Frame(new Site("", "", "", Origin.ORDERING), null);
+  private final Frame outside = new Frame(NOWHERE, NOWHERE, null, LockCall.NONE);
   private String line = "";
 
   Reporter(int thread, Guide guide, Conductor conductor, IdentityHashMap<Object, String> names) {
@@ -60,8 +65,7 @@ final class Reporter implements Observer {
       line = place.line;
       return new Site(place.line, place.method, "", Origin.SUBJECT);
     }
-    Site site = frame().site;
-    return site.origin() == Origin.SUBJECT && place.isConcurrent ? ordering(site) : site;
+    return place.isConcurrent ? frame().concurrent : frame().site;
   }
 
   private static Site ordering(Site site) {
@@ -90,7 +94,7 @@ final class Reporter implements Observer {
 
   private void reportField(
       Kind kind, Place place, Field field, @Nullable Object owner, boolean isVolatile) {
-    Cell cell = new Cell(owner == null ? field.getDeclaringClass() : owner, field.getName());
+    Cell cell = new Cell(owner == null ? field.getDeclaringClass() : owner, field);
     report(kind, cell, place, field::getName, () -> Cells.read(field, owner), isVolatile);
   }
 
@@ -170,30 +174,45 @@ final class Reporter implements Observer {
     }
     line = place.line;
     String method = place.member;
-    Origin origin = Cells.isConcurrent(receiver) ? Origin.LIBRARY : Origin.SUBJECT;
-    if (place.owner.endsWith(".ThreadLocalRandom")) {
-      guide.draws();
-    } else if (place.owner.equals("java.util.concurrent.locks.LockSupport")) {
-      guide.synchronizes(thread, null);
-    } else if (isTheJdks(receiver, Condition.class)) {
-      origin = Origin.ORDERING;
-      if (method.startsWith("await")) {
-        guide.awaits(thread);
-      }
-    } else if (isTheJdks(receiver, Lock.class) && method.matches("lock.*|unlock")) {
-      origin = Origin.ORDERING;
-      if (method.equals("unlock")) {
-        guide.unlocks(thread, requireNonNull(receiver));
-      } else {
-        guide.synchronizes(thread, receiver);
+    LockCall lock = LockCall.of(receiver, method);
+    switch (lock) {
+      case TAKES, SHARES -> guide.wants(thread, requireNonNull(receiver));
+      case LEAVES -> guide.unlocks(thread, requireNonNull(receiver));
+      case AWAITS -> guide.awaits(thread);
+      case TRIES, SIGNALS -> {}
+      case NONE -> {
+        if (place.owner.endsWith(".ThreadLocalRandom")) {
+          guide.draws();
+        } else if (place.owner.equals("java.util.concurrent.locks.LockSupport")) {
+          Site site = new Site(place.line, place.method, method, Origin.ORDERING);
+          guide.parks(
+              thread,
+              method.equals("unpark")
+                  ? new SharedAccess(
+                      Kind.UPDATE,
+                      new Cell(null, "permit"),
+                      site,
+                      () -> "a thread's permit",
+                      null,
+                      false)
+                  : null);
+        }
       }
     }
-    return new Frame(new Site(place.line, place.method, method, origin), receiver);
-  }
-
-  /** A class of the subject's may implement the interface too, and is then watched as it is. */
-  private static boolean isTheJdks(@Nullable Object receiver, Class<?> type) {
-    return type.isInstance(receiver) && Cells.implementsFromTheJdk(requireNonNull(receiver), type);
+    boolean isAnAccess = lock == LockCall.NONE || lock == LockCall.TRIES;
+    Site call =
+        new Site(place.line, place.method, method, isAnAccess ? Origin.LIBRARY : Origin.ORDERING);
+    if (Cells.isConcurrent(receiver)) {
+      return new Frame(call, call, receiver, lock);
+    }
+    // Other classes of the JDK use concurrent ones for their own ends, as caches.
+    boolean wraps =
+        receiver != null && receiver.getClass().getName().startsWith("java.util.Collections$");
+    return new Frame(
+        new Site(place.line, place.method, method, Origin.SUBJECT),
+        wraps ? call : ordering(call),
+        receiver,
+        lock);
   }
 
   /** For the calls that are accesses themselves. */
@@ -297,14 +316,11 @@ final class Reporter implements Observer {
   }
 
   private void end(Frame frame, @Nullable Object result) {
-    String method = frame.site.callee();
-    if (method.startsWith("await") && isTheJdks(frame.receiver, Condition.class)) {
+    if (frame.lock == LockCall.AWAITS) {
       guide.awoke(thread);
-    } else if (isTheJdks(frame.receiver, Lock.class)
-        && (method.equals("tryLock")
-            ? Boolean.TRUE.equals(result)
-            : method.startsWith("lock") && !(result instanceof Throwable))) {
-      guide.locked(thread, onLock(Kind.UPDATE, requireNonNull(frame.receiver), frame.site));
+    } else if (frame.lock.succeeded(result)) {
+      Kind kind = frame.lock == LockCall.TAKES ? Kind.UPDATE : Kind.READ;
+      guide.locked(thread, onLock(kind, requireNonNull(frame.receiver), frame.site));
     }
   }
 
@@ -314,13 +330,13 @@ final class Reporter implements Observer {
 
   /** Reports what orders the threads, and is no access of the subject's. */
   private void order(Kind kind, Object lock) {
-    guide.accesses(thread, onLock(kind, lock, outside.site));
+    guide.accesses(thread, onLock(kind, lock, NOWHERE));
   }
 
   @Override
   public void wants(Place place, Object monitor) {
     if (siteOf(place).origin() == Origin.SUBJECT) {
-      guide.synchronizes(thread, monitor);
+      guide.wants(thread, monitor);
     }
   }
 

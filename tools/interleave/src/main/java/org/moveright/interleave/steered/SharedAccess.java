@@ -36,7 +36,7 @@ public record SharedAccess(
    * A place in memory. Two are equal if they are the same part of the very same object.
    *
    * @param object null for a static field
-   * @param part a field's name, or an index
+   * @param part a field or its name, or an index
    */
   public record Cell(@Nullable Object object, Object part) {
     @Override

@@ -38,6 +38,12 @@ public final class SteeredRunner {
           "-XX:CICompilerCount=1",
           "-Xmn128m");
 
+  /**
+   * A further option, for a JVM whose runs all follow a guide. The subject's clocks then show that
+   * a wait has run out when the guide ends it, and calls through method references are seen.
+   */
+  public static final String THOROUGH = "-Dmoveright.thorough=true";
+
   /** A workload with a clock that ticks as a call begins or ends. */
   public interface Timed extends Workload {
     /** Reads the clock. */

@@ -6,6 +6,7 @@ import static org.jetbrains.lincheck.util.AnalysisSectionsKt.leaveIgnoredSection
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jetbrains.lincheck.descriptors.FieldDescriptor;
 import org.jetbrains.lincheck.descriptors.MethodDescriptor;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ final class ThreadListener implements DirectTracker.Listener {
   private int depth;
   private int lockLocation;
 
-  /** Of the wait or the park that comes next. */
-  private boolean timesOut = true;
+  /** Of the wait or the park that comes next, in nanoseconds. */
+  private long limit;
 
   private boolean parkIsTheSubjects;
   private boolean wokeSpuriously;
@@ -227,16 +228,33 @@ final class ThreadListener implements DirectTracker.Listener {
         step(Kind.WRITE, number, parameters[2], Steps.WHOLE);
       }
       case SPIN -> conductor().tick(thread, Spinning.HINT);
-      case SLEEP -> conductor().giveWay(thread);
+      case SLEEP -> {
+        long time = first instanceof Long amount ? amount : 0;
+        conductor().giveWay(thread);
+        conductor()
+            .passTime(
+                (receiver instanceof TimeUnit unit ? unit : TimeUnit.MILLISECONDS).toNanos(time));
+      }
+      case NANO_CLOCK, MILLI_CLOCK -> {
+        if (interceptor != null && Instrumenter.IS_THOROUGH) {
+          DirectTracker.answer(interceptor, conductor().clock(callee == Callee.NANO_CLOCK));
+        }
+      }
       case PARK, PARK_NANOS, PARK_UNTIL -> {
         parkIsTheSubjects = place.inSubject;
-        timesOut =
-            last instanceof Long limit
-                && (callee == Callee.PARK_NANOS
-                    ? limit < ENDLESS.toNanos()
-                    : limit - System.currentTimeMillis() < ENDLESS.toMillis());
+        limit = Long.MAX_VALUE;
+        if (last instanceof Long time) {
+          limit =
+              callee == Callee.PARK_NANOS
+                  ? time
+                  : TimeUnit.MILLISECONDS.toNanos(time - conductor().clock(false));
+        }
       }
-      case TIME_LIMIT -> timesOut = first instanceof Long ms && ms != 0 && ms < ENDLESS.toMillis();
+      case TIME_LIMIT ->
+          limit =
+              first instanceof Long ms && ms != 0
+                  ? TimeUnit.MILLISECONDS.toNanos(ms)
+                  : Long.MAX_VALUE;
       case HOLDS_LOCK -> {
         if (first != null) {
           DirectTracker.answer(
@@ -274,12 +292,13 @@ final class ThreadListener implements DirectTracker.Listener {
   private void park(int location) {
     step(Kind.WRITE, place(location, "parking"), Thread.currentThread(), Steps.WHOLE);
     Blocking blocking = conductor().blocking;
-    boolean endsByItself = takeTimeLimit();
+    long time = takeTimeLimit();
     if (blocking.endPark(thread)) {
       return;
     }
-    if (endsByItself) {
+    if (time < ENDLESS.toNanos()) {
       conductor().giveWay(thread);
+      conductor().passTime(blocking.endPark(thread) ? 0 : time);
     } else if (!parkIsTheSubjects || !wakesSpuriously()) {
       blocking.beginPark(thread);
       conductor().awaitUnblocked(thread);
@@ -288,9 +307,9 @@ final class ThreadListener implements DirectTracker.Listener {
   }
 
   /** A wait whose limit was not seen is taken to have one, which can accuse nobody. */
-  private boolean takeTimeLimit() {
-    boolean had = timesOut;
-    timesOut = true;
+  private long takeTimeLimit() {
+    long had = limit;
+    limit = 0;
     return had;
   }
 
@@ -327,7 +346,8 @@ final class ThreadListener implements DirectTracker.Listener {
     } else if (!blocking.holds(thread, monitor)) {
       return new IllegalMonitorStateException("current thread is not owner");
     } else if (hook == Hook.WAIT) {
-      return await(monitor, takeTimeLimit() && flag);
+      long time = takeTimeLimit();
+      return await(monitor, flag ? time : Long.MAX_VALUE);
     } else {
       release(place(location, "notifying"), monitor);
       List<Integer> waiters = blocking.waitersOn(monitor);
@@ -347,7 +367,8 @@ final class ThreadListener implements DirectTracker.Listener {
     conductor().note(thread, Kind.RELEASE, place, caller(), monitor, Steps.WHOLE);
   }
 
-  private @Nullable Throwable await(Object monitor, boolean endsByItself) {
+  private @Nullable Throwable await(Object monitor, long time) {
+    boolean endsByItself = time < ENDLESS.toNanos();
     int place = place(lockLocation, "Object.wait");
     step(Kind.WRITE, place, monitor, Steps.WHOLE);
     if (!Thread.currentThread().isInterrupted()) {
@@ -356,6 +377,7 @@ final class ThreadListener implements DirectTracker.Listener {
       int times = conductor().blocking.beginWait(thread, monitor, untilNotified);
       if (endsByItself) {
         conductor().giveWay(thread);
+        conductor().passTime(time);
       } else {
         conductor().awaitUnblocked(thread);
       }

@@ -1,7 +1,5 @@
 package org.moveright.tla.value;
 
-import java.util.regex.Pattern;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
