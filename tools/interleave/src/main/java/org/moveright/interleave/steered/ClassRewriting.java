@@ -69,10 +69,14 @@ final class ClassRewriting {
 
   /** Returns the class in the form in which Lincheck's hooks can take it. */
   byte[] prepared() {
-    if (!calls("wait") && !calls("unpark")) {
+    if (!calls("wait") && !calls("unpark") && plain.recordComponents == null) {
       return original;
     }
     ClassNode type = read(original);
+    if (type.recordComponents != null) {
+      // Retransforming a record that has these garbles the names of its fields: JDK-8376185.
+      type.recordComponents.forEach(component -> component.visibleTypeAnnotations = null);
+    }
     for (MethodNode method : type.methods) {
       callsIn(method, "wait").forEach(call -> showTimeLimit(call, method));
       for (MethodInsnNode call : callsIn(method, "unpark")) {
