@@ -6,7 +6,17 @@ claims:
     statement: >
       Speculations and holders of the real lock together refine the atomic map, with results. A
       change takes effect at its Write, and a split or a merge changes no key's value.
-    checks: [elision/*]
+    checks:
+      - elision/splits
+      - elision/merges
+      - elision/real-lock
+      - elision/two-levels
+      - elision/atomic
+      - elision/any-two-deep
+      - elision/any-order-deep
+      - elision/inner-nodes-deep
+      - elision/three-levels-deep
+      - elision/three-threads-deep
 
   - id: elision/one-claim-is-enough
     source: Elision.tla
@@ -51,3 +61,11 @@ claims:
       Once racing calls have returned, nothing is claimed, the leaves lie at one depth, and no inner
       node is left to split or merge.
     checks: [elision/two-levels, elision/inner-nodes-deep, elision/three-levels-deep]
+
+  - id: bt-tree/follows-the-spec
+    source: TraceElision.tla
+    statement: >
+      A run of the BT-tree is a behaviour of the step spec, with its aborts and under the real lock:
+      its named steps come in the same order and visit the same nodes, it writes nothing else, and
+      its calls return the same results. Of a revision, only the parity is compared.
+    checks: [elision/bt-tree-runs*]

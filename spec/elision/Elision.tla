@@ -243,6 +243,13 @@ Return(t) ==
     /\ Go(t, "Call", NoLocals)
     /\ UNCHANGED <<shared, todo>>
 
+\* An action is one shared access of the Java, but for these. The real lock is a flag, and a revision that
+\* only the flag's holder writes. Only the thread that made a revision odd makes it even.
+\* FallBack, Release accesses: locked, rev
+\*
+\* A leaf is read and written slot by slot. Torn stands for any overlap of the two.
+\* ReadLeaf, Write accesses: keys, values, size
+
 Step(t) == \/ Call(t) \/ Speculate(t) \/ FallBack(t) \/ Return(t)
            \/ Open(t) \/ ReadChild(t) \/ ReadLeaf(t) \/ ReadSibling(t)
            \/ Claim(t) \/ Validate(t) \/ CheckLock(t) \/ Abort(t)

@@ -20,19 +20,23 @@ final class Balancing {
 
   /** Splits the full node at the end of this key's path, unless the section aborts. */
   void split(Section section, Visit at, long key) {
-    Visit parent = at.up();
-    Visit holder = at.isRoot() ? parent : parent.up();
-    if (!section.commit(holder)) {
-      return;
+    Visit holder = at.isRoot() ? at.up() : at.up().up();
+    if (section.commit(holder)) {
+      Node fresh = copySplit(at, key); // Copy
+      link(holder, key, fresh);
     }
-    Inner halves = regroup(Inner.over(at.node()), 2); // Copy
+  }
+
+  /** Returns what is to replace the node's parent, or the root. */
+  private Node copySplit(Visit at, long key) {
+    Inner halves = regroup(Inner.over(at.node()), 2);
     if (at.isRoot()) {
       tally.add(Kind.ROOT_SPLIT);
-      link(holder, key, halves);
-    } else {
-      tally.add(at.node() instanceof Leaf ? Kind.LEAF_SPLIT : Kind.INNER_SPLIT);
-      link(holder, key, parent.inner().with(parent.inner().indexOf(key), 1, halves));
+      return halves;
     }
+    tally.add(at.node() instanceof Leaf ? Kind.LEAF_SPLIT : Kind.INNER_SPLIT);
+    Inner parent = at.up().inner();
+    return parent.with(parent.indexOf(key), 1, halves);
   }
 
   /**
@@ -44,14 +48,19 @@ final class Balancing {
     int index = parent.indexOf(key);
     int first = Math.min(index, parent.size() - 2);
     section.open(parent.children[index == first ? first + 1 : first]); // ReadSibling
-    if (!section.commit(holder)) {
-      return;
+    if (section.commit(holder)) {
+      Node fresh = copyMerged(parent, first); // Copy
+      link(holder, key, fresh);
     }
+  }
+
+  /** Returns what is to replace the parent, with this child and the next merged. */
+  private Node copyMerged(Inner parent, int first) {
     Inner pair = parent.slice(first, first + 2);
     int size = pair.children[0].size() + pair.children[1].size();
     boolean intoOne = 3 * size <= 2 * (capacity + 2);
-    Inner fresh = regroup(pair, intoOne ? 1 : 2); // Copy
-    if (at.node() instanceof Leaf) {
+    Inner merged = regroup(pair, intoOne ? 1 : 2);
+    if (pair.children[0] instanceof Leaf) {
       tally.add(intoOne ? Kind.LEAF_MERGE : Kind.LEAF_DISTRIBUTE);
     } else {
       tally.add(intoOne ? Kind.INNER_MERGE : Kind.INNER_DISTRIBUTE);
@@ -59,10 +68,9 @@ final class Balancing {
     if (intoOne && parent.size() == 2) {
       // Only the root: the way down has merged any other parent of two.
       tally.add(Kind.ROOT_COLLAPSE);
-      link(holder, key, fresh.children[0]);
-    } else {
-      link(holder, key, parent.with(first, 2, fresh));
+      return merged.children[0];
     }
+    return parent.with(first, 2, merged);
   }
 
   /** Shares what the children of {@code in} hold among one or two new nodes, under a new parent. */

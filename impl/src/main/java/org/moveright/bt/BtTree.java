@@ -121,15 +121,21 @@ public final class BtTree<V> extends LeafByLeafMap<V> implements Speculative {
           continue;
         }
         Leaf leaf = (Leaf) at.node();
-        int slot = leaf.slotOf(key);
-        Object current = leaf.valueAt(slot); // ReadLeaf
+        int slot;
+        int size;
+        Object current;
+        { // ReadLeaf
+          slot = leaf.slotOf(key);
+          size = leaf.size();
+          current = leaf.valueAt(slot);
+        }
         if (!changes(expected, current, value)) {
           if (section.validate()) {
             return asValue(current);
           }
-        } else if (slot == Leaf.ABSENT && leaf.size() == balancing.capacity) {
+        } else if (slot == Leaf.ABSENT && size == balancing.capacity) {
           balancing.split(section, at, key);
-        } else if (value == null && leaf.size() <= Balancing.SMALL && !at.isRoot()) {
+        } else if (value == null && size <= Balancing.SMALL && !at.isRoot()) {
           balancing.merge(section, at, key);
         } else if (section.commit(at)) {
           leaf.store(slot, key, value); // Write
@@ -151,8 +157,9 @@ public final class BtTree<V> extends LeafByLeafMap<V> implements Speculative {
         if (at == null) {
           continue;
         }
-        reader.begin(at.node(), at.lowKey(key), at.highKey(key));
-        ((Leaf) at.node()).showTo(reader);
+        Leaf leaf = (Leaf) at.node();
+        reader.begin(leaf, at.lowKey(key), at.highKey(key));
+        leaf.showTo(reader); // ReadLeaf
         if (section.validate()) {
           return;
         }

@@ -71,7 +71,10 @@ final class Section {
 
   private boolean readsStand() {
     for (Visit visit = requireNonNull(last); visit != null; visit = visit.before()) {
-      if (visit.node() != claimed && !visit.node().unchangedSince(visit.rev())) { // Validate
+      if (visit.node() == claimed) {
+        continue;
+      }
+      if (!visit.node().unchangedSince(visit.rev())) { // Validate
         return false;
       }
     }

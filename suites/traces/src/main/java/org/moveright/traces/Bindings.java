@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import org.moveright.conform.run.Binding;
 import org.moveright.registry.Registry;
 import org.moveright.traces.abtree.AbTreeBinding;
+import org.moveright.traces.bt.BtScenarios;
 import org.moveright.traces.exponential.ExponentialBinding;
 import org.moveright.traces.greenbst.GreenBstBinding;
 import org.moveright.traces.packed.PackedBinding;
@@ -21,7 +22,8 @@ public final class Bindings {
           tree("occ-abtree", AbTreeBinding::new),
           tree("elim-abtree", AbTreeBinding::new),
           tree("packed", PackedBinding::new),
-          tree("packed-lockfree", PackedBinding::new));
+          tree("packed-lockfree", PackedBinding::new),
+          BtScenarios.TREE);
 
   private Bindings() {}
 

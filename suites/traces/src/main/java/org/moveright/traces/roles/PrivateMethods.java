@@ -1,0 +1,28 @@
+package org.moveright.traces.roles;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the method of a tree that is one call of its spec, where the public ones are several. */
+public final class PrivateMethods {
+  private PrivateMethods() {}
+
+  /** Calls the one method of this name that the owner's class declares. */
+  public static @Nullable Object call(Object owner, String name, @Nullable Object... arguments) {
+    Method method =
+        Stream.of(owner.getClass().getDeclaredMethods())
+            .filter(each -> each.getName().equals(name))
+            .findFirst()
+            .orElseThrow();
+    method.setAccessible(true);
+    try {
+      return method.invoke(owner, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+}
