@@ -98,6 +98,15 @@ claims:
       - lock-coupling/scans
       - lock-coupling/any-calls
 
+  - id: o2-tree/follows-the-spec
+    source: TraceLockCoupling.tla
+    statement: >
+      A run of the O2-tree's calls, repairs and scan steps is a behaviour of the step spec: its named
+      steps come in the same order and lock the same nodes, it writes no other leaf or router, and its
+      calls return the same results. Weights, the problem queue and the links between leaves are not
+      compared.
+    checks: [lock-coupling/o2-tree-runs*]
+
   - id: lock-coupling/algorithm-1-root
     source: Algorithm 1, lines 3 and 4
     statement: A Get that reads root(T) and then r-locks it is linearizable.

@@ -30,6 +30,8 @@ Answer(t, leaf) == answer' = [answer EXCEPT ![t] = ValueIn(leaf, Key(t))]
 
 (* A search: O2Tree.findLeaf and O2Tree.followLink. *)
 
+FromHeader(t) == Goto(t, "ReadLock", [NoLocals EXCEPT !.next = Header])
+
 ReadLock(t) ==
     /\ pc[t] = "ReadLock"
     /\ mode[local[t].next] # "x"
@@ -49,22 +51,24 @@ ReadUnlock(t) ==
     /\ pc[t] = "ReadUnlock"
     /\ readers' = [readers EXCEPT ![local[t].behind] = @ \ {t}]
     /\ LET node == local[t].node
-       IN IF node = Unset THEN Goto(t, "Return", NoLocals)
+       IN IF local[t].byLink = TRUE THEN FromHeader(t)
+          ELSE IF node = Unset THEN Goto(t, "Return", NoLocals)
           ELSE Goto(t, IF IsLeaf(node) THEN "ReadLeaf" ELSE "ReadChild", [NoLocals EXCEPT !.node = node])
     /\ UNCHANGED <<tree, mode, calls>>
 
-\* The scan holds no lock, so its link may be stale by any amount.
+\* The scan holds no lock, so its link may be stale by any amount. It has none before its first leaf,
+\* or if its last leaf has since become the end of the list.
 FollowLink(t) ==
     /\ pc[t] = "FollowLink"
-    /\ \E leaf \in DOMAIN leaves : Goto(t, "ReadLock", [NoLocals EXCEPT !.next = leaf, !.byLink = TRUE])
+    /\ \/ \E leaf \in DOMAIN leaves : Goto(t, "ReadLock", [NoLocals EXCEPT !.next = leaf, !.byLink = TRUE])
+       \/ FromHeader(t)
     /\ UNCHANGED <<tree, locks, calls>>
 
 CheckRange(t) ==
     /\ pc[t] = "CheckRange"
-    /\ IF Covers(local[t].node, Key(t)) THEN Goto(t, "ReadLeaf", local[t]) /\ UNCHANGED readers
-       ELSE /\ readers' = [readers EXCEPT ![local[t].node] = @ \ {t}]
-            /\ Goto(t, "ReadLock", [NoLocals EXCEPT !.next = Header])
-    /\ UNCHANGED <<tree, mode, calls>>
+    /\ IF Covers(local[t].node, Key(t)) THEN Goto(t, "ReadLeaf", local[t])
+       ELSE Goto(t, "ReadUnlock", [NoLocals EXCEPT !.behind = local[t].node, !.byLink = TRUE])
+    /\ UNCHANGED <<tree, locks, calls>>
 
 (* The w-locks and x-locks of an update or a repair: Window and ThreeModeLock. *)
 
@@ -158,24 +162,25 @@ ReadLeaf(t) ==
        ELSE Answer(t, Leaf(t)) /\ Close(t)
     /\ UNCHANGED <<tree, locks, call, todo>>
 
-\* A new node is not locked.
-AddLocks(nodes) == mode' = mode @@ [n \in nodes |-> Nil] /\ readers' = readers @@ [n \in nodes |-> {}]
+\* A new leaf comes with a w-lock, which was taken while nobody could see it. A new router has none.
+AddLocks(nodes, first) == mode' = mode @@ [n \in nodes |-> first] /\ readers' = readers @@ [n \in nodes |-> {}]
 
 \* Any other call takes effect here. A scan can reach a split's new leaf from now on.
 Write(t) ==
     /\ pc[t] = "Write"
     /\ leaves' = WrittenLeaves(t) @@ leaves
-    /\ AddLocks(DOMAIN leaves')
+    /\ AddLocks(DOMAIN leaves', "w")
     /\ Answer(t, Leaf(t))
     /\ IF local[t].aim = "store" THEN Close(t)
-       ELSE Goto(t, "Link", [local[t] EXCEPT !.fresh = IF local[t].aim = "split" THEN NewLeaf ELSE Unset])
+       ELSE IF local[t].aim = "split" THEN Goto(t, "Link", [local[t] EXCEPT !.fresh = NewLeaf, !.taken = <<NewLeaf>>])
+       ELSE Goto(t, "Link", local[t])
     /\ UNCHANGED <<routers, call, todo>>
 
 \* The routers catch up with the leaves.
 Link(t) ==
     /\ pc[t] = "Link"
     /\ routers' = WrittenRouters(t) @@ routers
-    /\ AddLocks(DOMAIN routers')
+    /\ AddLocks(DOMAIN routers', Nil)
     /\ Close(t)
     /\ UNCHANGED <<leaves, calls>>
 
@@ -228,6 +233,17 @@ Rotate(t) ==
        IN IF locals.rotations = <<>> THEN Goto(t, "ReadWeights", locals)
           ELSE AfterUpgrading(t, Head(locals.rotations), locals)
     /\ UNCHANGED <<leaves, locks, calls>>
+
+\* An action is at most one shared access of the Java, but for these. ThreeModeLock.tla shows that the
+\* accesses inside a lock act as one. A w-lock reads before its CAS.
+\* ReadLock accesses: readers, mode
+\* WriteLock accesses: mode
+\*
+\* Only FollowLink reads the links between leaves without a lock, and it may come to any leaf.
+\* Write accesses: next, previous
+\*
+\* The problem queue only decides which paths are repaired, and a repair here may take any.
+\* Unwatched: problems
 
 Step(t) ==
     \/ Call(t) \/ ReadLock(t) \/ ReadChild(t) \/ ReadUnlock(t) \/ ReadLeaf(t) \/ Return(t)

@@ -110,9 +110,7 @@ RoutersOf(shape) ==
     ELSE NameOf(shape) :> [key |-> FirstKey(shape.right), left |-> NameOf(shape.left), right |-> NameOf(shape.right)]
          @@ RoutersOf(shape.left) @@ RoutersOf(shape.right)
 
-InitWith(shape, plans) ==
-    /\ leaves = LeavesOf(shape, 0, MaxKey)
-    /\ routers = Header :> [key |-> 0, left |-> Nil, right |-> NameOf(shape)] @@ RoutersOf(shape)
+AtRestWith(plans) ==
     /\ mode = [n \in DOMAIN leaves \cup DOMAIN routers |-> Nil]
     /\ readers = [n \in DOMAIN mode |-> {}]
     /\ pc = [t \in Threads |-> "Call"]
@@ -120,4 +118,9 @@ InitWith(shape, plans) ==
     /\ call = [t \in Threads |-> Nil]
     /\ answer = [t \in Threads |-> Pending]
     /\ todo = plans
+
+InitWith(shape, plans) ==
+    /\ leaves = LeavesOf(shape, 0, MaxKey)
+    /\ routers = Header :> [key |-> 0, left |-> Nil, right |-> NameOf(shape)] @@ RoutersOf(shape)
+    /\ AtRestWith(plans)
 =============================================================================

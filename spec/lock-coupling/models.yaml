@@ -8,12 +8,13 @@ java:
   - impl/src/main/java/org/moveright/o2/Window.java
   - impl/src/main/java/org/moveright/o2/Leaves.java
   - impl/src/main/java/org/moveright/o2/Balancing.java
+  - impl/src/main/java/org/moveright/o2/ThreeModeLock.java
 models:
   - name: results
     module: MCResults
     bound: 2 threads of 1 call, a root that splits or merges
     seconds: 2
-    distinctStates: 598
+    distinctStates: 605
     witnesses:
       - every action was taken
       - a leaf split
@@ -71,7 +72,7 @@ models:
     module: MCScans
     bound: 1 update and 1 step of a scan, 3 leaves
     seconds: 3
-    distinctStates: 3466
+    distinctStates: 3883
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling
@@ -87,7 +88,7 @@ models:
     module: MCThreeThreads
     bound: 1 search, 1 update and 1 repair, 3 leaves
     seconds: 7
-    distinctStates: 11794
+    distinctStates: 11857
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling
@@ -107,7 +108,7 @@ models:
     bound: 1 search, 1 update and 1 repair, 4 leaves
     seconds: 45
     deep: true
-    distinctStates: 157446
+    distinctStates: 158140
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling
@@ -132,7 +133,7 @@ models:
     bound: 2 threads of 1 call or repair, 6 leaves under 5 levels of routers
     seconds: 45
     deep: true
-    distinctStates: 152712
+    distinctStates: 153039
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling
@@ -161,7 +162,7 @@ models:
     bound: 2 updates against any call, 6 keys, 2 leaves of 2 or 3 entries
     seconds: 26
     deep: true
-    distinctStates: 66550
+    distinctStates: 66864
     witnesses:
       - every action was taken
       - a borrow or merge waited for a search inside the sibling

@@ -109,22 +109,31 @@ final class Balancing {
   /** Lifts a grandchild of {@code top} into its place. */
   private static void rotateTwice(Inner holder, Inner top, Inner child, Inner grandchild) {
     // First, because no node may be upgraded after its descendants.
-    holder.upgrade(); // Upgrade
+    upgradeOnce(holder);
     rotate(top, child, grandchild);
     rotate(holder, top, grandchild);
   }
 
   /** Lifts a child of {@code top} into its place. The two exchange their weights. */
   private static void rotate(Inner holder, Inner top, Inner child) {
-    holder.upgrade(); // Upgrade
-    top.upgrade(); // Upgrade
-    child.upgrade(); // Upgrade
-    Node between = child.child(top.left == child);
-    top.replace(child, between);
-    child.replace(between, top);
-    holder.replace(top, child); // Rotate
+    upgradeOnce(holder);
+    upgradeOnce(top);
+    upgradeOnce(child);
+    { // Rotate
+      Node between = child.child(top.left == child);
+      top.replace(child, between);
+      child.replace(between, top);
+      holder.replace(top, child);
+    }
     int weight = top.weight;
     top.weight = child.weight;
     child.weight = weight;
+  }
+
+  /** A second rotation under the same locks finds some of its nodes upgraded. */
+  private static void upgradeOnce(Inner node) {
+    if (!node.isUpgraded()) {
+      node.upgrade(); // Upgrade
+    }
   }
 }

@@ -25,21 +25,24 @@ final class Leaves {
   /** Algorithm 2's {@code splitInsert}. */
   OptionalLong splitInsert(Window window, Leaf leaf, int slot, long key, Object value) {
     Inner parent = window.above(1);
-    Leaf right = window.take(leaf.newLeaf());
+    Leaf right = window.takeNew(leaf.newLeaf());
     right.load();
     Inner router = new Inner(leaf, key, right);
     leaf.announce(key, value);
     parent.upgrade(); // Upgrade
     leaf.upgrade(); // Upgrade
-    boolean goesLeft = ~slot < minimum();
-    leaf.shareWith(right, goesLeft ? minimum() - 1 : minimum());
-    Leaf home = goesLeft ? leaf : right;
-    home.store(home.search(key), key, value); // Write
-    right.highKey = leaf.highKey;
-    separate(leaf, router, right);
-    // Only now, since a scan can reach the new leaf by these links.
-    right.linkTo(leaf.next);
-    leaf.linkTo(right);
+    { // Write
+      boolean goesLeft = ~slot < minimum();
+      leaf.shareWith(right, goesLeft ? minimum() - 1 : minimum());
+      Leaf home = goesLeft ? leaf : right;
+      home.store(home.search(key), key, value);
+      right.highKey = leaf.highKey;
+      separate(leaf, right);
+      // Only now, since a scan can reach the new leaf by these links.
+      right.linkTo(leaf.next);
+      leaf.linkTo(right);
+    }
+    router.key = right.lowKey;
     parent.weigh(router, leaf.weight - 1);
     leaf.weight = Node.BLACK;
     parent.replace(leaf, router); // Link
@@ -61,7 +64,8 @@ final class Leaves {
     Node node = parent.siblingOf(leaf);
     boolean violated = false;
     while (true) {
-      window.take(node).upgrade(); // Upgrade
+      window.take(node);
+      node.upgrade(); // Upgrade
       violated |= node.violatesUnder(holder);
       if (!(node instanceof Inner inner)) {
         break;
@@ -74,21 +78,31 @@ final class Leaves {
     leaf.announce(key, null);
     Leaf left = onRight ? neighbour : leaf;
     Leaf right = onRight ? leaf : neighbour;
-    leaf.store(slot, key, null); // Write
-    if (neighbour.size > minimum()) {
-      left.shareWith(right, (left.size + right.size) / 2);
-      separate(left, parent, right); // Link
+    boolean borrows = neighbour.size > minimum();
+    { // Write
+      leaf.store(slot, key, null);
+      if (borrows) {
+        left.shareWith(right, (left.size + right.size) / 2);
+        separate(left, right);
+      } else {
+        merge(left, right);
+      }
+    }
+    if (borrows) {
+      parent.key = right.lowKey; // Link
       tally.add(Kind.LEAF_BORROW);
       // A queued key may have been one of those that moved, and no longer lead to its violation.
       return violated ? OptionalLong.of(neighbour.lowKey) : OptionalLong.empty();
     }
-    merge(left, right);
     // The merged leaf takes the neighbour's place, and the sibling takes the parent's.
-    left.weight = neighbour.weight;
-    holder.replace(neighbour, left);
-    Node sibling = parent.child(!onRight);
-    grandparent.weigh(sibling, sibling.weight + parent.weight);
-    grandparent.replace(parent, sibling); // Link
+    Node sibling;
+    { // Link
+      left.weight = neighbour.weight;
+      holder.replace(neighbour, left);
+      sibling = parent.child(!onRight);
+      grandparent.weigh(sibling, sibling.weight + parent.weight);
+      grandparent.replace(parent, sibling);
+    }
     tally.add(Kind.LEAF_MERGE);
     return sibling.weight == Node.BLACK ? OptionalLong.empty() : OptionalLong.of(key);
   }
@@ -103,9 +117,8 @@ final class Leaves {
   }
 
   /** Draws the boundary between two leaves at the right one's least key. */
-  private static void separate(Leaf left, Inner router, Leaf right) {
-    router.key = right.keys()[0];
-    right.lowKey = router.key;
-    left.highKey = router.key - 1;
+  private static void separate(Leaf left, Leaf right) {
+    right.lowKey = right.keys()[0];
+    left.highKey = right.lowKey - 1;
   }
 }

@@ -149,27 +149,31 @@ public final class O2Tree<V> extends LeafByLeafMap<V> {
       leaf = findLeaf(key);
     }
     try {
-      leaf.showTo(reader);
+      leaf.showTo(reader); // ReadLeaf
     } finally {
-      leaf.readUnlock();
+      leaf.readUnlock(); // ReadUnlock
     }
   }
 
   /** Returns the neighbour of the reader's last leaf, r-locked, if it has this key. */
   private static @Nullable Leaf followLink(long key, LeafReader reader) {
-    if (!(reader.lastLeaf() instanceof Leaf last)) {
-      return null;
-    }
-    Leaf leaf = reader.endedBefore(key) ? last.next : last.previous;
+    Leaf leaf = linkTowards(key, reader); // FollowLink
     if (leaf == null) {
       return null;
     }
-    leaf.readLock();
-    if (leaf.covers(key)) {
+    leaf.readLock(); // ReadLock
+    if (leaf.covers(key)) { // CheckRange
       return leaf;
     }
-    leaf.readUnlock();
+    leaf.readUnlock(); // ReadUnlock
     return null;
+  }
+
+  private static @Nullable Leaf linkTowards(long key, LeafReader reader) {
+    if (!(reader.lastLeaf() instanceof Leaf last)) {
+      return null;
+    }
+    return reader.endedBefore(key) ? last.next : last.previous;
   }
 
   /** Copies out the nodes, for checks. Call it only while no operation runs. */

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
  */
 final class ProblemQueue {
   private final int capacity;
-  private final AtomicReference<long[]> keys = new AtomicReference<>(new long[0]);
+  private final AtomicReference<long[]> problems = new AtomicReference<>(new long[0]);
 
   ProblemQueue(int capacity) {
     this.capacity = capacity;
@@ -25,7 +25,7 @@ final class ProblemQueue {
       boolean full = old.length == capacity;
       long[] fresh = Arrays.copyOfRange(old, full ? 1 : 0, old.length + 1);
       fresh[fresh.length - 1] = key;
-      if (keys.compareAndSet(old, fresh)) {
+      if (problems.compareAndSet(old, fresh)) {
         return full ? OptionalLong.of(old[0]) : OptionalLong.empty();
       }
     }
@@ -37,13 +37,13 @@ final class ProblemQueue {
       if (old.length == 0) {
         return OptionalLong.empty();
       }
-      if (keys.compareAndSet(old, Arrays.copyOfRange(old, 1, old.length))) {
+      if (problems.compareAndSet(old, Arrays.copyOfRange(old, 1, old.length))) {
         return OptionalLong.of(old[0]);
       }
     }
   }
 
   long[] keys() {
-    return requireNonNull(keys.get());
+    return requireNonNull(problems.get());
   }
 }

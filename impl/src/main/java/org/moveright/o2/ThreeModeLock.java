@@ -75,9 +75,14 @@ abstract class ThreeModeLock {
   /** Turns the caller's w-lock into an x-lock: keeps new readers out, and waits for the others. */
   final void upgrade() {
     mode = EXCLUSIVE;
-    for (int round = 0; readers != 0; ) {
+    for (int round = 0; readers != 0; ) { // AwaitReaders
       round = Backoff.pause(round);
     }
+  }
+
+  /** Says whether the caller, which holds the w-lock, has upgraded it. */
+  final boolean isUpgraded() {
+    return mode == EXCLUSIVE;
   }
 
   /** Gives up a w-lock or an x-lock. */

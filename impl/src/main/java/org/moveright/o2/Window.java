@@ -41,12 +41,24 @@ final class Window implements AutoCloseable {
 
   /** Locks a child of a node that is held. */
   <N extends Node> N take(N node) {
-    if (count == held.length) {
-      held = Arrays.copyOf(held, 2 * count);
-    }
+    makeRoom();
     node.writeLock(); // WriteLock
     held[count++] = node;
     return node;
+  }
+
+  /** Locks a leaf that no other thread can reach yet, which is therefore no step. */
+  Leaf takeNew(Leaf leaf) {
+    makeRoom();
+    leaf.writeLock();
+    held[count++] = leaf;
+    return leaf;
+  }
+
+  private void makeRoom() {
+    if (count == held.length) {
+      held = Arrays.copyOf(held, 2 * count);
+    }
   }
 
   private Node forgetHighest() {

@@ -8,6 +8,7 @@ import org.moveright.traces.abtree.AbTreeBinding;
 import org.moveright.traces.bt.BtScenarios;
 import org.moveright.traces.exponential.ExponentialBinding;
 import org.moveright.traces.greenbst.GreenBstBinding;
+import org.moveright.traces.o2.O2Scenarios;
 import org.moveright.traces.packed.PackedBinding;
 import org.moveright.traces.tie.MapScenarios;
 import org.moveright.traces.tie.TracedTree;
@@ -23,7 +24,8 @@ public final class Bindings {
           tree("elim-abtree", AbTreeBinding::new),
           tree("packed", PackedBinding::new),
           tree("packed-lockfree", PackedBinding::new),
-          BtScenarios.TREE);
+          BtScenarios.TREE,
+          O2Scenarios.TREE);
 
   private Bindings() {}
 

@@ -5,6 +5,7 @@ import static org.moveright.traces.tie.MapScenarios.VALUES;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -53,6 +54,17 @@ public abstract class RoleScenarios<T extends InspectableMap<String>> implements
   protected abstract List<List<TracedCall<T>>> cast(
       TracedCall<T> aimed, Invocation second, Invocation third);
 
+  /** Returns the aims that the tree does not count, and that {@link #setsOff} then tells. */
+  protected List<String> rareCases() {
+    return List.of();
+  }
+
+  /** Makes a call on a tree that no other thread uses, and says whether it met the aim. */
+  protected boolean setsOff(String aim, TracedCall<T> call, T tree) {
+    Map<String, Long> risen = Counters.raisedBy(() -> call.makeOn(tree), tree::restructurings);
+    return aim.equals(ONE_KEY) ? risen.isEmpty() : risen.containsKey(aim);
+  }
+
   @Override
   public final List<String> restructurings() {
     return List.copyOf(empty().restructurings().keySet());
@@ -61,6 +73,7 @@ public abstract class RoleScenarios<T extends InspectableMap<String>> implements
   @Override
   public final List<String> aims(int count) {
     List<String> kinds = new ArrayList<>(restructurings());
+    kinds.addAll(rareCases());
     kinds.add(ONE_KEY);
     return IntStream.range(0, count).mapToObj(i -> kinds.get(i % kinds.size())).toList();
   }
@@ -104,9 +117,7 @@ public abstract class RoleScenarios<T extends InspectableMap<String>> implements
     T tree = empty();
     List<Integer> places = new ArrayList<>();
     for (int place = 0; place < history.size(); place++) {
-      TracedCall<T> call = history.get(place);
-      var risen = Counters.raisedBy(() -> call.makeOn(tree), tree::restructurings);
-      if (aim.equals(ONE_KEY) ? risen.isEmpty() : risen.containsKey(aim)) {
+      if (setsOff(aim, history.get(place), tree)) {
         places.add(place);
       }
     }
