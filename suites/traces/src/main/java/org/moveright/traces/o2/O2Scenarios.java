@@ -114,19 +114,20 @@ public final class O2Scenarios extends RoleScenarios<O2Tree<String>> {
   }
 
   private TracedCall<O2Tree<String>> scanStep(long key) {
-    boolean ascends = random.nextBoolean();
-    return TracedCall.scanning(key, tree -> comingTo(key, ascends, tree));
+    // From further off, the link leads to the wrong leaf, which a race alone seldom brings about.
+    int distance = random.nextInt(4) == 0 ? 2 * ORDER : 1;
+    int offset = random.nextBoolean() ? -distance : distance;
+    return TracedCall.scanning(key, tree -> comingTo(key, offset, tree));
   }
 
-  /** The scan has read the leaf beside the key's before the run starts, if there is one. */
-  private static Supplier<@Nullable Object> comingTo(
-      long key, boolean ascends, O2Tree<String> tree) {
+  /** Before the run, the scan has read the leaf that lies so many keys beyond the key's own. */
+  private static Supplier<@Nullable Object> comingTo(long key, int offset, O2Tree<String> tree) {
     SortedSlots own = new SortedSlots(ORDER);
     PrivateMethods.call(tree, "readLeaf", key, own);
-    long edge = (Long) present(own, ascends ? "lowKey" : "highKey");
+    long edge = (Long) present(own, offset < 0 ? "lowKey" : "highKey");
     SortedSlots reader = new SortedSlots(ORDER);
     if (edge != Long.MIN_VALUE && edge != Long.MAX_VALUE) {
-      PrivateMethods.call(tree, "readLeaf", ascends ? edge - 1 : edge + 1, reader);
+      PrivateMethods.call(tree, "readLeaf", edge + offset, reader);
     }
     return () -> {
       PrivateMethods.call(tree, "readLeaf", key, reader);

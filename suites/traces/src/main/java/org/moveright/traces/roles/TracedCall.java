@@ -58,7 +58,8 @@ public record TracedCall<T>(
     return new Value.Tuple(
         Stream.concat(Stream.of(call.method()), call.arguments().stream())
             .<Value>map(
-                part -> part instanceof String name ? Value.string(name) : new Value.Atom("" + part))
+                part ->
+                    part instanceof String name ? Value.string(name) : new Value.Atom("" + part))
             .toList());
   }
 
