@@ -250,6 +250,16 @@ Unlock(t) ==
             /\ Goto(t, "ReadRoot")
     /\ UNCHANGED <<root, call, todo>>
 
+\* An action is one shared access of the Java, but for these. A lock reads before its CAS.
+\* Lock accesses: locked
+\*
+\* A search may begin at any slot, so it does not matter what it sees of a write to the index.
+\* ReadIndex accesses: index
+\* Unwatched: index in fill, index in replaceVector
+\*
+\* Whether a locked node is the root cannot change. No call reads the counts of restructurings.
+\* Unwatched: root in split, counts in add
+
 Step(t) ==
     \/ Call(t) \/ ReadRoot(t) \/ ReadVector(t) \/ ReadRight(t) \/ ReadIndex(t) \/ ReadSlot(t)
     \/ Return(t) \/ Lock(t) \/ UnlockLeft(t) \/ ReadCurrent(t) \/ Grow(t) \/ Shift(t)

@@ -148,6 +148,12 @@ Copy(t) ==
     /\ Go(t, "MarkCopied", local[t])
     /\ UNCHANGED <<current, call, todo>>
 
+\* A lock reads before its CAS, a run of locks is given up one by one, and a copy holds its region.
+\* Lock, Unlock, Freeze, Copy accesses: states
+\*
+\* A glance is for the index or for a plan, and the spec allows any of either.
+\* Unwatched: slots in glance
+
 Step(t) ==
     \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Return(t)
     \/ Lock(t) \/ WriteCopy(t) \/ ClearSource(t) \/ Write(t) \/ Unlock(t)

@@ -200,6 +200,9 @@ Fill(t) ==
     /\ FillAfter(t, local[t], local[t].slot)
     /\ UNCHANGED <<current, call, todo>>
 
+\* A glance is for the index or for a plan, and the spec allows any of either.
+\* Unwatched: cells in glance
+
 Step(t) ==
     \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Return(t)
     \/ Swap(t) \/ Mark(t) \/ Arrive(t) \/ Unmark(t)

@@ -200,6 +200,26 @@ Install(t) ==
     /\ ReturnOrRetry(t)
     /\ UNCHANGED <<arrays, call, todo>>
 
+\* An action is one shared access of the Java, but for these. A search may start anywhere, so it
+\* does not matter what it sees of a write to the index.
+\* Hint accesses: keys
+\* Unwatched: keys in set
+\*
+\* These two fields are set once, by a CAS that follows a read.
+\* StartResize accesses: resize
+\* Allocate accesses: next
+\*
+\* A node of the sums is written with one value only. A pick takes effect at its last read, and
+\* a sum is read only once it is there. The count of helpers only says which region is tried first.
+\* PickToCount, PickToCopy accesses: nodes
+\* Unwatched: nodes in total, nodes in before, helpers in finish
+\*
+\* A thread may always leave a gap open, and if it sees no resize then there was none at its last step.
+\* Unwatched: resize in closeGap
+\*
+\* No call reads the counts of restructurings and of moves.
+\* Unwatched: counts in add, moves in rebalanced, moves in copied
+
 Done(t) == pc[t] = "Call" /\ todo[t] = <<>>
 AllDone == \A t \in Threads : Done(t)
 =============================================================================

@@ -42,7 +42,7 @@ final class Index {
   void refresh(int after, int last) {
     int done = after | (slotsALeaf() - 1);
     for (int slot = done + 1; done < last && slot < array.length; slot++) {
-      Entry entry = array.peek(slot);
+      Entry entry = array.glance(slot);
       if (entry != null) {
         set(done, slot, entry.key);
         slot |= slotsALeaf() - 1;

@@ -15,7 +15,7 @@ record Inspection(PackedArray array) {
     }
     Entry before = null;
     for (int slot = 0; slot < array.length; slot++) {
-      Entry entry = array.peek(slot);
+      Entry entry = array.glance(slot);
       if (entry == null) {
         continue;
       }
@@ -33,7 +33,7 @@ record Inspection(PackedArray array) {
   ArrayImage image() {
     List<ArrayImage.Occupant> entries = new ArrayList<>();
     for (int slot = 0; slot < array.length; slot++) {
-      Entry entry = array.peek(slot);
+      Entry entry = array.glance(slot);
       if (entry != null) {
         long below = entry.key == Long.MIN_VALUE ? entry.key : entry.key - 1;
         entries.add(

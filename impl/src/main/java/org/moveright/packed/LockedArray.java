@@ -28,6 +28,12 @@ final class LockedArray extends PackedArray {
     return (Entry) SLOT.getVolatile(slots, slot);
   }
 
+  /** It does not call {@link #peek}, so that traces can let this read race and not that one. */
+  @Override
+  @Nullable Entry glance(int slot) {
+    return (Entry) SLOT.getVolatile(slots, slot);
+  }
+
   private void write(int slot, @Nullable Entry entry) {
     SLOT.setVolatile(slots, slot, entry); // Write
   }

@@ -47,7 +47,13 @@ final class MarkedArray extends PackedArray {
 
   @Override
   @Nullable Entry peek(int slot) {
-    Cell cell = thawed(get(slot));
+    return thawed(get(slot)) instanceof Entry entry ? entry : null;
+  }
+
+  /** It does not call {@link #get}, so that traces can let this read race and not that one. */
+  @Override
+  @Nullable Entry glance(int slot) {
+    Cell cell = thawed((Cell) CELL.getVolatile(cells, slot));
     if (cell instanceof Mark mark) {
       return mark.entry;
     }

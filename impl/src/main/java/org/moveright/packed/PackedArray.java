@@ -44,8 +44,11 @@ abstract class PackedArray {
   /** Returns a slot's entry, as a search may rely on it. */
   abstract @Nullable Entry read(int slot);
 
-  /** Reads a slot without helping another thread, and so may give an entry that has moved on. */
+  /** Reads a slot that cannot change, since it is frozen or the caller has its lock. */
   abstract @Nullable Entry peek(int slot);
+
+  /** Reads any slot, for a plan or the index. It helps nobody, so the entry may have moved on. */
+  abstract @Nullable Entry glance(int slot);
 
   /** Is the tree's exchange, given what {@link #floor} found, or returns {@link #AGAIN}. */
   abstract @Nullable Object exchange(

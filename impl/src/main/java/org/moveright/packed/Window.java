@@ -28,7 +28,7 @@ record Window(int from, int first, int end, int entries, boolean forInsert) {
   static @Nullable Window forInsert(PackedArray array, int first, IntPredicate reach) {
     int entries = 1;
     for (int slot = first; slot < array.length && reach.test(slot); slot++) {
-      entries += array.peek(slot) == null ? 0 : 1;
+      entries += array.glance(slot) == null ? 0 : 1;
       if (!array.densities.isTooDense(entries, slot + 1 - first, array.levels)) {
         return new Window(first, first, slot + 1, entries, true);
       }
@@ -43,7 +43,7 @@ record Window(int from, int first, int end, int entries, boolean forInsert) {
    */
   static @Nullable Window forDelete(PackedArray array, int gap, IntPredicate reach) {
     for (int end = gap; reach.test(end); end++) {
-      Entry next = array.peek(end);
+      Entry next = array.glance(end);
       if (next != null) {
         return next.isLowSentinel()
             ? new Window(end, end, end + 1, 1, false)
@@ -56,7 +56,7 @@ record Window(int from, int first, int end, int entries, boolean forInsert) {
   private static @Nullable Window endingAt(PackedArray array, int end, IntPredicate reach) {
     int entries = 0;
     for (int slot = end - 1; slot >= 0 && reach.test(slot); slot--) {
-      Entry entry = array.peek(slot);
+      Entry entry = array.glance(slot);
       if (entry != null) {
         entries++;
         if (!array.densities.isTooSparse(entries, end - slot, array.levels)) {
