@@ -55,7 +55,10 @@ NoLocals == [level   |-> Unset,  \* the level on which the call's key is sought
              slot    |-> Unset,  \* the slot to be read or written next
              floor   |-> Unset,  \* the last pair that a scan has passed
              value   |-> Unset,  \* the value that was read, and will be returned
-             sibling |-> Unset]  \* the new node of a split
+             sibling |-> Unset,  \* the new node of a split
+             right   |-> Unset,  \* for ExponentialChain.tla: the link that a query has read,
+             start   |-> Unset,  \* the leaf at which a floor came down,
+             bound   |-> Unset]  \* and the key for which it descends again
 
 RightOf(nodes, n) ==
     LET lows == {KeyIn(m) : m \in {m \in nodes : Level(m) = Level(n) /\ KeyIn(m) > KeyIn(n)}}
@@ -76,7 +79,7 @@ InitWith(vectors, calls) ==
 (***************************************************************************)
 
 Goto(t, label) == pc' = [pc EXCEPT ![t] = label]
-Key(t) == Map!KeyOf(call[t])
+Key(t) == IF local[t].bound = Unset THEN Map!KeyOf(call[t]) ELSE local[t].bound
 Node(t) == heap[local[t].node]
 Scanned(t) == Node(t).vectors[local[t].vector]
 
@@ -84,9 +87,11 @@ Scanned(t) == Node(t).vectors[local[t].vector]
 LeadsTo(right, key) == right # Nil /\ KeyIn(right) <= key
 
 \* A descent goes on until it is on its level, where an update takes the lock.
+\* A query goes on from there in ExponentialChain.tla.
 ArriveAt(t, n) ==
     /\ local' = [local EXCEPT ![t].node = n, ![t].vector = Unset, ![t].slot = Unset, ![t].floor = Unset]
-    /\ Goto(t, IF n # Nil /\ Level(n) <= local[t].level /\ call[t][1] # "get" THEN "Lock" ELSE "ReadVector")
+    /\ Goto(t, IF n = Nil \/ Level(n) > local[t].level \/ call[t][1] = "get" THEN "ReadVector"
+               ELSE IF call[t][1] \in {"scan", "ceiling", "floor"} THEN "ReadLeafVector" ELSE "Lock")
 
 Answer(t, value) == local' = [local EXCEPT ![t] = [NoLocals EXCEPT !.value = value]] /\ Goto(t, "Return")
 

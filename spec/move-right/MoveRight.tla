@@ -42,7 +42,9 @@ NoLocals == [key     |-> Unset,  \* the key sought: the call's, and later a sepa
              value   |-> Unset,  \* the value that was read, and will be returned
              link    |-> Unset,  \* the value or child to be written
              sibling |-> Unset,  \* the new node of a split
-             child   |-> Unset]  \* the node that split, and is still locked
+             child   |-> Unset,  \* the node that split, and is still locked
+             batch   |-> Unset,  \* for LeafChain.tla: the entries that a query has read in a leaf
+             beyond  |-> Unset]  \* and whether it has read that its key is further right
 
 (***************************************************************************)
 (* The mapping to the atomic map. It adds no variable: both the map and    *)
@@ -117,8 +119,10 @@ Unchanged(t) == Node(t).rev = local[t].rev
 Torn(n) == \E u \in Threads : pc[u] = "WriteEntries" /\ local[u].node = n
 
 \* A descent goes on until it is on its level, where an update takes the lock.
+\* A query goes on from there in LeafChain.tla.
 OnArrival(t, n) ==
-    IF n # Nil /\ Level(n) <= local[t].level /\ call[t][1] # "get" THEN "Lock" ELSE "ReadRev"
+    IF n = Nil \/ Level(n) > local[t].level \/ call[t][1] = "get" THEN "ReadRev"
+    ELSE IF call[t][1] \in {"scan", "ceiling", "floor"} THEN "ReadLeafRev" ELSE "Lock"
 
 Call(t) ==
     /\ pc[t] = "Call"
@@ -330,7 +334,8 @@ Unlock(t) ==
 \* lock's holder writes rev. The entries are read and written while rev tells of any overlap.
 \* Lock, LockRight accesses: locked
 \* BeginChange, EndChange accesses: rev
-\* ReadLink, ReadValue, WriteEntries accesses: keys, links
+\* ReadLink, ReadValue accesses: keys, links
+\* WriteEntries accesses: keys, links, live
 \*
 \* Whether a locked GNode is the root cannot change, whatever else happens to that field.
 \* Unwatched: root in split

@@ -4,7 +4,7 @@
 (* that the step's statement works on, `got` is what it assigns, and       *)
 (* `wrote` is every field of the tree that differs after it.               *)
 (***************************************************************************)
-EXTENDS Exponential
+EXTENDS ExponentialChain
 
 \* The Java's heap is a set of <<object, field, value>>. Its lock does not know its holder.
 Fields(n, g) == {<<n, "locked", g.lock # Nil>>, <<n, "right", g.right>>, <<n, "vectors", g.vectors>>}
@@ -24,19 +24,20 @@ Wrote ==
                      ELSE IF heap'[n] = heap[n] THEN {}
                      ELSE Fields(n, heap'[n]) \ Fields(n, heap[n]) : n \in DOMAIN heap'}
 
-On(action, t) == IF action \in {"Call", "Return", "ReadRoot", "ReadSlot"} THEN Unset ELSE local[t].node
+On(action, t) ==
+    IF action \in {"Call", "Return", "ReadRoot", "ReadSlot", "ReadLeafSlot"} THEN Unset ELSE local[t].node
 
 Got(action, t) ==
-    CASE action = "Call"        -> call'[t]
-      [] action = "ReadRoot"    -> local'[t].node
-      [] action = "ReadVector"  -> local'[t].vector
-      [] action = "ReadRight"   -> Node(t).right
-      [] action = "ReadIndex"   -> local'[t].slot - 1
-      [] action = "ReadSlot"    -> Scanned(t)[local[t].slot]
-      [] action = "ReadCurrent" -> local'[t].value
-      [] action = "GrowRoot"    -> root'
-      [] action = "Return"      -> local[t].value
-      [] OTHER                  -> Unset
+    CASE action = "Call"                             -> call'[t]
+      [] action = "ReadRoot"                         -> local'[t].node
+      [] action \in {"ReadVector", "ReadLeafVector"} -> local'[t].vector
+      [] action \in {"ReadRight", "ReadLeafRight"}   -> Node(t).right
+      [] action = "ReadIndex"                        -> local'[t].slot - 1
+      [] action \in {"ReadSlot", "ReadLeafSlot"}     -> Scanned(t)[local[t].slot]
+      [] action = "ReadCurrent"                      -> local'[t].value
+      [] action = "GrowRoot"                         -> root'
+      [] action = "Return"                           -> local[t].value
+      [] OTHER                                       -> Unset
 
 Seen(action, t) == [on |-> On(action, t), got |-> Got(action, t), wrote |-> Wrote]
 =============================================================================

@@ -4,7 +4,7 @@
 (* that the step's statement works on, `got` is what it assigns or tests,  *)
 (* and `wrote` is every field of the tree that differs after it.           *)
 (***************************************************************************)
-EXTENDS MoveRight
+EXTENDS LeafChain
 
 \* A heap is a set of <<object, field, value>>. The Java's lock does not know its holder.
 Fields(n, g) == {<<n, "rev", g.rev>>,
@@ -46,6 +46,12 @@ Got(action, t) ==
       [] action = "MakeSibling"                 -> local'[t].sibling
       [] action = "GrowRoot"                    -> root'
       [] action = "Return"                      -> local[t].value
+      [] action = "ReadLeafRev"                 -> local'[t].rev
+      [] action = "ReadLeafHighKey"             -> local'[t].beyond
+      [] action = "ReadLeafRight"               -> local'[t].next
+      [] action \in {"ReadCeiling", "ReadFloor"} -> IF local'[t].batch = <<>> THEN Nil ELSE local'[t].batch[1]
+      [] action = "ValidateCeiling"             -> Unchanged(t)
+      [] action \in {"ValidateBatch", "ValidateFloor"} -> ~Unchanged(t)
       [] OTHER                                  -> Unset
 
 Seen(action, t) == [on |-> On(action, t), got |-> Got(action, t), wrote |-> Wrote]

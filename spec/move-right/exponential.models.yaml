@@ -1,7 +1,7 @@
 # The models of Exponential.tla, with what each run must show. See models.yaml.
 tree: exponential
 legend: A node is <<lowest key, level>>, and a leaf's slot holds <<key, value>>. Slots count from 1.
-hide: [todo, passed, leaves]
+hide: [todo, passed, leaves, during]
 java: [impl/src/main/java/org/moveright/exponential]
 models:
   - name: exponential-shift
@@ -45,6 +45,18 @@ models:
       - a descent moved right above the leaves
       - a promoted key moved right
       - the root grew under an insert
+
+  - name: exponential-queries
+    module: MCExponentialQueries
+    bound: a scan, a ceiling or a floor against 2 updates, 4 keys, from one leaf to 2
+    seconds: 4
+    distinctStates: 4995
+    witnesses:
+      - every action was taken
+      - a query met a key again
+      - a query left a key to the sibling
+      - a query read a replaced vector
+      - a floor descended again
 
   - name: exponential-three-threads
     module: MCExponentialThree

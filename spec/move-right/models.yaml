@@ -2,8 +2,10 @@
 # counts: the runner then reports the new ones, to be written here once they are understood.
 tree: greenbst
 legend: A node is <<level, lowest key>>, and leaves are on level 0.
-hide: [todo, program]
-java: [impl/src/main/java/org/moveright/greenbst/GreenBst.java]
+hide: [todo, program, during]
+java:
+  - impl/src/main/java/org/moveright/greenbst/GreenBst.java
+  - impl/src/main/java/org/moveright/greenbst/LeafChain.java
 models:
   - name: leaf-split
     module: MCLeafSplit
@@ -40,6 +42,18 @@ models:
       - an update moved right
       - an inner node split
       - the root grew under an insert
+
+  - name: queries
+    module: MCQueries
+    bound: a scan, a ceiling or a floor against 2 updates, 4 keys, from 2 leaves to 3
+    seconds: 5
+    distinctStates: 18983
+    witnesses:
+      - every action was taken
+      - a torn read was thrown away
+      - a floor moved right
+      - a floor descended again
+      - a scan read a sibling that had no parent
 
   - name: descent-ends-at-owner
     module: MCDescent

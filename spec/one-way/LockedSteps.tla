@@ -15,8 +15,9 @@ LockFrom(t, l, region, purpose) ==
 
 ReadSlot(t) ==
     /\ pc[t] = "ReadSlot"
-    /\ Search(t, Array(t).slots[local[t].slot], Unset,
-              LAMBDA l : LockFrom(t, l, RegionOf(Array(t), l.near), "find"))
+    /\ \E entry \in {Array(t).slots[local[t].slot]} :
+          IF local[t].doing = "sweep" THEN Sweep(t, entry)
+          ELSE Search(t, entry, Unset, LAMBDA l : LockFrom(t, l, RegionOf(Array(t), l.near), "find"))
     /\ UNCHANGED <<current, arrays, call, todo>>
 
 (***************************************************************************)
@@ -155,7 +156,7 @@ Copy(t) ==
 \* Unwatched: slots in glance
 
 Step(t) ==
-    \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Return(t)
+    \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Visit(t) \/ Return(t)
     \/ Lock(t) \/ WriteCopy(t) \/ ClearSource(t) \/ Write(t) \/ Unlock(t)
     \/ StartResize(t) \/ ReadResize(t) \/ PickToCount(t) \/ Freeze(t) \/ Count(t) \/ Allocate(t)
     \/ PickToCopy(t) \/ Copy(t) \/ MarkCopied(t) \/ Install(t)

@@ -87,6 +87,7 @@ ReadUnmarked(t, a, l, entry, guard) ==
     CASE l.doing = "search" ->
             Search(t, entry, guard.tag,
                    LAMBDA s : IF s.entry[1] = Key(t) THEN Go(t, "Swap", s) ELSE Read(t, s, "insert", s.near + 1))
+      [] l.doing = "sweep" -> Sweep(t, entry)
       [] l.doing = "insert" ->
             IF entry = Nil THEN ProposeMark(t, l, NewEntry(t, Nil)) ELSE MakeRoom(t, a, l)
       [] l.doing = "link" ->
@@ -204,7 +205,7 @@ Fill(t) ==
 \* Unwatched: cells in glance
 
 Step(t) ==
-    \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Return(t)
+    \/ Call(t) \/ ReadArray(t) \/ Hint(t) \/ ReadSlot(t) \/ BackUp(t) \/ Visit(t) \/ Return(t)
     \/ Swap(t) \/ Mark(t) \/ Arrive(t) \/ Unmark(t)
     \/ StartResize(t) \/ ReadResize(t) \/ PickToCount(t) \/ Freeze(t) \/ Count(t) \/ Allocate(t)
     \/ PickToCopy(t) \/ Fill(t) \/ MarkCopied(t) \/ Install(t)

@@ -50,6 +50,7 @@ NoLocals == [array  |-> Unset,
              linked |-> Unset,    \* with marks: the entries that it has read and may move
              limit  |-> Unset,    \* with marks: the slot before which the last of those must stay
              mark   |-> Unset,    \* with marks: the mark that it is setting or finishing
+             given  |-> Unset,    \* the entries that a query has given so far
              answer |-> Pending]  \* what the call will return
 
 Only(l) == [NoLocals EXCEPT !.array = l.array, !.answer = l.answer]
@@ -119,6 +120,15 @@ BackUp(t) ==
     /\ \E i \in {0} \cup 0..(local[t].from - 1) : ScanFrom(t, i)
     /\ UNCHANGED <<current, arrays, call, todo>>
 
+\* A query begins as a search for its key. WeakConsistency.tla has the form of its call and result.
+IsQuery(t) == call[t][1] \in {"scan", "ceiling", "floor"}
+Give(t, given) == Go(t, "Return", [NoLocals EXCEPT !.given = given])
+
+\* A floor has then found its entry. The other two sweep on from that entry's slot.
+AfterSearch(t, l) ==
+    IF call[t][1] = "floor" THEN Give(t, IF l.entry[1] = Low THEN <<>> ELSE <<l.entry>>)
+    ELSE Go(t, "ReadSlot", [Only(l) EXCEPT !.doing = "sweep", !.slot = l.near, !.given = <<>>])
+
 \* One turn of the scan, given what it read. If it ends with something to write, Update goes on.
 Search(t, entry, tag, Update(_)) ==
     \E l \in {IF entry # Nil /\ entry[1] <= Key(t)
@@ -127,8 +137,30 @@ Search(t, entry, tag, Update(_)) ==
         IF (entry = Nil \/ entry[1] < Key(t)) /\ l.slot + 1 \in DOMAIN Array(t).slots
         THEN Go(t, "ReadSlot", [l EXCEPT !.slot = @ + 1])
         ELSE IF l.near = Unset THEN Go(t, "BackUp", [l EXCEPT !.slot = Unset])
+        ELSE IF IsQuery(t) THEN AfterSearch(t, l)
         ELSE IF Meaning!Writes(call[t], ValueFor(Key(t), l.entry)) THEN Update([l EXCEPT !.slot = Unset])
         ELSE Go(t, "Return", [NoLocals EXCEPT !.answer = ValueFor(Key(t), l.entry)])
+
+LastKey(t) == IF call[t][1] = "scan" THEN call[t][3] ELSE MaxKey
+
+\* A key that has been given may be moved past the sweep, and be met again.
+LeastKey(t) == LET given == local[t].given IN IF given = <<>> THEN Key(t) ELSE given[Len(given)][1] + 1
+
+SweepOn(t, l) ==
+    IF l.slot + 1 \in DOMAIN Array(t).slots THEN Go(t, "ReadSlot", [l EXCEPT !.slot = @ + 1]) ELSE Give(t, l.given)
+
+\* One turn of the sweep, given what it read.
+Sweep(t, entry) ==
+    IF entry = Nil \/ entry[1] < LeastKey(t) THEN SweepOn(t, local[t])
+    ELSE IF entry[1] > LastKey(t) THEN Give(t, local[t].given)
+    ELSE Go(t, "Visit", [local[t] EXCEPT !.entry = entry])
+
+\* It is no shared access, but the call of the visitor. A ceiling's stops at once.
+Visit(t) ==
+    /\ pc[t] = "Visit"
+    /\ LET l == [local[t] EXCEPT !.given = Append(@, local[t].entry), !.entry = Unset]
+       IN IF call[t][1] = "ceiling" \/ local[t].entry[1] = LastKey(t) THEN Give(t, l.given) ELSE SweepOn(t, l)
+    /\ UNCHANGED <<current, arrays, call, todo>>
 
 Return(t) ==
     /\ pc[t] = "Return"

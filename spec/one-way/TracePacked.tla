@@ -41,6 +41,7 @@ ComesNext(t, action, seen) == pc'[t] = action /\ (action = "ReadSlot" => local'[
 
 SharedOn(action, t) == CASE action = "ReadSlot"   -> local[t].slot
                          [] action = "ReadResize" -> local[t].array
+                         [] action = "Visit"      -> local[t].entry
                          [] OTHER                 -> Unset
 
 SharedGot(action, t) ==
@@ -51,6 +52,7 @@ SharedGot(action, t) ==
       [] action = "ReadResize"                    -> IF Array(t).resizing THEN "a resize" ELSE Nil
       [] action \in {"PickToCount", "PickToCopy"} -> IF local'[t].region = Unset THEN -1 ELSE local'[t].region
       [] action = "Allocate"                      -> local[t].array + 1
-      [] action = "Return"                        -> local[t].answer
+      [] action = "Visit"                         -> pc'[t] = "Return"
+      [] action = "Return"                        -> IF IsQuery(t) THEN local[t].given ELSE local[t].answer
       [] OTHER                                    -> Unset
 =============================================================================

@@ -1,7 +1,7 @@
 # The models of MarkedSteps.tla, with what each run must show.
 tree: packed-lockfree
 legend: A slot holds <<key, value>>, and the sentinels have no value. Its guard has its tag and mark.
-hide: [todo, entries, homes, held, saw]
+hide: [todo, entries, homes, held, saw, during]
 java:
   - impl/src/main/java/org/moveright/packed/PackedMap.java
   - impl/src/main/java/org/moveright/packed/PackedArray.java
@@ -22,6 +22,16 @@ models:
       - a key was moved past a reader's position
       - a key was removed while its old slot was still marked
       - a late helper found the slot empty again
+
+  - name: marked-queries
+    module: MCMarkedQueries
+    bound: a scan, a ceiling or a floor against 1 insert, 3 keys, 5 slots
+    seconds: 2
+    distinctStates: 3910
+    witnesses:
+      - every action was taken
+      - a scan met a key again
+      - a scan finished another's move
 
   - name: marked-updates
     module: MCMarkedUpdates
@@ -135,3 +145,14 @@ models:
       - a key was in two slots at once
       - a late helper found the slot empty again
       - a mark failed on an entry that looked the same
+
+  - name: marked-queries-resize
+    module: MCMarkedQueriesResize
+    bound: a scan, a ceiling or a floor against 2 updates, 3 keys, 4 slots and a resize
+    seconds: 3
+    deep: true
+    distinctStates: 3845
+    witnesses:
+      - every action was taken
+      - a scan read a retired array
+      - a scan gave a key that had since been removed

@@ -11,9 +11,10 @@ maxRemoves: 7
 constants: >
   LengthFor <- TinyLength  RegionSize <- TinyRegion  Stride = 2
   Closers <- Everyone  Resizers <- Everyone  Blunderers <- Everyone
-worksOn: {ReadSlot: slot}
+worksOn: {ReadSlot: slot, Visit: entry}
 oneKeyPercent: 10
 witnesses:
+  a scan went on after an entry: [Visit, ReadSlot]
   a thread finished a mark that it had read: [ReadSlot, Arrive, Unmark]
   a mark's CAS failed: [Mark, ReadResize]
   an update joined another's resize: [Swap, ReadResize, PickToCount]

@@ -1,7 +1,7 @@
 # The models of LockedSteps.tla, with what each run must show.
 tree: packed
 legend: A slot holds <<key, value>>, and the sentinels have no value. The guards are the region locks.
-hide: [todo, entries, homes, held, saw]
+hide: [todo, entries, homes, held, saw, during]
 java:
   - impl/src/main/java/org/moveright/packed/PackedMap.java
   - impl/src/main/java/org/moveright/packed/PackedArray.java
@@ -20,6 +20,15 @@ models:
       - a key was in two slots at once
       - a key was moved past a reader's position
       - a remove moved a key
+
+  - name: locked-queries
+    module: MCLockedQueries
+    bound: a scan, a ceiling or a floor against 1 update, 3 keys, 6 slots
+    seconds: 5
+    distinctStates: 18156
+    witnesses:
+      - every action was taken
+      - a scan met a key again
 
   - name: locked-updates
     module: MCLockedUpdates
@@ -94,3 +103,14 @@ models:
       - a resize ran under an insert
       - an update with locks met a frozen region
       - two helpers took the same region to copy
+
+  - name: locked-queries-resize
+    module: MCLockedQueriesResize
+    bound: a scan, a ceiling or a floor against 2 updates, 3 keys, 4 slots and a resize
+    seconds: 3
+    deep: true
+    distinctStates: 3428
+    witnesses:
+      - every action was taken
+      - a scan read a retired array
+      - a scan gave a key that had since been removed

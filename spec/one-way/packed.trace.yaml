@@ -12,9 +12,10 @@ maxRemoves: 7
 constants: >
   LengthFor <- TinyLength  RegionSize <- TinyRegion  Stride = 2
   Closers <- Everyone  Resizers <- Everyone  Blunderers <- Everyone
-worksOn: {ReadSlot: slot}
+worksOn: {ReadSlot: slot, Visit: entry}
 oneKeyPercent: 10
 witnesses:
+  a scan went on after an entry: [Visit, ReadSlot]
   a remove moved a key: [Unlock, Lock, Lock, WriteCopy]
   an update joined another's resize: [Lock, Unlock, ReadResize, PickToCount]
 fences: {model: MCFencedMove, java: [impl/src/main/java/org/moveright/packed/LockedArray.java]}

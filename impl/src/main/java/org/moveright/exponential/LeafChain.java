@@ -8,7 +8,8 @@ import org.moveright.LongEntry;
 
 /**
  * The queries that span leaves, which the paper does not have. Like a search, each reads a leaf's
- * vector before its link, and its slots from left to right.
+ * vector before its link, and its slots from left to right. The comments name the actions of {@code
+ * spec/move-right/ExponentialChain.tla}.
  */
 final class LeafChain {
   private LeafChain() {}
@@ -49,10 +50,10 @@ final class LeafChain {
     long next = first;
     Node leaf = start;
     while (leaf != null && leaf.key <= last) {
-      Keyed[] vector = leaf.vector;
-      Node right = leaf.right;
+      Keyed[] vector = leaf.vector; // ReadLeafVector
+      Node right = leaf.right; // ReadLeafRight
       for (int slot = 0; slot < vector.length; slot++) {
-        Entry entry = (Entry) Vectors.read(vector, slot);
+        Entry entry = (Entry) Vectors.read(vector, slot); // ReadLeafSlot
         if (entry == null || entry.key > last || Node.leadsTo(right, entry.key)) {
           break;
         }

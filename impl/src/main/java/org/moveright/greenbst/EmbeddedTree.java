@@ -181,6 +181,11 @@ abstract class EmbeddedTree extends VersionedNode {
     return holds(index, key) ? index : index + 1;
   }
 
+  /** Appends the unmarked entries from one key to another, both included. */
+  final void copyBetween(long first, long last, SortedEntries into) {
+    copyLive(indexFrom(first), linkIndex(walk(last)) + 1, into);
+  }
+
   /** Returns the index of the least unmarked key at or above this one, or 0. */
   final int ceilingIndex(long key) {
     for (int index = live == 0 ? links.length : indexFrom(key); index < links.length; index++) {

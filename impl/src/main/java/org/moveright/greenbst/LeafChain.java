@@ -8,7 +8,8 @@ import org.moveright.LongEntry;
 
 /**
  * The queries that span leaves, which the paper does not have. Each reads a leaf's entries and its
- * right link under one revision, so a split cannot hide a key or show it twice.
+ * right link under one revision, so a split cannot hide a key or show it twice. The comments name
+ * the actions of {@code spec/move-right/LeafChain.tla}.
  */
 final class LeafChain {
   private LeafChain() {}
@@ -31,10 +32,10 @@ final class LeafChain {
   static <V> @Nullable LongEntry<V> ceiling(GreenBst<V> tree, long key) {
     GNode leaf = tree.descend(key, 0);
     while (leaf != null) {
-      long rev = leaf.awaitEvenRev();
-      LongEntry<V> entry = entryAt(leaf, leaf.ceilingIndex(key));
-      GNode right = leaf.nextRight;
-      if (leaf.unchangedSince(rev)) {
+      long rev = leaf.awaitEvenRev(); // ReadLeafRev
+      LongEntry<V> entry = entryAt(leaf, leaf.ceilingIndex(key)); // ReadCeiling
+      GNode right = leaf.nextRight; // ReadLeafRight
+      if (leaf.unchangedSince(rev)) { // ValidateCeiling
         if (entry != null) {
           return entry;
         }
@@ -48,11 +49,11 @@ final class LeafChain {
     long bound = key;
     GNode leaf = tree.descend(bound, 0);
     while (true) {
-      long rev = leaf.awaitEvenRev();
-      boolean endsBefore = leaf.endsBefore(bound);
-      GNode right = leaf.nextRight;
-      LongEntry<V> entry = entryAt(leaf, leaf.floorIndex(bound));
-      if (!leaf.unchangedSince(rev)) {
+      long rev = leaf.awaitEvenRev(); // ReadLeafRev
+      boolean endsBefore = leaf.endsBefore(bound); // ReadLeafHighKey
+      GNode right = leaf.nextRight; // ReadLeafRight
+      LongEntry<V> entry = entryAt(leaf, leaf.floorIndex(bound)); // ReadFloor
+      if (!leaf.unchangedSince(rev)) { // ValidateFloor
         continue;
       }
       if (endsBefore) {
@@ -71,11 +72,11 @@ final class LeafChain {
     GNode leaf = tree.descend(first, 0);
     SortedEntries batch = new SortedEntries(leaf.keys.length);
     while (leaf != null && leaf.lowKey <= last) {
-      long rev = leaf.awaitEvenRev();
+      long rev = leaf.awaitEvenRev(); // ReadLeafRev
       batch.size = 0;
-      leaf.copyLive(leaf.indexFrom(first), EmbeddedTree.linkIndex(leaf.walk(last)) + 1, batch);
-      GNode right = leaf.nextRight;
-      if (!leaf.unchangedSince(rev)) {
+      leaf.copyBetween(first, last, batch); // ReadBatch
+      GNode right = leaf.nextRight; // ReadLeafRight
+      if (!leaf.unchangedSince(rev)) { // ValidateBatch
         continue;
       }
       for (int i = 0; i < batch.size; i++) {

@@ -116,7 +116,7 @@ abstract class PackedArray {
       // A key that was moved past the scan is met again.
       V value = PackedMap.asValue(entry.value);
       if (value != null && entry.key >= least) {
-        if (!visitor.visit(entry.key, value) || entry.key == last) {
+        if (!visitor.visit(entry.key, value) || entry.key == last) { // Visit
           return;
         }
         least = entry.key + 1;

@@ -84,14 +84,16 @@ public abstract class PackedMap<V> extends AbstractLongMap<V> {
 
   @Override
   public final @Nullable LongEntry<V> floor(long key) {
-    Entry entry = current.floor(key).entry();
+    PackedArray array = current; // ReadArray
+    Entry entry = array.floor(key).entry();
     V value = asValue(entry.value);
     return value == null ? null : new LongEntry<>(entry.key, value);
   }
 
   @Override
   public final void scan(long first, long last, EntryVisitor<? super V> visitor) {
-    current.<V>scan(first, last, requireNonNull(visitor, "visitor"));
+    PackedArray array = current; // ReadArray
+    array.<V>scan(first, last, requireNonNull(visitor, "visitor"));
   }
 
   /** Counts the entries that rebalances have moved and resizes have copied. For checks. */

@@ -11,6 +11,7 @@ import org.moveright.traces.greenbst.GreenBstBinding;
 import org.moveright.traces.o2.O2Scenarios;
 import org.moveright.traces.packed.PackedBinding;
 import org.moveright.traces.tie.MapScenarios;
+import org.moveright.traces.tie.QueryScenarios;
 import org.moveright.traces.tie.TracedTree;
 
 /** The trees that have a binding. */
@@ -18,16 +19,25 @@ public final class Bindings {
   /** Each with its smallest nodes. */
   public static final List<TracedTree> TREES =
       List.of(
-          tree("greenbst", GreenBstBinding::new),
-          tree("exponential", ExponentialBinding::new),
+          withQueries("greenbst", GreenBstBinding::new),
+          withQueries("exponential", ExponentialBinding::new),
           tree("occ-abtree", AbTreeBinding::new),
           tree("elim-abtree", AbTreeBinding::new),
-          tree("packed", PackedBinding::new),
-          tree("packed-lockfree", PackedBinding::new),
+          withQueries("packed", PackedBinding::new),
+          withQueries("packed-lockfree", PackedBinding::new),
           BtScenarios.TREE,
           O2Scenarios.TREE);
 
   private Bindings() {}
+
+  /** For a tree whose spec also has scans, ceilings and floors. */
+  private static TracedTree withQueries(String name, BiFunction<Object, Long, Binding> binding) {
+    return new TracedTree(
+        name,
+        Registry.named(name).tiny()::create,
+        binding,
+        (tie, random) -> new QueryScenarios(new MapScenarios(name, tie, random)));
+  }
 
   private static TracedTree tree(String name, BiFunction<Object, Long, Binding> binding) {
     return new TracedTree(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.moveright.LongEntry;
 import org.moveright.conform.run.Binding;
 import org.moveright.core.VersionedNode;
 import org.moveright.greenbst.VebLayout;
@@ -36,6 +37,9 @@ public final class GreenBstBinding implements Binding {
 
   @Override
   public Value nameOf(Object node) {
+    if (node instanceof LongEntry<?> entry) {
+      return Value.tuple(valueOf(entry.key()), valueOf(entry.value()));
+    }
     if (!(node instanceof VersionedNode)) {
       return Value.string("a " + node.getClass().getSimpleName());
     }

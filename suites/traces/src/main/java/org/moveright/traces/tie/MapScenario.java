@@ -89,12 +89,19 @@ public record MapScenario(
           public Supplier<@Nullable Object> begin(int thread, int index) {
             Invocation call = own.get(thread).get(index);
             recorder.takes(thread, SpecCalls.CALL, SpecCalls.toSpec(call));
-            return () -> SpecCalls.make(call, map);
+            return SpecQueries.includes(call)
+                ? () -> SpecQueries.make(call, map)
+                : () -> SpecCalls.make(call, map);
           }
 
           @Override
           public void end(int thread, int index, @Nullable Object result) {
-            recorder.takes(thread, SpecCalls.RETURN, bound.valueOf(result));
+            recorder.takes(
+                thread,
+                SpecCalls.RETURN,
+                result instanceof SpecQueries.Given given
+                    ? given.toSpec(bound)
+                    : bound.valueOf(result));
           }
         },
         seed);

@@ -40,9 +40,11 @@ final class SpecCalls {
   }
 
   static Value toSpec(Invocation call) {
-    List<Value> parts =
-        new ArrayList<>(List.of(Value.string(call.method()), new Value.Atom("" + key(call))));
-    call.arguments().stream().skip(1).forEach(value -> parts.add(Value.string((String) value)));
+    List<Value> parts = new ArrayList<>(List.of(Value.string(call.method())));
+    for (Object argument : call.arguments()) {
+      parts.add(
+          argument instanceof String text ? Value.string(text) : new Value.Atom("" + argument));
+    }
     return new Value.Tuple(parts);
   }
 

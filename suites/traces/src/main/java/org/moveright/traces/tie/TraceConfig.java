@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param java the files whose comments name the steps
  * @param module the module that extends the step spec with {@code StartsAs} and {@code Seen}
+ * @param step the definition that has a thread's actions as its disjuncts; {@code Step} if not
+ *     given
  * @param maxKey calls use the keys from 0 to this
  * @param maxRemoves the most removes that follow the puts which build a run's tree; 2 if not given
  * @param constants lines of a {@code .cfg} for the constants that only this spec has
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record TraceConfig(
     List<String> java,
     String module,
+    String step,
     int maxKey,
     int maxRemoves,
     String constants,
@@ -47,6 +50,7 @@ public record TraceConfig(
   public TraceConfig {
     required(java, "java");
     required(module, "module");
+    step = optional(step, "Step");
     required(maxKey < 1 ? null : maxKey, "maxKey");
     maxRemoves = maxRemoves < 1 ? 2 : maxRemoves;
     constants = optional(constants, "");

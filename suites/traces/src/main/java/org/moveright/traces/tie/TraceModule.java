@@ -41,10 +41,10 @@ record TraceModule(SpecFiles files, TraceConfig tie) {
         ---- MODULE %s ----
         EXTENDS %s
         AnyStart == StartsAs({}, {})
-        AnyStep == \\E t \\in Threads : Step(t)
+        AnyStep == \\E t \\in Threads : %s(t)
         ====
         """
-        .formatted(NAME, tie.module());
+        .formatted(NAME, tie.module(), tie.step());
   }
 
   private static Value strings(List<String> texts) {

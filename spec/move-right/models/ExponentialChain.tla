@@ -1,0 +1,1 @@
+../ExponentialChain.tla

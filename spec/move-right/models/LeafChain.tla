@@ -1,0 +1,1 @@
+../LeafChain.tla

@@ -1,0 +1,1 @@
+../PackedQueries.tla
