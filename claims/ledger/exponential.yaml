@@ -51,10 +51,18 @@ claims:
       - move-right/exponential-split
       - move-right/exponential-promotion
 
+  - id: exponential/queries-miss-nothing
+    source: ExponentialChain.tla
+    statement: >
+      A scan, a ceiling or a floor gives keys in order and once each, each with a value that it had during
+      the call, and misses none that is present throughout. This is on 4 keys, against an
+      insert that shifts a leaf and may split it, and a remove.
+    checks: [move-right/exponential-queries]
+
   - id: exponential/follows-the-spec
     source: TraceExponential.tla
     statement: >
-      A run of the tree's single-key calls is a behaviour of its step spec: its named steps come in the same order and
-      read the same values, it writes nothing else but its indexes, and its calls return the same
-      results.
+      A run of the tree's single-key calls, scans, ceilings and floors is a behaviour of its step spec:
+      its named steps come in the same order and read the same values, it writes nothing else but its
+      indexes, and its calls return the same results.
     checks: [move-right/exponential-runs*]

@@ -23,6 +23,14 @@ claims:
       - move-right/many-calls
       - move-right/three-levels
 
+  - id: greenbst/queries-miss-nothing
+    source: LeafChain.tla
+    statement: >
+      A scan, a ceiling or a floor gives keys in order and once each, each with a value that it had during
+      the call, and misses none that is present throughout. This is on 4 keys, against an
+      insert that may split a leaf and the root, and a remove.
+    checks: [move-right/queries]
+
   - id: greenbst/refines-the-protocol
     source: MoveRightRefinement.tla
     statement: >
@@ -49,8 +57,9 @@ claims:
   - id: greenbst/follows-the-spec
     source: TraceMoveRight.tla
     statement: >
-      A run of GreenBST is a behaviour of the step spec: its named steps come in the same order and
-      read the same values, it writes nothing else, and its calls return the same results.
+      A run of GreenBST's single-key calls, scans, ceilings and floors is a behaviour of the step spec:
+      its named steps come in the same order and read the same values, it writes nothing else, and its
+      calls return the same results.
     checks: [move-right/greenbst-runs*]
 
   - id: greenbst/survives-the-counterexamples

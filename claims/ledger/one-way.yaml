@@ -34,6 +34,14 @@ claims:
       This is of the mended algorithm, and its spec assumes Lemma 4.
     checks: [one-way/locked-*, one-way/hindsight*, one-way/packed-runs*]
 
+  - id: packed/queries-miss-nothing
+    source: PackedQueries.tla
+    statement: >
+      A scan, a ceiling or a floor gives keys in order and once each, each with a value that it had during
+      the call, and misses none that is present throughout. This is on 3 keys, against one
+      thread that rebalances or resizes, and the spec assumes Lemma 4.
+    checks: [one-way/locked-queries*]
+
   - id: packed/refines-the-protocol
     source: OneWayRefinement.tla
     statement: >
@@ -46,7 +54,7 @@ claims:
     statement: >
       A run of the tree is a behaviour of the step spec: its named steps come in the same order and
       read the same values, it writes nothing else but the index, and its calls return the same
-      results.
+      results. Scans, ceilings and floors are among them.
     checks: [one-way/packed-runs*]
 
   - id: packed-lockfree/theorem-10
@@ -71,6 +79,14 @@ claims:
       only the markers.
     checks: [one-way/marked-*, one-way/packed-lockfree-runs*]
 
+  - id: packed-lockfree/queries-miss-nothing
+    source: PackedQueries.tla
+    statement: >
+      A scan, a ceiling or a floor gives keys in order and once each, each with a value that it had during
+      the call, and misses none that is present throughout. This is on 3 keys, against one
+      thread that rebalances or resizes, and the spec assumes Lemma 4.
+    checks: [one-way/marked-queries*]
+
   - id: packed-lockfree/refines-the-protocol
     source: OneWayRefinement.tla
     statement: >
@@ -83,5 +99,5 @@ claims:
     statement: >
       A run of the tree is a behaviour of the step spec: its named steps come in the same order and
       read the same cells, no slot holds an object twice, it writes nothing else but the index, and
-      its calls return the same results.
+      its calls return the same results. Scans, ceilings and floors are among them.
     checks: [one-way/packed-lockfree-runs*]
