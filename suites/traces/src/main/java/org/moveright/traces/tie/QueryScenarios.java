@@ -18,7 +18,7 @@ public record QueryScenarios(MapScenarios singleKey) implements Scenarios {
 
   private static final int OTHERS_FOR_EACH = 3;
 
-  /** How far a query's keys may be from that of the restructuring. */
+  /** About how far a query's keys are from that of the restructuring. */
   private static final int REACH = 3;
 
   @Override
@@ -53,9 +53,8 @@ public record QueryScenarios(MapScenarios singleKey) implements Scenarios {
     Invocation first = calls.getOrDefault(threads.get(0), List.of()).get(0);
     long centre = SpecCalls.key(first);
     calls.put(threads.get(0), List.of(first, Invocation.of("remove", near(centre, -1, 1))));
-    calls.put(
-        threads.get(1),
-        List.of(Invocation.of("scan", near(centre, -REACH, 0), near(centre, 0, REACH))));
+    // A scan can meet a key again only if it goes on beyond that key.
+    calls.put(threads.get(1), List.of(Invocation.of("scan", near(centre, -REACH, 0), near(centre, 2, 2 * REACH))));
     calls.put(
         threads.get(2),
         List.of(
