@@ -44,7 +44,7 @@ abstract class PackedArray {
   /** Returns a slot's entry, as a search may rely on it. */
   abstract @Nullable Entry read(int slot);
 
-  /** Reads a slot that cannot change, since it is frozen or the caller has its lock. */
+  /** Reads a slot in which no mark can stand: a frozen one, or any of the tree with locks. */
   abstract @Nullable Entry peek(int slot);
 
   /** Reads any slot, for a plan or the index. It helps nobody, so the entry may have moved on. */

@@ -54,7 +54,9 @@ public record QueryScenarios(MapScenarios singleKey) implements Scenarios {
     long centre = SpecCalls.key(first);
     calls.put(threads.get(0), List.of(first, Invocation.of("remove", near(centre, -1, 1))));
     // A scan can meet a key again only if it goes on beyond that key.
-    calls.put(threads.get(1), List.of(Invocation.of("scan", near(centre, -REACH, 0), near(centre, 2, 2 * REACH))));
+    calls.put(
+        threads.get(1),
+        List.of(Invocation.of("scan", near(centre, -REACH, 0), near(centre, 2, 2 * REACH))));
     calls.put(
         threads.get(2),
         List.of(
