@@ -240,7 +240,8 @@ class SessionTest {
                 "Both(t) == puts' = puts /\\ item' = item\nNext == (\\E t \\in Threads : Both(t)) \\/")
             .withThreads("ab()", "ba()", "ab()");
 
-    assertThat(violation(crossed, Fault.DEADLOCK)).contains("waits at C.java:14");
+    assertThat(violation(crossed, Fault.DEADLOCK))
+        .contains("2 waits at C.java:13, and holds b since C.java:13");
   }
 
   @Test

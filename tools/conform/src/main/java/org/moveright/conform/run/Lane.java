@@ -52,6 +52,9 @@ final class Lane {
   /** The line of a write outside its steps that no later step has accounted for, or null. */
   @Nullable String looseWrite;
 
+  /** Whether it is within {@code wait} or {@code await}, and so has let go of a lock. */
+  boolean awaits;
+
   boolean finished;
 
   /** Where it last waited. */

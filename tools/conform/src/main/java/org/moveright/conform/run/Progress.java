@@ -1,5 +1,7 @@
 package org.moveright.conform.run;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +83,13 @@ final class Progress {
       boolean spins = spinning.stream().anyMatch(ready -> ready.thread() == lane.thread);
       String state =
           lane.finished ? "has made its calls" : (spins ? "spins" : "waits") + " at " + lane.line;
-      lines.add("  " + lane.name + " " + state);
+      String locks =
+          lane.held.stream()
+              .filter(lock -> !lane.awaits)
+              .map(lock -> lock.name().get() + " since " + lock.site().line())
+              .distinct()
+              .collect(joining(" and "));
+      lines.add("  " + lane.name + " " + state + (locks.isEmpty() ? "" : ", and holds " + locks));
       if (!lane.finished) {
         places.add(lane.name + " " + state);
       }

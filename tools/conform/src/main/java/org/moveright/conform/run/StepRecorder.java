@@ -434,12 +434,14 @@ public final class StepRecorder {
         record(lane, Mode.ATTEMPT, UNSET);
         lane.slept = true;
       }
+      lane.awaits = true;
       // To sleep is no spin, however often it is done.
       lane.idleAt = -1;
     }
 
     @Override
     public void awoke(int thread) {
+      lanes.get(thread).awaits = false;
       lanes.get(thread).hasActed = true;
     }
 
