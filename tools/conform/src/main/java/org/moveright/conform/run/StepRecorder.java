@@ -91,6 +91,8 @@ public final class StepRecorder {
     progress = new Progress();
     runner.run(new Watched(workload), new Follower(), seed);
     complete();
+    // A thread that was stopped within a step was only waiting there, and has not taken it.
+    lanes.stream().filter(lane -> lane.step != null).forEach(l -> stretches.remove(l.stretch));
     Predicate<@Nullable Object> isOwn = JavaValues.partsOf(subject);
     Races.mark(uses, lanes.size(), isOwn);
     RacySites.pool(stretches);
