@@ -51,7 +51,7 @@ harmless:
   BtNodes.Halves/shift-comparison-e21b: >-
     A leaf is cut one key further right. Both parts keep the sizes of BalancedAtRest, and no result depends on the cut.
   AbReplacingSteps.Regroup/shift-comparison-00e5: >-
-    A merged leaf of exactly A keys is visited once more. LockAbove finds that it is not underfull, and leaves it.
+    A merged leaf of exactly A keys is visited once more. LockNext finds that it is not underfull, and leaves it.
   LockedArray.spread/shift-comparison-f0aa: >-
     The window was counted under its locks, so the slots past its first entry are empty. The loop only reads them.
   NodeFile.admitLeaf/shift-comparison-9141: >-

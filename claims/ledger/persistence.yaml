@@ -184,3 +184,24 @@ claims:
     source: Ohene-Kwofie, Otoo and Nimako, Section 4, last paragraph
     statement: The inner nodes can also be dumped at a checkpoint, and restored before a session.
     notChecked: The paper offers it as an alternative, and this store always rebuilds the index.
+
+  - id: p-occ-abtree/follows-the-spec
+    source: TracePersistentAbTree.tla
+    statement: >
+      A run of the p-OCC-ABtree, through crashes and recoveries, is a behaviour of the step spec: its
+      named steps come in the same order, each writes and flushes the same words, it writes nothing
+      else to a node, and its calls return the same results.
+    checks: [persistence/p-occ-abtree-runs*]
+
+  - id: p-elim-abtree/follows-the-spec
+    source: TracePersistentAbTree.tla
+    statement: So is a run of the p-Elim-ABtree, its records and eliminations included.
+    checks: [persistence/p-elim-abtree-runs*]
+
+  - id: o2-store/follows-the-spec
+    source: TraceO2Store.tla
+    statement: >
+      A run of the O2 store, through crashes and recoveries, is a behaviour of the step spec: it
+      writes and flushes the same records, pages and root in the same steps, takes and frees the same
+      blocks, and its calls return the same results.
+    checks: [persistence/o2-store-runs*]

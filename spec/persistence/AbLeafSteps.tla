@@ -15,16 +15,19 @@ VARIABLE heap
 vars == <<medium, heap, pc, local, outside>>
 
 NoLocals == [key |-> Unset, node |-> Unset, parent |-> Unset, grandparent |-> Unset, target |-> Unset,
-             version |-> Unset, value |-> Unset, slot |-> Unset, drafts |-> Unset, old |-> Unset,
-             owed |-> Unset, eliminated |-> Unset]
+             version |-> Unset, even |-> Unset, value |-> Unset, slot |-> Unset, locks |-> Unset, taken |-> Unset,
+             drafts |-> Unset, old |-> Unset, owed |-> Unset, queue |-> Unset, eliminated |-> Unset]
 
-NewNode(children) ==
-    [children |-> children, unflushed |-> Nil, lock |-> Nil, marked |-> FALSE, version |-> 0, record |-> Nil]
+\* `low` is the least key of the node's range.
+NewNode(low, children) == [low |-> low, children |-> children, unflushed |-> Nil, lock |-> Nil,
+                           marked |-> FALSE, version |-> 0, record |-> Nil]
 
 NoHeap == [b \in Blocks |-> Unset]
+NodesOf(image) == Walk(image, Entry, 1, 1)
 HeapOf(image) ==
-    LET reached == Reached(image, Entry)
-    IN [b \in Blocks |-> IF b \in reached THEN NewNode(LinksOf(image, b)) ELSE Unset]
+    LET nodes == Range(NodesOf(image))
+    IN [b \in Blocks |-> IF \E n \in nodes : n[1] = b
+                         THEN NewNode((CHOOSE n \in nodes : n[1] = b)[2], LinksOf(image, b)) ELSE Unset]
 FreeBlocks == {b \in Blocks : heap[b] = Unset}
 
 InitWith(nodes, script) ==
@@ -46,13 +49,38 @@ Answer(t, value) == Goto(t, "Return", [NoLocals EXCEPT !.value = value])
 (* The search, for a key's leaf or for a target on the way to it.          *)
 (***************************************************************************)
 
-Search(t, key, target, value) ==
-    Goto(t, "ReadChild", [NoLocals EXCEPT !.key = key, !.parent = Entry, !.target = target, !.value = value])
+Search(t, key) == Goto(t, "ReadChild", [NoLocals EXCEPT !.key = key, !.parent = Entry])
 
-\* A thread that owes no more repairs.
-Repaired(t) == IF t = Store THEN Goto(t, "FindRepair", NoLocals) ELSE Answer(t, local[t].value)
+Seek(t, target, value, queue) ==
+    Goto(t, "ReadChild", [NoLocals EXCEPT !.key = heap[target].low, !.parent = Entry, !.target = target,
+                                          !.value = value, !.queue = queue])
 
-Call(t) == Calls(t) /\ Search(t, call'[t][2], Unset, Unset) /\ UNCHANGED heap
+\* Goes on to repair this node, if it is not Unset. Recovery puts it at the back of its queue.
+Owe(t, node) ==
+    IF t = Store
+    THEN Goto(t, "FindRepair", [NoLocals EXCEPT !.queue = local[t].queue \o IF node = Unset THEN <<>> ELSE <<node>>])
+    ELSE IF node = Unset THEN Answer(t, local[t].value) ELSE Seek(t, node, local[t].value, Unset)
+
+\* A repair that meets a tag searches again, until the tag is gone. If no thread is going to remove
+\* it then this is not enabled, so that TLC shows the endless search as a deadlock.
+WaitFor(t, tag) ==
+    /\ t = Store \/ heap[tag].marked \/ \E u \in Threads : tag \in {local[u].target, local[u].owed}
+    /\ Owe(t, local[t].target)
+
+LockAll(t, nodes) == Goto(t, "LockNext", [local[t] EXCEPT !.node = local[t].target, !.locks = nodes, !.taken = 0])
+
+\* Only a split comes with its target's lock. In the Java a split under two tags waits too.
+AtTarget(t) ==
+    LET l == local[t]
+    IN IF heap[l.target].lock = t THEN LockAll(t, <<l.parent>>)
+       ELSE IF IsTagged(l.parent) THEN WaitFor(t, l.parent)
+       ELSE IF IsTagged(l.target) THEN LockAll(t, <<l.target, l.parent, l.grandparent>>)
+       ELSE Proceeds(t, "ReadSibling")
+
+AtSibling(t) ==
+    IF IsTagged(local[t].node) THEN WaitFor(t, local[t].node) ELSE LockAll(t, local[t].locks)
+
+Call(t) == Calls(t) /\ Search(t, call'[t][2]) /\ UNCHANGED heap
 
 Return(t) ==
     /\ Returns(t)
@@ -70,8 +98,9 @@ AwaitUnmarked(t) ==
     /\ pc[t] = "AwaitUnmarked"
     /\ heap[local[t].parent].unflushed # local[t].node
     /\ LET l == local[t]
-       IN IF l.node = l.target THEN Proceeds(t, "LockAbove")
-          ELSE IF IsLeaf(l.node) /\ l.target # Unset THEN Repaired(t)
+       IN IF l.node = l.target THEN AtTarget(t)
+          ELSE IF l.locks # Unset THEN AtSibling(t)
+          ELSE IF IsLeaf(l.node) /\ l.target # Unset THEN Owe(t, Unset)
           ELSE IF IsLeaf(l.node) THEN Goto(t, IF call[t][1] = "put" THEN "Lock" ELSE "ReadVersion", AtLeaf(t))
           ELSE Goto(t, "ReadChild", [l EXCEPT !.parent = l.node, !.node = Unset,
                                               !.grandparent = IF l.target = Unset THEN Unset ELSE l.parent])
@@ -114,7 +143,7 @@ TakeLeaf(t) ==
     IN /\ heap' = [heap EXCEPT ![l.node].lock = t]
        /\ IF Leaf(t).marked THEN Goto(t, "Unlock", AtLeaf(t))
           ELSE IF ~Writes(call[t], current) THEN Goto(t, "Unlock", l)
-          ELSE IF slots = {} THEN Search(t, Key(t), l.node, Nil)
+          ELSE IF slots = {} THEN Seek(t, l.node, Nil, Unset)
           ELSE Goto(t, "BeginChange", [l EXCEPT !.slot = Min(slots)])
 
 Lock(t) == pc[t] = "Lock" /\ Leaf(t).lock = Nil /\ TakeLeaf(t) /\ UNCHANGED <<medium, outside>>
@@ -124,14 +153,19 @@ Unlock(t) ==
     /\ pc[t] = "Unlock"
     /\ heap' = [heap EXCEPT ![local[t].node].lock = Nil]
     /\ LET l == local[t]
-       IN IF l.value = Unset THEN Search(t, Key(t), Unset, Unset)
-          ELSE IF l.slot # Unset /\ Stored(t) = Nil /\ IsUnderfull(l.node) THEN Search(t, Key(t), l.node, l.value)
-          ELSE Answer(t, l.value)
+       IN IF l.value = Unset THEN Search(t, Key(t))
+          ELSE Owe(t, IF l.slot # Unset /\ Stored(t) = Nil /\ IsUnderfull(l.node) THEN l.node ELSE l.owed)
     /\ UNCHANGED <<medium, outside>>
 
 ReadStart(t) ==
     /\ pc[t] = "ReadStart"
-    /\ Goto(t, "ReadRecord", [local[t] EXCEPT !.version = Leaf(t).version])
+    /\ Goto(t, "AwaitVersion", [local[t] EXCEPT !.version = Leaf(t).version])
+    /\ UNCHANGED <<medium, heap, outside>>
+
+AwaitVersion(t) ==
+    /\ pc[t] = "AwaitVersion"
+    /\ Leaf(t).version % 2 = 0
+    /\ Goto(t, "ReadRecord", [local[t] EXCEPT !.even = Leaf(t).version])
     /\ UNCHANGED <<medium, heap, outside>>
 
 \* What the record lets t answer: the key's value on a side of the change where t would not write.
@@ -140,19 +174,23 @@ Eliminations(t) ==
     IN IF record = Nil \/ record.key # Key(t) \/ local[t].version > record.version THEN {}
        ELSE {value \in record.sides : ~Writes(call[t], value)}
 
-\* One step for the Java's AwaitVersion, ReadRecord and ValidateRecord. A record may have lost a
-\* value, so a call may go on to the lock even so.
+\* A record may have lost a value, so a call may get no answer even so.
 ReadRecord(t) ==
     /\ pc[t] = "ReadRecord"
-    /\ Leaf(t).version % 2 = 0
-    /\ \/ \E value \in Eliminations(t) :
-             Goto(t, "Return", [NoLocals EXCEPT !.value = value, !.eliminated = TRUE])
-       \/ Proceeds(t, "TryLock")
+    /\ \E value \in Eliminations(t) \cup {Unset} : Goto(t, "ValidateRecord", [local[t] EXCEPT !.value = value])
+    /\ UNCHANGED <<medium, heap, outside>>
+
+ValidateRecord(t) ==
+    /\ pc[t] = "ValidateRecord"
+    /\ LET l == local[t]
+       IN IF Leaf(t).version # l.even THEN Goto(t, "AwaitVersion", [l EXCEPT !.even = Unset, !.value = Unset])
+          ELSE IF l.value = Unset THEN Goto(t, "TryLock", [l EXCEPT !.even = Unset])
+          ELSE Goto(t, "Return", [NoLocals EXCEPT !.value = l.value, !.eliminated = TRUE])
     /\ UNCHANGED <<medium, heap, outside>>
 
 TryLock(t) ==
     /\ pc[t] = "TryLock"
-    /\ IF Leaf(t).lock = Nil THEN TakeLeaf(t) ELSE Proceeds(t, "ReadRecord") /\ UNCHANGED heap
+    /\ IF Leaf(t).lock = Nil THEN TakeLeaf(t) ELSE Proceeds(t, "AwaitVersion") /\ UNCHANGED heap
     /\ UNCHANGED <<medium, outside>>
 
 (***************************************************************************)
@@ -160,13 +198,19 @@ TryLock(t) ==
 (* overwrite only the value, and a delete only the key.                    *)
 (***************************************************************************)
 
-\* It publishes the record too.
+FirstWrite(t) == IF Stored(t) = Nil THEN "WriteKey" ELSE "WriteValue"
+
 BeginChange(t) ==
     /\ pc[t] = "BeginChange"
-    /\ LET record == [key |-> Key(t), version |-> Leaf(t).version + 1, sides |-> {local[t].value, Stored(t)}]
-       IN heap' = [heap EXCEPT ![local[t].node].version = @ + 1,
-                               ![local[t].node].record = IF Eliminates THEN record ELSE Nil]
-    /\ Proceeds(t, IF Stored(t) = Nil THEN "WriteKey" ELSE "WriteValue")
+    /\ heap' = [heap EXCEPT ![local[t].node].version = @ + 1]
+    /\ Proceeds(t, IF Eliminates THEN "Publish" ELSE FirstWrite(t))
+    /\ UNCHANGED <<medium, outside>>
+
+Publish(t) ==
+    /\ pc[t] = "Publish"
+    /\ heap' = [heap EXCEPT ![local[t].node].record =
+                               [key |-> Key(t), version |-> Leaf(t).version, sides |-> {local[t].value, Stored(t)}]]
+    /\ Proceeds(t, FirstWrite(t))
     /\ UNCHANGED <<medium, outside>>
 
 WriteValue(t) ==

@@ -7,9 +7,9 @@ Old(keys) == LeafWords([i \in DOMAIN keys |-> <<keys[i], "old">>])
 Searching == Always \cup {"ReadChild", "AwaitUnmarked", "ReadVersion", "ReadValue", "Validate", "Lock",
                           "ReadTree", "FindRepair"}
 Changing == {"BeginChange", "WriteValue", "FlushValue", "WriteKey", "FlushKey", "EndChange", "Unlock"}
-Eliminating == {"ReadStart", "ReadRecord", "TryLock"}
-Replacing == {"LockAbove", "WriteNode", "FlushNode", "MarkLink", "Link", "WriteLink", "FlushLink",
-              "Unmark", "Mark"}
+Eliminating == {"ReadStart", "AwaitVersion", "ReadRecord", "ValidateRecord", "TryLock", "Publish"}
+Replacing == {"LockNext", "WriteNode", "FlushNode", "MarkLink", "Link", "WriteLink", "FlushLink",
+              "Unmark", "Mark", "UnlockAll", "Unlock"}
 
 WaitsAtLink(t) == pc[t] = "AwaitUnmarked" /\ heap[local[t].parent].unflushed = local[t].node
 
@@ -23,7 +23,7 @@ WitnessesOf(actions) ==
                        \E u \in Threads : WaitsAtLink(u) /\ local[u].target # Unset)
         /\ pc[t] = "FlushValue" => Witness("a value was overwritten", local[t].value # Nil)
         /\ pc[t] = "FlushKey" => Witness(IF Stored(t) = Nil THEN "a key was deleted" ELSE "a key was inserted", TRUE)
-        /\ pc[t] = "ReadRecord" /\ pc'[t] = "Return" =>
+        /\ pc[t] = "ValidateRecord" /\ pc'[t] = "Return" =>
             Witness(IF call[t][1] = "remove" THEN "a delete was eliminated" ELSE "an insert was eliminated", TRUE)
         /\ pc[t] = "Validate" =>
             Witness("a call answered from a replaced leaf", pc'[t] = "Return" /\ Leaf(t).marked)

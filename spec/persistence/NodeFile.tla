@@ -69,6 +69,13 @@ IsSound(image, b, range) ==
 RECURSIVE Reached(_, _)
 Reached(image, b) == {b} \cup UNION {Reached(image, child) : child \in Range(LinksOf(image, b))}
 
+\* The nodes beneath b's links from the i-th on, and then b, each as <<block, least key of its range>>.
+RECURSIVE Walk(_, _, _, _)
+Walk(image, b, low, i) ==
+    IF i > Len(LinksOf(image, b)) THEN <<<<b, low>>>>
+    ELSE Walk(image, LinksOf(image, b)[i], IF i = 1 THEN low ELSE image[b].shape.keys[i - 1], 1)
+         \o Walk(image, b, low, i + 1)
+
 RECURSIVE LeafFor(_, _, _)
 LeafFor(image, b, key) ==
     IF LinksOf(image, b) = <<>> THEN b

@@ -97,12 +97,14 @@ Return(t) == Returns(t) /\ Goto(t, "Call", NoLocals) /\ UNCHANGED heap
 
 ReadLeaf(t) == pc[t] = "ReadLeaf" /\ Answer(t, Contents[Key(t)]) /\ UNCHANGED <<medium, heap, outside>>
 
+\* An update may have passed the header before a checkpoint took it. No sweep can overtake it.
+IsSwept(low) == header # Nil /\ (pc[header] # "Sweep" \/ low < local[header].next)
+
 Lock(t) ==
     /\ pc[t] = "Lock"
-    /\ header = Nil
     /\ LET current == Contents[Key(t)]
        IN \E held \in WindowsFor(Key(t), After(call[t], current)) :
-             /\ \A low \in held : leaves[low].lock = Nil
+             /\ \A low \in held : leaves[low].lock = Nil /\ ~IsSwept(low)
              /\ IF Writes(call[t], current)
                 THEN leaves' = Locking(held, t) /\ Goto(t, "Append", [NoLocals EXCEPT !.value = current, !.held = held])
                 ELSE Answer(t, current) /\ UNCHANGED leaves
@@ -156,8 +158,11 @@ WritePage ==
 
 Resume(t) == Goto(t, IF t # Store THEN "Lock" ELSE IF open THEN "Idle" ELSE "Open", NoLocals)
 
+\* The records that the store's own thread waits for. With none, a model would have no end.
+LeastLogged == 1
+
 StopUpdates(t) ==
-    /\ pc[t] = "StopUpdates" \/ (pc[t] = "Idle" /\ InBackground /\ log.count > 0)
+    /\ pc[t] = "StopUpdates" \/ (pc[t] = "Idle" /\ InBackground /\ log.count >= LeastLogged)
     /\ header = Nil
     /\ IF t = Store \/ log.count = LogRecords
        THEN header' = t /\ Goto(t, "Sweep", [NoLocals EXCEPT !.next = 1, !.listed = <<>>])

@@ -24,7 +24,7 @@ models:
     module: MCEliminated
     bound: 2 threads of 1 call, 1 key, 1 crash
     seconds: 2
-    distinctStates: 1126
+    distinctStates: 1443
     witnesses:
       - every action was taken
       - a crash cut a call that had written, and did not survive
@@ -42,7 +42,7 @@ models:
     module: MCSplit
     bound: 2 threads of 1 call, a root split, 3 keys, up to 1 crash
     seconds: 2
-    distinctStates: 1161
+    distinctStates: 1229
     witnesses:
       - every action was taken
       - a call answered from a replaced leaf
@@ -56,7 +56,7 @@ models:
     module: MCTag
     bound: 1 thread, a split before the crash and one after, 5 keys
     seconds: 2
-    distinctStates: 535
+    distinctStates: 558
     witnesses:
       - every action was taken
       - a crash cut a call that had written, and did not survive
@@ -70,7 +70,7 @@ models:
     module: MCMerge
     bound: 1 thread of 1 call, each way to refill a leaf, 3 keys, 2 crashes
     seconds: 2
-    distinctStates: 1112
+    distinctStates: 1166
     witnesses:
       - every action was taken
       - a crash came in recovery
@@ -88,7 +88,7 @@ models:
     module: MCPoints
     bound: 2 threads of 1 call, 3 keys, 1 crash
     seconds: 3
-    distinctStates: 4948
+    distinctStates: 5604
     witnesses:
       - every action was taken
       - a call answered from a replaced leaf
@@ -122,7 +122,7 @@ models:
     bound: any 2 of 8 calls on a full leaf, 3 keys, up to 1 crash
     seconds: 10
     deep: true
-    distinctStates: 34559
+    distinctStates: 41253
     witnesses:
       - every action was taken
       - a call answered from a replaced leaf
@@ -147,7 +147,7 @@ models:
     bound: 3 threads of 1 call, 1 key, 1 crash
     seconds: 6
     deep: true
-    distinctStates: 11180
+    distinctStates: 16884
     witnesses:
       - every action was taken
       - a crash cut a call that had written, and did not survive
@@ -165,7 +165,7 @@ models:
     bound: 2 threads that split leaves of one parent, 6 keys, up to 1 crash
     seconds: 5
     deep: true
-    distinctStates: 11417
+    distinctStates: 12951
     witnesses:
       - every action was taken
       - a crash cut a call that had written, and did not survive
@@ -181,7 +181,7 @@ models:
     bound: 2 threads of 1 call, a merge in a (2,3)-tree, 4 keys, up to 1 crash
     seconds: 5
     deep: true
-    distinctStates: 13748
+    distinctStates: 14989
     witnesses:
       - every action was taken
       - a call answered from a replaced leaf

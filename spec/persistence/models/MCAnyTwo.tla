@@ -9,7 +9,7 @@ AnyCall(value) == {<<name, k>> : name \in {"get", "remove"}, k \in {1, 2}}
 
 Init == InitWith(<<Old(<<1, 3>>)>>, [t1 |-> <<AnyCall("new")>>, t2 |-> <<AnyCall("newer")>>])
 
-Witnesses == WitnessesOf(Searching \cup Changing \cup Eliminating \cup Replacing)
+Witnesses == WitnessesOf(Searching \cup Changing \cup Eliminating \cup Replacing \cup {"ReadSibling"})
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

@@ -11,7 +11,7 @@ Init == \E nodes \in {<<InnerWords(<<2>>, <<2, 3>>, FALSE), Old(<<1>>), Old(<<2>
                       <<InnerWords(<<2, 3>>, <<2, 3, 4>>, FALSE), Old(<<1>>), Old(<<2>>), Old(<<3>>)>>} :
            InitWith(nodes, [t1 |-> <<{<<"remove", 1>>}>>])
 
-Witnesses == WitnessesOf(Searching \cup (Changing \ {"WriteValue", "FlushValue"}) \cup Replacing)
+Witnesses == WitnessesOf(Searching \cup (Changing \ {"WriteValue", "FlushValue"}) \cup Replacing \cup {"ReadSibling"})
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

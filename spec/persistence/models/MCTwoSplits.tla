@@ -8,7 +8,7 @@ EXTENDS AbModels
 Init == InitWith(<<InnerWords(<<4>>, <<2, 3>>, FALSE), Old(<<1, 3>>), Old(<<4, 6>>)>>,
                  [t1 |-> <<{<<"put", 2, "new">>}>>, t2 |-> <<{<<"putIfAbsent", 5, "new">>}>>])
 
-Witnesses == WitnessesOf(Searching \cup Replacing \cup {"Unlock"})
+Witnesses == WitnessesOf(Searching \cup Replacing)
 
 Spec == Init /\ [][Next]_vars
 =============================================================================

@@ -42,8 +42,8 @@ final class FileInternal extends Internal {
   @Override
   void link(Node child) {
     long word = links + indexOf(child.lowKey);
-    unflushed = child;
-    super.link(child);
+    unflushed = child; // MarkLink
+    super.link(child); // Link
     nodes.file.writeChecked(word, nodes.blockOf(child)); // WriteLink
     nodes.file.flush(word, 1); // FlushLink
     unflushed = null; // Unmark

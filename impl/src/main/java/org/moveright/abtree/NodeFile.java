@@ -102,7 +102,7 @@ final class NodeFile implements Home {
 
   private long takeBlock() {
     try {
-      return (long) free.take() * blockWords;
+      return (long) free.take() * blockWords; // TakeBlock
     } catch (NoRoomException e) {
       // Others may be waiting for this repair. Recovery will make it.
       throw file.fail(new IOException(e.getMessage(), e));

@@ -83,7 +83,7 @@ public final class PersistentAbTree extends AbstractStore {
     Gate gate = new Gate(options.stripes);
     NodeFile nodes = new NodeFile(file, sizes, gate);
     Recovery recovery = new Recovery(nodes);
-    Optional<Node> root = recovery.readTree();
+    Optional<Node> root = recovery.readTree(); // ReadTree
     // The file is sound, and may now be written. A process that was killed may have left words that
     // can be read but were never flushed, and no call may see those before they are safe.
     file.flush(0, file.length()); // FlushAll

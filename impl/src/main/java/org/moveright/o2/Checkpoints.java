@@ -31,9 +31,9 @@ final class Checkpoints {
    * this throws, the last checkpoint and the log stand.
    */
   void make(Inner header, BooleanSupplier wanted) {
-    header.writeLock(); // StopUpdates
+    header.writeLock();
     try {
-      if (wanted.getAsBoolean()) {
+      if (wanted.getAsBoolean()) { // StopUpdates
         List<Page> leaves = new ArrayList<>();
         sweep(header.right, leaves);
         cache.lock();
@@ -56,10 +56,11 @@ final class Checkpoints {
         sweep(inner.left, leaves);
         sweep(inner.right, leaves);
       } else if (((Leaf) node).size > 0) {
-        leaves.add(cache.writeBack((PagedLeaf) node));
+        Page page = cache.writeBack((PagedLeaf) node);
+        leaves.add(page); // Sweep
       } else {
         // Only an empty tree's root, which needs no page. Its last one is about to be freed.
-        ((PagedLeaf) node).page = Page.UNWRITTEN;
+        ((PagedLeaf) node).page = Page.UNWRITTEN; // Sweep
         ((PagedLeaf) node).dirty = false;
       }
     } finally {
@@ -85,13 +86,17 @@ final class Checkpoints {
         sums[i + 1] = leaf.checksum();
         kept.set(leaf.block());
       }
-      blocks[0] = pages.write(Page.UNWRITTEN, blocks, sums, count + 1).block();
+      blocks[0] = pages.write(Page.UNWRITTEN, blocks, sums, count + 1).block(); // WriteDirectory
       kept.set((int) blocks[0]);
     } while (end > 0);
     file.flush(0, file.length()); // FlushPages
     file.writeChecked(Header.ROOT, blocks[0]); // WriteRoot
     file.flush(Header.ROOT, 1); // FlushRoot
-    pages.keepOnly(kept); // FreePages
+    startAfter(number, kept); // FreePages
+  }
+
+  private void startAfter(long number, BitSet kept) {
+    pages.keepOnly(kept);
     cache.log.reset(number);
   }
 

@@ -52,7 +52,7 @@ abstract sealed class Leaf extends Node permits HeapLeaf, PagedLeaf {
   }
 
   @Nullable Object valueAt(int slot) {
-    return slot < 0 ? null : value(slot);
+    return slot < 0 ? null : value(slot); // FindValue
   }
 
   /** Inserts if the search missed, removes if the value is null, or else overwrites. */
@@ -68,7 +68,7 @@ abstract sealed class Leaf extends Node permits HeapLeaf, PagedLeaf {
     } else {
       setValue(slot, value);
     }
-    changed();
+    changed(); // ChangeLeaf
   }
 
   /** Moves entries to or from the leaf on the right, until this one has so many. */

@@ -72,22 +72,30 @@ final class Log extends QueueLock {
     if (replaying) {
       return;
     }
-    long word = value == null ? 0 : value;
-    lock();
+    lock(); // Lock
     try {
       int index = count;
       if (index == limit) {
-        throw new Full();
+        throw new Full(); // AppendRecord
       }
-      long at = place(index);
-      file.write(at, key);
-      file.write(at + 1, word);
-      file.write(at + 2, check(index, value == null ? REMOVE : PUT, key, word)); // Append
-      file.flush(at, RECORD_WORDS); // FlushLog
-      count = index + 1;
+      write(index, key, value); // AppendRecord
+      flush(index); // FlushLog
     } finally {
       unlock();
     }
+  }
+
+  private void write(int index, long key, @Nullable Long value) {
+    long word = value == null ? 0 : value;
+    long at = place(index);
+    file.write(at, key);
+    file.write(at + 1, word);
+    file.write(at + 2, check(index, value == null ? REMOVE : PUT, key, word));
+  }
+
+  private void flush(int index) {
+    file.flush(place(index), RECORD_WORDS);
+    count = index + 1;
   }
 
   private long check(int index, long operation, long key, long value) {
@@ -145,6 +153,6 @@ final class Log extends QueueLock {
       Long value = operationAt(index) == PUT ? file.medium.read(place(index) + 1) : null;
       update.accept(file.medium.read(place(index)), value); // Replay
     }
-    replaying = false;
+    replaying = false; // EndReplay
   }
 }

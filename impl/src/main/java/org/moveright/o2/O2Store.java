@@ -106,7 +106,7 @@ public final class O2Store extends AbstractStore {
     PageFile pages = new PageFile(file, (int) file.header.first(), log.end());
     PageCache cache = new PageCache(pages, log, options.cachePages);
     Checkpoints checkpoints = new Checkpoints(cache);
-    Node root = IndexBuilder.build(cache, checkpoints.read());
+    Node root = IndexBuilder.build(cache, checkpoints.read()); // ReadCheckpoint
     // The file is sound, and may now be written. A process that was killed may have left a root
     // that can be read but was never flushed, and then the blocks that look free are not.
     file.flush(0, file.length()); // FlushAll

@@ -138,7 +138,7 @@ final class PageCache extends QueueLock {
 
   private void write(PagedLeaf leaf) {
     if (leaf.dirty && leaf.isInTree()) {
-      leaf.writtenTo(pages.write(leaf.page, leaf.keys, leaf.values, leaf.size));
+      leaf.writtenTo(pages.write(leaf.page, leaf.keys, leaf.values, leaf.size)); // WritePage
     }
     leaf.dirty = false;
   }

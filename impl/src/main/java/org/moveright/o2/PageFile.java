@@ -50,7 +50,7 @@ final class PageFile {
     System.arraycopy(keys, 0, words, PREFIX, count);
     System.arraycopy(values, 0, words, PREFIX + count, count);
     words[0] = Checksum.add(at, words, 1, end);
-    file.write(at, words, end); // WritePage
+    file.write(at, words, end);
     return new Page(block, words[0]);
   }
 

@@ -10,6 +10,7 @@ import org.moveright.traces.exponential.ExponentialBinding;
 import org.moveright.traces.greenbst.GreenBstBinding;
 import org.moveright.traces.o2.O2Scenarios;
 import org.moveright.traces.packed.PackedBinding;
+import org.moveright.traces.store.TracedStore;
 import org.moveright.traces.tie.MapScenarios;
 import org.moveright.traces.tie.QueryScenarios;
 import org.moveright.traces.tie.TracedTree;
@@ -26,7 +27,10 @@ public final class Bindings {
           withQueries("packed", PackedBinding::new),
           withQueries("packed-lockfree", PackedBinding::new),
           BtScenarios.TREE,
-          O2Scenarios.TREE);
+          O2Scenarios.TREE,
+          TracedStore.abTree("p-occ-abtree", "occ-abtree"),
+          TracedStore.abTree("p-elim-abtree", "elim-abtree"),
+          TracedStore.o2("o2-store"));
 
   private Bindings() {}
 

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.Binding;
 import org.moveright.conform.run.Chooser;
 import org.moveright.conform.run.RecordedRun;
@@ -14,7 +12,6 @@ import org.moveright.conform.run.StepRecorder;
 import org.moveright.core.InspectableMap;
 import org.moveright.harness.Counters;
 import org.moveright.history.Invocation;
-import org.moveright.interleave.Workload;
 import org.moveright.tla.value.Value;
 
 /**
@@ -71,39 +68,16 @@ public record MapScenario(
   RecordedRun run(InspectableMap<String> map, StepRecorder.Setup setup, Chooser chooser, int seed) {
     Binding bound = TracedTree.named(tree).binding().apply(map, maxKey);
     StepRecorder recorder = new StepRecorder(setup, map, bound, chooser);
-    List<List<Invocation>> own = List.copyOf(calls.values());
     recorder.run(
         List.copyOf(calls.keySet()),
-        new Workload() {
-          @Override
-          public int threads() {
-            return own.size();
-          }
-
-          @Override
-          public int calls(int thread) {
-            return own.get(thread).size();
-          }
-
-          @Override
-          public Supplier<@Nullable Object> begin(int thread, int index) {
-            Invocation call = own.get(thread).get(index);
-            recorder.takes(thread, SpecCalls.CALL, SpecCalls.toSpec(call));
-            return SpecQueries.includes(call)
-                ? () -> SpecQueries.make(call, map)
-                : () -> SpecCalls.make(call, map);
-          }
-
-          @Override
-          public void end(int thread, int index, @Nullable Object result) {
-            recorder.takes(
-                thread,
-                SpecCalls.RETURN,
-                result instanceof SpecQueries.Given given
-                    ? given.toSpec(bound)
-                    : bound.valueOf(result));
-          }
-        },
+        new CallsWorkload(
+            recorder,
+            bound,
+            List.copyOf(calls.values()),
+            call ->
+                SpecQueries.includes(call)
+                    ? SpecQueries.make(call, map)
+                    : SpecCalls.make(call, map)),
         seed);
     return recorder.result();
   }

@@ -41,7 +41,11 @@ public record MapScenarios(String tree, TraceConfig tie, Random random) implemen
 
   @Override
   public List<String> aims(int count) {
-    List<String> kinds = restructurings();
+    return aims(count, restructurings());
+  }
+
+  /** Returns what this many scenarios are to aim at, of only these restructurings. */
+  public List<String> aims(int count, List<String> kinds) {
     int aimed = count - count * tie.oneKeyPercent() / 100;
     return IntStream.range(0, count)
         .mapToObj(i -> i < aimed ? kinds.get(i % kinds.size()) : ONE_KEY)

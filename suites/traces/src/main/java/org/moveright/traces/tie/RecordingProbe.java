@@ -1,5 +1,7 @@
 package org.moveright.traces.tie;
 
+import static org.moveright.tla.value.Value.Atom.UNSET;
+
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -61,7 +63,10 @@ final class RecordingProbe {
         if (distinct.add(run)) {
           // Most steps recur, and one object for each keeps the file small.
           List<TraceEvent> events =
-              run.events().stream().map(e -> shared.computeIfAbsent(e, k -> k)).toList();
+              run.events().stream()
+                  .map(e -> compared(e, tie))
+                  .map(e -> shared.computeIfAbsent(e, k -> k))
+                  .toList();
           runs.add(
               new RecordedRun(run.heap(), events, run.excess(), run.trouble(), run.hasDrawn()));
           risen
@@ -75,5 +80,20 @@ final class RecordingProbe {
       }
     }
     return new Recorded(new Recording(groups), restructurings);
+  }
+
+  private static TraceEvent compared(TraceEvent e, TraceConfig tie) {
+    return tie.uncompared().contains(e.action())
+        ? new TraceEvent(
+            e.thread(),
+            e.action(),
+            e.mode(),
+            e.place(),
+            e.opensCall(),
+            e.on(),
+            UNSET,
+            e.wrote(),
+            e.did())
+        : e;
   }
 }

@@ -4,6 +4,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
@@ -15,7 +17,7 @@ import org.moveright.tla.value.Value;
  * The {@code Calls} of {@code AtomicMap.tla}, as {@link Invocation}s with the spec's names. The
  * first argument is the key, and the others are strings.
  */
-final class SpecCalls {
+public final class SpecCalls {
   /** The caller's steps, which have no statement in a tree. */
   static final String CALL = "Call";
 
@@ -27,7 +29,8 @@ final class SpecCalls {
     return Invocation.of(name, Stream.concat(Stream.of(key), values.stream()).toArray());
   }
 
-  static long key(Invocation call) {
+  /** Returns the key that a call is on. */
+  public static long key(Invocation call) {
     return (Long) call.arguments().get(0);
   }
 
@@ -57,32 +60,36 @@ final class SpecCalls {
 
   /** Makes the call, and returns the value that the key had. */
   static @Nullable String make(Invocation call, ConcurrentLongMap<String> tree) {
-    long key = key(call);
+    // Equal values are one object, since the trees' primitive compares by identity.
+    return make(call, tree, 0, String::intern);
+  }
+
+  /** Makes the call on a map whose keys are so much greater, and whose values are these. */
+  public static <V> @Nullable V make(
+      Invocation call, ConcurrentLongMap<V> tree, long offset, Function<String, V> values) {
+    long key = key(call) + offset;
+    IntFunction<V> value = index -> values.apply((String) call.arguments().get(index));
     return switch (call.method()) {
       case "get" -> tree.get(key);
-      case "put" -> tree.put(key, value(call, 1));
-      case "putIfAbsent" -> tree.putIfAbsent(key, value(call, 1));
+      case "put" -> tree.put(key, value.apply(1));
+      case "putIfAbsent" -> tree.putIfAbsent(key, value.apply(1));
       case "remove" -> tree.remove(key);
-      case "removeIf" -> exchange(tree, key, value(call, 1), null);
-      case "replace" -> exchange(tree, key, value(call, 1), value(call, 2));
+      case "removeIf" -> exchange(tree, key, value.apply(1), null);
+      case "replace" -> exchange(tree, key, value.apply(1), value.apply(2));
       default -> throw new IllegalArgumentException(call.toString());
     };
   }
 
-  /** Equal values are one object, since the trees' primitive compares by identity. */
-  private static String value(Invocation call, int index) {
-    return ((String) call.arguments().get(index)).intern();
-  }
-
   /** The public methods are a get and then this, which the spec has as two calls. */
-  private static @Nullable String exchange(
-      ConcurrentLongMap<String> tree, long key, String expected, @Nullable String value) {
+  @SuppressWarnings("unchecked") // It returns one of the tree's values.
+  private static <V> @Nullable V exchange(
+      ConcurrentLongMap<V> tree, long key, V expected, @Nullable V value) {
     try {
       Method exchange =
           AbstractLongMap.class.getDeclaredMethod(
               "exchange", long.class, Object.class, Object.class);
       exchange.setAccessible(true);
-      return (String) exchange.invoke(tree, key, expected, value);
+      return (V) exchange.invoke(tree, key, expected, value);
     } catch (InvocationTargetException e) {
       throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
     } catch (ReflectiveOperationException e) {

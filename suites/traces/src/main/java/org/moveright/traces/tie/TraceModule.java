@@ -3,6 +3,7 @@ package org.moveright.traces.tie;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.moveright.conform.Panes;
 import org.moveright.conform.run.Recording;
 import org.moveright.conform.spec.Judgement;
@@ -25,7 +26,9 @@ record TraceModule(SpecFiles files, TraceConfig tie) {
   /** Has TLC judge runs, in which these are the steps' names. */
   Judgement judge(Trial trial, Set<String> tagged, Recording recording)
       throws IOException, InterruptedException {
-    Tie judged = new Tie(NAME, strings(MapScenarios.THREADS).parts(), tagged, tie.unnamed(), true);
+    List<String> actors =
+        Stream.concat(MapScenarios.THREADS.stream(), tie.actors().stream()).toList();
+    Tie judged = new Tie(NAME, strings(actors).parts(), tagged, tie.unnamed(), true);
     SpecFiles all = files.with(NAME + ".tla", module()).with(NAME + ".cfg", configuration());
     return Tlc.evaluate(trial, all, () -> Judgement.of(judged, recording));
   }
@@ -41,10 +44,10 @@ record TraceModule(SpecFiles files, TraceConfig tie) {
         ---- MODULE %s ----
         EXTENDS %s
         AnyStart == StartsAs({}, {})
-        AnyStep == \\E t \\in Threads : %s(t)
+        AnyStep == %s
         ====
         """
-        .formatted(NAME, tie.module(), tie.step());
+        .formatted(NAME, tie.module(), tie.next());
   }
 
   private static Value strings(List<String> texts) {

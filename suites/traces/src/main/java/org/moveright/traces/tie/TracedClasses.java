@@ -27,7 +27,7 @@ final class TracedClasses {
     Path classes = trial.classes();
     TaggedCopy copy =
         new TaggedCopy(
-            (word, place) -> Character.isUpperCase(word.charAt(0)) && !tie.ignores().contains(word),
+            (word, place) -> Character.isUpperCase(word.charAt(0)) && !tie.isIgnored(word, place),
             tie.worksOn());
     for (String name : tie.java()) {
       Path file = trial.sources().home().resolve(name);

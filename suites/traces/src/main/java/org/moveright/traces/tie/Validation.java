@@ -30,6 +30,7 @@ record Validation(Path folder, String tree, TraceConfig tie, int thousands)
     StepRecorder.Setup setup = TracedClasses.build(trial, tie, module);
     Map<String, String> places =
         new TreeMap<>(Map.of(SpecCalls.CALL, "a call", SpecCalls.RETURN, "a return"));
+    tie.staged().forEach(action -> places.put(action, "a scenario"));
     setup
         .tags()
         .forEach(tag -> tag.actions().forEach(action -> places.putIfAbsent(action, tag.place())));
