@@ -9,6 +9,7 @@ import org.moveright.conform.run.Binding;
 import org.moveright.history.Invocation;
 import org.moveright.traces.roles.RoleScenarios;
 import org.moveright.traces.roles.TracedCall;
+import org.moveright.traces.tie.SpecCalls;
 import org.moveright.traces.tie.TraceConfig;
 import org.moveright.traces.tie.TracedTree;
 
@@ -54,7 +55,7 @@ public final class BtScenarios extends RoleScenarios<BtTree<String>> {
 
   /** Half of the gets are made as scans. */
   private TracedCall<BtTree<String>> perhapsScanning(Invocation call) {
-    long key = TracedCall.keyOf(call);
+    long key = SpecCalls.key(call);
     return call.method().equals("get") && random.nextBoolean()
         ? TracedCall.scanning(key, tree -> () -> scan(tree, key))
         : TracedCall.of(call);

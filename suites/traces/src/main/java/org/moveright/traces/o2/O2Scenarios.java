@@ -14,9 +14,10 @@ import org.moveright.history.Invocation;
 import org.moveright.o2.IndexImage;
 import org.moveright.o2.O2Tree;
 import org.moveright.tla.value.Value;
-import org.moveright.traces.roles.PrivateMethods;
 import org.moveright.traces.roles.RoleScenarios;
 import org.moveright.traces.roles.TracedCall;
+import org.moveright.traces.tie.PrivateMethods;
+import org.moveright.traces.tie.SpecCalls;
 import org.moveright.traces.tie.TraceConfig;
 import org.moveright.traces.tie.TracedTree;
 
@@ -88,7 +89,7 @@ public final class O2Scenarios extends RoleScenarios<O2Tree<String>> {
   @Override
   protected List<List<TracedCall<O2Tree<String>>>> cast(
       TracedCall<O2Tree<String>> aimed, Invocation second, Invocation third) {
-    long key = TracedCall.keyOf(third);
+    long key = SpecCalls.key(third);
     return switch (random.nextInt(4)) {
       case 0 -> List.of(List.of(aimed), List.of(TracedCall.of(second), repair(key)), List.of());
       case 1 -> List.of(List.of(aimed), List.of(TracedCall.of(second)), List.of(repair(key)));
@@ -98,7 +99,7 @@ public final class O2Scenarios extends RoleScenarios<O2Tree<String>> {
   }
 
   private static TracedCall<O2Tree<String>> search(Invocation near) {
-    return TracedCall.of(Invocation.of("get", TracedCall.keyOf(near)));
+    return TracedCall.of(Invocation.of("get", SpecCalls.key(near)));
   }
 
   private static TracedCall<O2Tree<String>> repair(long key) {

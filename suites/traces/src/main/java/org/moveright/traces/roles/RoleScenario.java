@@ -13,10 +13,11 @@ import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.core.InspectableMap;
 import org.moveright.harness.Counters;
-import org.moveright.interleave.Workload;
 import org.moveright.tla.value.Value;
+import org.moveright.traces.tie.CallsWorkload;
 import org.moveright.traces.tie.MapScenarios;
 import org.moveright.traces.tie.Scenario;
+import org.moveright.traces.tie.SpecCalls;
 
 /**
  * A tiny tree, and the calls that threads then make on it, each in its own way.
@@ -49,14 +50,7 @@ public record RoleScenario<T extends InspectableMap<String>>(
 
   @Override
   public Value callsInSpec() {
-    Map<String, Value> todo = new TreeMap<>();
-    byThread().forEach((thread, own) -> todo.put(thread, choices(own)));
-    return Value.record(todo);
-  }
-
-  private Value choices(List<TracedCall<T>> own) {
-    return new Value.Tuple(
-        own.stream().<Value>map(call -> new Value.SetOf(List.of(call.inSpec()))).toList());
+    return SpecCalls.todo(byThread(), TracedCall::inSpec);
   }
 
   @Override
@@ -66,37 +60,20 @@ public record RoleScenario<T extends InspectableMap<String>>(
     Map<String, Long> before = tree.restructurings();
     Map<String, List<TracedCall<T>>> busy = byThread();
     busy.values().removeIf(List::isEmpty);
-    List<List<TracedCall<T>>> own = List.copyOf(busy.values());
-    List<List<Supplier<@Nullable Object>>> ready =
-        own.stream()
-            .map(list -> list.stream().map(call -> call.readied().apply(tree)).toList())
+    List<List<Map.Entry<Value, Supplier<@Nullable Object>>>> ready =
+        busy.values().stream()
+            .map(
+                own ->
+                    own.stream()
+                        .map(call -> Map.entry(call.inSpec(), call.readied().apply(tree)))
+                        .toList())
             .toList();
     Binding bound = binding.apply(tree);
     StepRecorder recorder = new StepRecorder(setup, tree, bound, chooser);
     recorder.run(
         List.copyOf(busy.keySet()),
-        new Workload() {
-          @Override
-          public int threads() {
-            return own.size();
-          }
-
-          @Override
-          public int calls(int thread) {
-            return own.get(thread).size();
-          }
-
-          @Override
-          public Supplier<@Nullable Object> begin(int thread, int index) {
-            recorder.takes(thread, "Call", own.get(thread).get(index).inSpec());
-            return ready.get(thread).get(index);
-          }
-
-          @Override
-          public void end(int thread, int index, @Nullable Object result) {
-            recorder.takes(thread, "Return", bound.valueOf(result));
-          }
-        },
+        new CallsWorkload<>(
+            recorder, bound, ready, Map.Entry::getKey, call -> call.getValue().get()),
         seed);
     RecordedRun run = recorder.result();
     return new Ran(

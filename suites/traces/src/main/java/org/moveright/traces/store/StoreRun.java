@@ -95,7 +95,7 @@ final class StoreRun {
     AbstractStore called = store;
     List<String> threads = new ArrayList<>(calls.keySet());
     Workload workload =
-        new CallsWorkload(recorder, binding, List.copyOf(calls.values()), c -> make(c, called));
+        CallsWorkload.of(recorder, binding, List.copyOf(calls.values()), c -> make(c, called));
     if (background != null) {
       threads.add(STORE);
       workload = new WithBackground(workload, background);

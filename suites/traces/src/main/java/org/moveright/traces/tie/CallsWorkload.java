@@ -8,6 +8,7 @@ import org.moveright.conform.run.Binding;
 import org.moveright.conform.run.StepRecorder;
 import org.moveright.history.Invocation;
 import org.moveright.interleave.Workload;
+import org.moveright.tla.value.Value;
 
 /**
  * Threads that make calls of the spec, each between a {@code Call} and a {@code Return}.
@@ -15,14 +16,26 @@ import org.moveright.interleave.Workload;
  * @param recorder is told of those two
  * @param binding gives the spec's value for a result
  * @param own each thread's calls
+ * @param inSpec gives one as the spec has it
  * @param maker makes one
+ * @param <C> the type of a call
  */
-public record CallsWorkload(
+public record CallsWorkload<C>(
     StepRecorder recorder,
     Binding binding,
-    List<List<Invocation>> own,
-    Function<Invocation, @Nullable Object> maker)
+    List<List<C>> own,
+    Function<C, Value> inSpec,
+    Function<C, @Nullable Object> maker)
     implements Workload {
+  /** Makes one for the calls of {@link SpecCalls}. */
+  public static CallsWorkload<Invocation> of(
+      StepRecorder recorder,
+      Binding binding,
+      List<List<Invocation>> own,
+      Function<Invocation, @Nullable Object> maker) {
+    return new CallsWorkload<>(recorder, binding, own, SpecCalls::toSpec, maker);
+  }
+
   @Override
   public int threads() {
     return own.size();
@@ -35,8 +48,8 @@ public record CallsWorkload(
 
   @Override
   public Supplier<@Nullable Object> begin(int thread, int index) {
-    Invocation call = own.get(thread).get(index);
-    recorder.takes(thread, SpecCalls.CALL, SpecCalls.toSpec(call));
+    C call = own.get(thread).get(index);
+    recorder.takes(thread, SpecCalls.CALL, inSpec.apply(call));
     return () -> maker.apply(call);
   }
 

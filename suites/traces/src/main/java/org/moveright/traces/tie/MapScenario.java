@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.moveright.conform.run.Binding;
 import org.moveright.conform.run.Chooser;
 import org.moveright.conform.run.RecordedRun;
@@ -40,19 +39,9 @@ public record MapScenario(
     return lines;
   }
 
-  /** Returns the calls as a spec's {@code todo} has them: for each, the set to choose it from. */
   @Override
   public Value callsInSpec() {
-    Map<String, Value> byThread = new TreeMap<>();
-    for (String thread : MapScenarios.THREADS) {
-      byThread.put(
-          thread,
-          new Value.Tuple(
-              calls.getOrDefault(thread, List.of()).stream()
-                  .<Value>map(call -> new Value.SetOf(List.of(SpecCalls.toSpec(call))))
-                  .toList()));
-    }
-    return Value.record(byThread);
+    return SpecCalls.todo(calls, SpecCalls::toSpec);
   }
 
   @Override
@@ -70,7 +59,7 @@ public record MapScenario(
     StepRecorder recorder = new StepRecorder(setup, map, bound, chooser);
     recorder.run(
         List.copyOf(calls.keySet()),
-        new CallsWorkload(
+        CallsWorkload.of(
             recorder,
             bound,
             List.copyOf(calls.values()),

@@ -1,15 +1,14 @@
 package org.moveright.traces.tie;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.ConcurrentLongMap;
-import org.moveright.core.AbstractLongMap;
 import org.moveright.history.Invocation;
 import org.moveright.tla.value.Value;
 
@@ -42,13 +41,31 @@ public final class SpecCalls {
         parts.stream().skip(2).map(Value::bare).toList());
   }
 
-  static Value toSpec(Invocation call) {
+  /** Returns a call as the spec has it. */
+  public static Value toSpec(Invocation call) {
     List<Value> parts = new ArrayList<>(List.of(Value.string(call.method())));
     for (Object argument : call.arguments()) {
       parts.add(
           argument instanceof String text ? Value.string(text) : new Value.Atom("" + argument));
     }
     return new Value.Tuple(parts);
+  }
+
+  /**
+   * Returns each thread's calls as a spec's {@code todo} has them: for each, the set to choose it
+   * from.
+   */
+  public static <C> Value todo(Map<String, List<C>> calls, Function<C, Value> inSpec) {
+    Map<String, Value> byThread = new TreeMap<>();
+    for (String thread : MapScenarios.THREADS) {
+      byThread.put(
+          thread,
+          new Value.Tuple(
+              calls.getOrDefault(thread, List.of()).stream()
+                  .<Value>map(call -> new Value.SetOf(List.of(inSpec.apply(call))))
+                  .toList()));
+    }
+    return Value.record(byThread);
   }
 
   /** Returns the call under the name that {@link MapModel} has for it. */
@@ -59,7 +76,7 @@ public final class SpecCalls {
   }
 
   /** Makes the call, and returns the value that the key had. */
-  static @Nullable String make(Invocation call, ConcurrentLongMap<String> tree) {
+  public static @Nullable String make(Invocation call, ConcurrentLongMap<String> tree) {
     // Equal values are one object, since the trees' primitive compares by identity.
     return make(call, tree, 0, String::intern);
   }
@@ -84,16 +101,6 @@ public final class SpecCalls {
   @SuppressWarnings("unchecked") // It returns one of the tree's values.
   private static <V> @Nullable V exchange(
       ConcurrentLongMap<V> tree, long key, V expected, @Nullable V value) {
-    try {
-      Method exchange =
-          AbstractLongMap.class.getDeclaredMethod(
-              "exchange", long.class, Object.class, Object.class);
-      exchange.setAccessible(true);
-      return (V) exchange.invoke(tree, key, expected, value);
-    } catch (InvocationTargetException e) {
-      throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("exchange", e);
-    }
+    return (V) PrivateMethods.call(tree, "exchange", key, expected, value);
   }
 }

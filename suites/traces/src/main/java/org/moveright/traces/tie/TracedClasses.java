@@ -12,7 +12,9 @@ import org.moveright.harness.ChildJvm;
 import org.moveright.harness.ChildTask;
 import org.moveright.harness.ClassPaths;
 import org.moveright.harness.JavaCompilation;
+import org.moveright.harness.NoAnswerException;
 import org.moveright.harness.Trial;
+import org.moveright.interleave.OutOfControl;
 import org.moveright.interleave.steered.SteeredRunner;
 
 /** The copy of a tree that reports its steps, and the JVMs in which it runs. */
@@ -50,8 +52,12 @@ final class TracedClasses {
         .ask(
             () -> {
               // First, so that each class is instrumented as it is loaded.
-              SteeredRunner.get();
-              return task.run();
+              try {
+                SteeredRunner.get();
+                return task.run();
+              } catch (OutOfControl e) {
+                throw new NoAnswerException(String.valueOf(e.getMessage()));
+              }
             });
   }
 }

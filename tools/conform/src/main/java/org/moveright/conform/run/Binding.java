@@ -35,7 +35,10 @@ public interface Binding {
   /** Returns the spec's name for one of the objects, which {@link #heap} then includes. */
   Value nameOf(Object object);
 
-  /** Returns every shared field as it stands, even in the middle of a change. */
+  /**
+   * Returns every shared field as it stands, even in the middle of a change. One that is as it was
+   * at the last call may be left out.
+   */
   Map<Location, Value> heap();
 
   /** Returns the spec's value for something that a step assigned, tested or worked on. */

@@ -1,7 +1,8 @@
-package org.moveright.traces.roles;
+package org.moveright.traces.tie;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class PrivateMethods {
   private PrivateMethods() {}
 
-  /** Calls the one method of this name that the owner's class declares. */
+  /** Calls the one method of this name that the owner has, of its own class or of one above. */
   public static @Nullable Object call(Object owner, String name, @Nullable Object... arguments) {
     Method method =
-        Stream.of(owner.getClass().getDeclaredMethods())
+        Stream.<Class<?>>iterate(owner.getClass(), Objects::nonNull, Class::getSuperclass)
+            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .filter(each -> each.getName().equals(name))
             .findFirst()
             .orElseThrow();
