@@ -23,6 +23,6 @@ class TicketLockTest {
     String story =
         assertThrows(AssertionError.class, of(RacyTicketLock.class)::assertConforms).getMessage();
 
-    assertTrue(story.contains("Take (RacyTicketLock.java:10) makes several accesses"), story);
+    assertTrue(story.contains("Take (RacyTicketLock.java:10) makes several shared accesses"), story);
   }
 }

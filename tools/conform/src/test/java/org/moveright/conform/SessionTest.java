@@ -310,6 +310,18 @@ class SessionTest {
   }
 
   @Test
+  void aSpinThatGivesUpIsLeftToIt() throws Exception {
+    Subject impatient =
+        PETERSON
+            .withJava(
+                "while (flag[1 - me] && turn != me) ;",
+                "for (int i = 0; i < 100 && flag[1 - me] && turn != me; i++) { // spin\n }\n")
+            .withJava("\n // spin", "");
+
+    assertThat(violation(impatient, Fault.FOLLOWS)).contains("did spin (C.java:5)");
+  }
+
+  @Test
   void anActionThatNoRunTakesIsNamed() throws Exception {
     Subject more =
         COUNTER

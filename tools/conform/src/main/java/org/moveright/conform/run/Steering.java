@@ -27,6 +27,14 @@ public final class Steering {
   /** More runs that have a fault would add nothing. */
   private static final int MOST_FAULTS = 10;
 
+  /** One run in so many lets a thread spin on while others could move, since it may give up. */
+  private static final int PATIENT_EVERY = 50;
+
+  private static final int PATIENT_ROUNDS = 300;
+
+  /** As many such runs follow a search that has tried every other order. */
+  private static final int PATIENT_AT_THE_END = 8;
+
   /** Makes one run. */
   @FunctionalInterface
   public interface Runner {
@@ -54,6 +62,8 @@ public final class Steering {
   /** Whether the same choices have always led to the same options. */
   private boolean repeats = true;
 
+  private boolean hasSpun;
+
   /** Takes the actions that are wanted. */
   public Steering(Random random, Collection<String> actions) {
     this.random = random;
@@ -74,12 +84,16 @@ public final class Steering {
     int faults = 0;
     List<Walk> walks = new ArrayList<>();
     int lastToLearn = 0;
-    for (int i = 0; i < TRIES * count && !isComplete() && faults < MOST_FAULTS; i++) {
+    int afterwards = 0;
+    for (int i = 0; i < TRIES * count && faults < MOST_FAULTS; i++) {
+      if (isComplete() && (!hasSpun || afterwards++ == PATIENT_AT_THE_END)) {
+        break;
+      }
       boolean enough = runs.size() >= count && untaken.isEmpty();
       if (enough || (i > 0 && Instant.now().isAfter(deadline))) {
         break;
       }
-      Walk walk = new Walk(promisingStart());
+      Walk walk = new Walk(promisingStart(), isComplete() || (i + 1) % PATIENT_EVERY == 0);
       walks.add(walk);
       int known = RacySites.known();
       RecordedRun run = runner.run(walk, i);
@@ -135,13 +149,27 @@ public final class Steering {
     private final List<Fork> forks = new ArrayList<>(List.of(root));
     private int current = Guide.NOBODY;
 
-    Walk(List<Integer> script) {
+    /** The rounds for which a thread may yet spin on. */
+    private int patience;
+
+    /** Whether its choices are among those of the forks. */
+    private final boolean isCharted;
+
+    Walk(List<Integer> script, boolean isPatient) {
+      patience = isPatient ? PATIENT_ROUNDS : 0;
+      isCharted = !isPatient;
       this.script = script;
     }
 
     @Override
     public int choose(List<Ready> ready, List<TraceEvent> events) {
       List<Ready> eager = ready.stream().filter(each -> !each.isIdle()).toList();
+      hasSpun |= eager.size() < ready.size();
+      if (patience > 0
+          && ready.stream().anyMatch(each -> each.isIdle() && each.thread() == current)) {
+        patience--;
+        return current;
+      }
       current =
           decide(eager.stream().map(Ready::thread).toList(), open -> prefer(open, eager, events));
       return current;
@@ -174,6 +202,8 @@ public final class Steering {
     private int decide(List<Integer> options, Function<List<Integer>, Integer> preference) {
       if (options.size() == 1) {
         return options.get(0);
+      } else if (!isCharted) {
+        return preference.apply(options);
       }
       Fork fork = forks.get(forks.size() - 1);
       repeats &= fork.branches.isEmpty() || fork.options.equals(options);
@@ -188,8 +218,8 @@ public final class Steering {
     }
 
     void end(List<TraceEvent> events) {
-      repeats &= forks.get(forks.size() - 1).branches.isEmpty();
-      for (int i = forks.size() - 1; i >= 0; i--) {
+      repeats &= !isCharted || forks.get(forks.size() - 1).branches.isEmpty();
+      for (int i = forks.size() - 1; isCharted && i >= 0; i--) {
         Fork fork = forks.get(i);
         fork.isSpent = fork.options.stream().noneMatch(fork::isOpen);
       }

@@ -51,6 +51,7 @@ final class Judge {
         rejected.stream()
             .min(
                 Comparator.comparing((Rejected each) -> each.fault.property().isEmpty())
+                    .thenComparing(each -> !each.fault.property().equals(Fault.FOLLOWS))
                     .thenComparing(each -> each.fault.fitting()))
             .map(
                 each ->
@@ -122,15 +123,24 @@ final class Judge {
     return new Matching(spec, comparison, run, unnamed, null);
   }
 
-  /** Of two faults at one step, an access that it may not make is the cause of the other. */
+  /**
+   * An access outside the steps may be why a later step does not fit. Too many within one cannot
+   * be, and may themselves come of the misfit, as when a broken lock lets two threads in.
+   */
   private static Optional<Fault> faultIn(Matching matching, boolean isBehaviour) {
     RecordedRun run = matching.run;
     int events = run.events().size();
     int fitting =
         isBehaviour ? events : matching.furthest.isEmpty() ? -1 : matching.furthest.get(0).events();
-    Optional<Fault> own = run.fault().filter(fault -> fault.fitting() <= fitting);
-    if (isBehaviour || own.isPresent()) {
-      return own;
+    Optional<Fault> cause =
+        run.excess().stream()
+            .filter(
+                fault -> fault.isAStep() ? fault.fitting() == fitting : fault.fitting() <= fitting)
+            .findFirst();
+    if (isBehaviour) {
+      return run.fault();
+    } else if (cause.isPresent()) {
+      return cause;
     }
     return Optional.of(
         fitting == events
