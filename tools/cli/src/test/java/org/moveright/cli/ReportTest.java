@@ -89,7 +89,7 @@ class ReportTest {
   @Test
   void aChainNamesTheLinksThatItLacks() throws IOException {
     assertThat(chain(front("bt-tree", ReportTest::asExpected)))
-        .contains("trace missing", "tlc holds", "proof missing");
+        .contains("trace holds", "tlc holds", "proof missing");
   }
 
   @Test

@@ -256,6 +256,35 @@ class SessionTest {
   }
 
   @Test
+  void aCallThatReturnsIsNotOneThatWaits() throws Exception {
+    Subject latch =
+        new Subject(
+            """
+            int count = 2;
+            synchronized void down() { count--; notifyAll(); } // Down
+            synchronized void pass() throws Exception { // Pass
+              while (count > 0) wait();
+            }
+            """,
+            """
+            CONSTANTS Workers, Boss
+            VARIABLES count, waitSet
+            Init == count = 2 /\\ waitSet = {}
+            Down(t) == count > 0 /\\ count' = count - 1 /\\ waitSet' = {}
+            Pass(t) == waitSet' = (IF count > 0 THEN {t} ELSE {}) /\\ UNCHANGED count
+            Next == \\E t \\in (Boss \\cup Workers) \\ waitSet : Down(t) \\/ Pass(t)
+            """,
+            "INIT Init NEXT Next CONSTANTS Workers = {a, b} Boss = {c}",
+            "pass()",
+            "down()",
+            "down()");
+
+    holding(latch);
+    assertThat(violation(latch.withJava("while", "if"), Fault.FOLLOWS))
+        .contains("the spec puts the thread in waitSet");
+  }
+
+  @Test
   void aStepMayNotReadWhatItsActionDoesNotMention() throws Exception {
     Subject other =
         COUNTER.withSpec(

@@ -86,18 +86,7 @@ final class Crashing implements Chooser {
       if (e.action().equals(POWER_CUT) || e.action().equals(KILL)) {
         cut.addAll(MapScenarios.THREADS);
       } else if (cut.remove(e.thread()) && e.mode() == Mode.STEP && !e.place().isEmpty()) {
-        marked.set(
-            i,
-            new TraceEvent(
-                e.thread(),
-                e.action(),
-                Mode.ATTEMPT,
-                e.place(),
-                e.opensCall(),
-                e.on(),
-                e.got(),
-                e.wrote(),
-                e.did()));
+        marked.set(i, e.with(Mode.ATTEMPT, e.did()));
       }
     }
     return marked;

@@ -1,7 +1,5 @@
 package org.moveright.traces.tie;
 
-import static org.moveright.tla.value.Value.Atom.UNSET;
-
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,7 +62,7 @@ final class RecordingProbe {
           // Most steps recur, and one object for each keeps the file small.
           List<TraceEvent> events =
               run.events().stream()
-                  .map(e -> compared(e, tie))
+                  .map(e -> tie.uncompared().contains(e.action()) ? e.withoutGot() : e)
                   .map(e -> shared.computeIfAbsent(e, k -> k))
                   .toList();
           runs.add(
@@ -80,20 +78,5 @@ final class RecordingProbe {
       }
     }
     return new Recorded(new Recording(groups), restructurings);
-  }
-
-  private static TraceEvent compared(TraceEvent e, TraceConfig tie) {
-    return tie.uncompared().contains(e.action())
-        ? new TraceEvent(
-            e.thread(),
-            e.action(),
-            e.mode(),
-            e.place(),
-            e.opensCall(),
-            e.on(),
-            UNSET,
-            e.wrote(),
-            e.did())
-        : e;
   }
 }

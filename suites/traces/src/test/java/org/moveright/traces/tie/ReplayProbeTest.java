@@ -22,7 +22,7 @@ class ReplayProbeTest {
 
   private static TraceEvent event(String thread, String action, Value got) {
     return new TraceEvent(
-        thread, action, TraceEvent.Mode.STEP, "", false, UNSET, got, List.of(), "");
+        thread, action, TraceEvent.Mode.STEP, "", false, false, UNSET, got, List.of(), "");
   }
 
   @Test

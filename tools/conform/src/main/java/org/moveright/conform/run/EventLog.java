@@ -63,11 +63,20 @@ final class EventLog {
   void step(Lane lane, String action, Mode mode, String place, Value got) {
     events.add(
         new TraceEvent(
-            lane.name, action, mode, place, lane.opensCall, lane.on, got, changes(), ""));
+            lane.name, action, mode, place, lane.opensCall, false, lane.on, got, changes(), ""));
     lane.opensCall = false;
+    lane.lastStep = events.size() - 1;
     lane.hasActed = true;
     lane.followsStep = true;
     lane.looseWrite = null;
+  }
+
+  /** Notes that a thread's call has returned. */
+  void returned(Lane lane) {
+    if (lane.lastStep >= 0) {
+      events.set(lane.lastStep, events.get(lane.lastStep).asTheLastOfItsCall());
+      lane.lastStep = -1;
+    }
   }
 
   /** Records what a thread has changed since the last event, if anything, as no step's. */
@@ -75,7 +84,7 @@ final class EventLog {
     List<Value> wrote = changes();
     if (!wrote.isEmpty()) {
       Mode mode = lane.followsStep && lane.step == null ? Mode.TRAILING_WRITE : Mode.LOOSE_WRITE;
-      events.add(new TraceEvent(lane.name, "", mode, line, false, UNSET, UNSET, wrote, ""));
+      events.add(new TraceEvent(lane.name, "", mode, line, false, false, UNSET, UNSET, wrote, ""));
       lane.hasActed = true;
       lane.followsStep = false;
       lane.looseWrite = line;
@@ -87,7 +96,8 @@ final class EventLog {
     String line = lane.looseWrite;
     if (line != null) {
       events.add(
-          new TraceEvent(lane.name, "", Mode.SETTLED, line, false, UNSET, UNSET, List.of(), ""));
+          new TraceEvent(
+              lane.name, "", Mode.SETTLED, line, false, false, UNSET, UNSET, List.of(), ""));
       lane.looseWrite = null;
     }
   }

@@ -43,6 +43,9 @@ final class Lane {
 
   boolean opensCall = true;
 
+  /** The index of its last step, or -1 if it has waited or returned since. */
+  int lastStep = -1;
+
   /** Whether another thread could tell that it has run, since it was last chosen. */
   boolean hasActed;
 

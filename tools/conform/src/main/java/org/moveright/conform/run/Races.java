@@ -56,7 +56,9 @@ final class Races {
     for (Use use : accesses) {
       Cell cell = use.access.cell();
       History history = requireNonNull(races.cells.get(cell));
-      use.isContended = byAnother(use, history, true) != null;
+      use.isContended =
+          byAnother(use, history, use.writes()) != null
+              || (byAnother(use, history, true) != null && writesNext(use, history));
       if (!use.races
           && use.access.isVolatile()
           && use.held.isEmpty()
@@ -65,6 +67,12 @@ final class Races {
       }
     }
     markLocks(uses.stream().filter(use -> use.role != Use.Role.ACCESS).toList());
+  }
+
+  /** Says whether a read is followed by a write to its cell, within the same step. */
+  private static boolean writesNext(Use read, History history) {
+    return history.writes.get(read.thread).stream()
+        .anyMatch(write -> write.time > read.time && write.stretch.equals(read.stretch));
   }
 
   /** A lock that is only ever taken within one other lock keeps nobody waiting. */

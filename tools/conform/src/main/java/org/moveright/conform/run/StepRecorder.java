@@ -38,9 +38,9 @@ public final class StepRecorder {
    *
    * @param tags the tags, by the numbers that the marks give
    * @param declarations what the steps may access
-   * @param tellsAccesses whether an event is to say what it read and wrote
+   * @param isUsers whether the class is a user's. Each event then says what it read and wrote
    */
-  public record Setup(List<Tag> tags, Declarations declarations, boolean tellsAccesses)
+  public record Setup(List<Tag> tags, Declarations declarations, boolean isUsers)
       implements Serializable {}
 
   private static final Pattern PROBE =
@@ -94,13 +94,15 @@ public final class StepRecorder {
     // A thread that was stopped within a step was only waiting there, and has not taken it.
     lanes.stream().filter(lane -> lane.step != null).forEach(l -> stretches.remove(l.stretch));
     Predicate<@Nullable Object> isOwn = JavaValues.partsOf(subject);
+    // A user's unwatched counter must not seem to put the threads in order. A tree's may be a lock.
+    uses.removeIf(use -> setup.isUsers && setup.declarations.leavesOut(use.access));
     Races.mark(uses, lanes.size(), isOwn);
     RacySites.pool(stretches);
     excess.addAll(new StepAudit(setup.declarations, threads, log.events).faults(stretches));
     IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
     stretches.sort(Comparator.comparingInt(stretch -> stretch.index));
     for (Stretch stretch : stretches) {
-      if (setup.tellsAccesses && !stretch.action.isEmpty()) {
+      if (setup.isUsers && !stretch.action.isEmpty()) {
         TraceEvent event = log.events.get(stretch.index);
         log.events.set(stretch.index, event.with(event.mode(), stretch.told(numbers)));
         reads.addAll(stretch.reads(setup.declarations, isOwn));
@@ -123,7 +125,7 @@ public final class StepRecorder {
         log.start, List.copyOf(log.events), List.copyOf(excess), trouble, hasDrawn);
   }
 
-  /** Returns what its steps have read of the object's shared fields, if it tells accesses. */
+  /** Returns what its steps have read of the object's shared fields, if the class is a user's. */
   Set<SharedRead> reads() {
     return reads;
   }
@@ -165,7 +167,7 @@ public final class StepRecorder {
 
   private void add(Lane lane, Use.Role role, SharedAccess access) {
     complete();
-    Use use = new Use(lane.thread, role, access, List.copyOf(lane.held));
+    Use use = new Use(lane.thread, lane.stretch, role, access, List.copyOf(lane.held));
     if (lane.stretch.uses.isEmpty()) {
       lane.stretch.index = log.events.size();
     }
@@ -201,7 +203,7 @@ public final class StepRecorder {
     lane.took(tag, lane.stretch.cells(), progress.changes);
     lane.line = tag.place();
     // A user's class may also write in ways that are not watched, such as by reflection.
-    if (setup.tellsAccesses) {
+    if (setup.isUsers) {
       log.touch();
     }
     log.step(lane, tag.action(), mode, tag.place(), got);
@@ -259,6 +261,7 @@ public final class StepRecorder {
         return;
       }
       leaveStep(lane);
+      log.returned(lane);
       settle(lane);
       workload.end(thread, index, result);
       lane.finished = index + 1 >= calls(thread);
@@ -331,6 +334,7 @@ public final class StepRecorder {
 
     @Override
     public void calls(int thread) {
+      log.returned(lanes.get(thread));
       lanes.get(thread).opensCall = true;
     }
 
@@ -437,6 +441,7 @@ public final class StepRecorder {
         lane.slept = true;
       }
       lane.awaits = true;
+      lane.lastStep = -1;
       // To sleep is no spin, however often it is done.
       lane.idleAt = -1;
     }
@@ -456,6 +461,7 @@ public final class StepRecorder {
         log.settle(lane);
       }
       lane.followsStep = false;
+      lane.lastStep = -1;
       lane.stretch.waits();
       lane.line = line;
       switch (how) {

@@ -18,6 +18,7 @@ import org.moveright.tla.value.Value;
  * @param mode what the spec must do for it
  * @param place its file and line, or the empty string
  * @param opensCall whether it is the first step of one of the thread's calls
+ * @param endsCall whether the call returned after it, with no other step and no wait
  * @param on the object that it worked on
  * @param got what it assigned or tested
  * @param wrote {@code <<object, field, value>>} for each field that differs after it
@@ -29,6 +30,7 @@ public record TraceEvent(
     Mode mode,
     String place,
     boolean opensCall,
+    boolean endsCall,
     Value on,
     Value got,
     List<Value> wrote,
@@ -41,7 +43,10 @@ public record TraceEvent(
     STEP,
     /** Take the action, unless it is not enabled: the thread waits, and will try it again. */
     ATTEMPT,
-    /** Take the action, unless it was taken when the thread went to sleep within this step. */
+    /**
+     * Take the action, unless it was taken when the thread went to sleep within this step. If the
+     * call then returns, take it again if it is enabled or there are several.
+     */
     WOKEN,
     /** The same, or not take it yet, since the thread will try the step again. */
     WOKEN_TO_RETRY,
@@ -74,6 +79,7 @@ public record TraceEvent(
         Mode.STEP,
         "",
         false,
+        false,
         seen.field("on"),
         seen.field("got"),
         seen.field("wrote").parts(),
@@ -85,8 +91,19 @@ public record TraceEvent(
     return Value.record(Map.of("on", on, "got", got, "wrote", new Value.SetOf(wrote)));
   }
 
-  TraceEvent with(Mode other, String accesses) {
-    return new TraceEvent(thread, action, other, place, opensCall, on, got, wrote, accesses);
+  /** Returns it with another mode, and other words for its accesses. */
+  public TraceEvent with(Mode other, String accesses) {
+    return new TraceEvent(
+        thread, action, other, place, opensCall, endsCall, on, got, wrote, accesses);
+  }
+
+  TraceEvent asTheLastOfItsCall() {
+    return new TraceEvent(thread, action, mode, place, opensCall, true, on, got, wrote, did);
+  }
+
+  /** Returns it without what it assigned or tested. */
+  public TraceEvent withoutGot() {
+    return new TraceEvent(thread, action, mode, place, opensCall, endsCall, on, UNSET, wrote, did);
   }
 
   /** Returns the actions of which it may be any. */

@@ -19,6 +19,7 @@ final class Use {
   private static final int LONGEST_TEXT = 40;
 
   final int thread;
+  final Stretch stretch;
   final Role role;
   final SharedAccess access;
 
@@ -47,8 +48,9 @@ final class Use {
    */
   boolean isContended;
 
-  Use(int thread, Role role, SharedAccess access, List<SharedAccess> held) {
+  Use(int thread, Stretch stretch, Role role, SharedAccess access, List<SharedAccess> held) {
     this.thread = thread;
+    this.stretch = stretch;
     this.role = role;
     this.access = access;
     this.held = held;

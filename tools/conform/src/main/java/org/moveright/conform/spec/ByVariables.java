@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moveright.conform.run.JavaValues;
@@ -24,7 +26,10 @@ import org.moveright.tla.value.Value;
 final class ByVariables implements Comparison {
   private record Change(String name, Value before, Value after) {}
 
+  private static final Pattern WAITERS = Pattern.compile("(?i)wait|sleep|blocked|parked|suspended");
+
   private final SpecModel spec;
+  private final List<TraceEvent> events;
   private final List<State> initial;
   private final Resemblance resemblance;
 
@@ -36,6 +41,7 @@ final class ByVariables implements Comparison {
 
   ByVariables(SpecModel spec, List<State> initial, List<String> compared, RecordedRun run) {
     this.spec = spec;
+    events = run.events();
     this.initial = initial;
     resemblance = new Resemblance(spec.threads());
     Map<String, Value> fields = new TreeMap<>();
@@ -132,7 +138,40 @@ final class ByVariables implements Comparison {
 
   @Override
   public boolean fits(int event, Move move) {
-    return agrees(event, move.to());
+    return agrees(event, move.to()) && joinedBy(event, move).isEmpty();
+  }
+
+  /**
+   * To wait often changes nothing that is compared. So a step after which the call returns is not
+   * one that puts its thread among the spec's waiters, which are known by their variable's name.
+   */
+  private Optional<String> joinedBy(int index, Move move) {
+    TraceEvent event = events.get(index);
+    Value thread = spec.thread(event.thread());
+    return spec.variables().stream()
+        .filter(
+            name ->
+                event.endsCall()
+                    && !allowed.get(0).containsKey(name)
+                    && WAITERS.matcher(name).find())
+        .filter(
+            name ->
+                lists(spec.valueOf(move.to(), name), thread)
+                    && !lists(spec.valueOf(move.from(), name), thread))
+        .findFirst();
+  }
+
+  private static boolean lists(Value waiters, Value thread) {
+    return waiters instanceof Value.SetOf && waiters.parts().contains(thread);
+  }
+
+  @Override
+  public List<String> differences(int event, Move move) {
+    return Stream.concat(
+            differences(event, move.to()).stream(),
+            joinedBy(event, move).stream()
+                .map("The Java's call returned, but the spec puts the thread in %s."::formatted))
+        .toList();
   }
 
   @Override

@@ -28,4 +28,9 @@ interface Comparison {
 
   /** Says how a state differs from the Java as an event leaves it. */
   List<String> differences(int event, State state);
+
+  /** Says why a step does not {@linkplain #fits fit} an event. */
+  default List<String> differences(int event, Move move) {
+    return differences(event, move.to());
+  }
 }

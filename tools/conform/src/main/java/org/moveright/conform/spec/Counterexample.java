@@ -162,6 +162,13 @@ public record Counterexample(
             .findFirst()
             .orElseThrow()
             .events();
+    boolean wakesToNoStep =
+        point.path().stream()
+            .filter(each -> each.events() > reached && each.move() == null)
+            .anyMatch(each -> run.events().get(each.events() - 1).endsCall());
+    if (wakesToNoStep) {
+      return false;
+    }
     Set<String> inNewCalls = new HashSet<>();
     for (int i = reached; i < run.events().size(); i++) {
       TraceEvent event = run.events().get(i);

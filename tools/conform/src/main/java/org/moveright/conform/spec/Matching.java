@@ -15,6 +15,7 @@ import org.moveright.conform.run.RecordedRun;
 import org.moveright.conform.run.TraceEvent;
 import org.moveright.conform.run.TraceEvent.Mode;
 import org.moveright.conform.spec.State.Move;
+import tla2sany.semantic.OpDefNode;
 
 /**
  * Seeks a behaviour of the spec that has a run's events for its steps. Between them the spec may
@@ -145,16 +146,30 @@ final class Matching {
     boolean needsNoStep =
         switch (event.mode()) {
           case STEP -> false;
-          case ATTEMPT -> moves.isEmpty() && event.wrote().isEmpty();
-          case WOKEN -> (point.owing & own) == 0 && event.wrote().isEmpty();
+          case ATTEMPT ->
+              event.wrote().isEmpty()
+                  && event.actions().stream()
+                      .anyMatch(action -> mayWait(point.state, action, event));
+          case WOKEN ->
+              (point.owing & own) == 0
+                  && event.wrote().isEmpty()
+                  && (!event.endsCall() || (moves.isEmpty() && event.actions().size() == 1));
           case WOKEN_TO_RETRY -> event.wrote().isEmpty();
           case LOOSE_WRITE, TRAILING_WRITE, SETTLED -> true;
         };
     if (needsNoStep && comparison.agrees(index, point.state)) {
       int owing = point.owing | (event.mode() == Mode.ATTEMPT ? own : 0);
-      next.add(new Point(index + 1, point.state, point.position, 0, owing, null, point));
+      // The last is tried first, and a step is to be preferred.
+      next.add(0, new Point(index + 1, point.state, point.position, 0, owing, null, point));
     }
     return next;
+  }
+
+  /** An action may be enabled for other arguments than the Java's. */
+  private boolean mayWait(State state, String action, TraceEvent event) {
+    OpDefNode definition = spec.definition(action);
+    return spec.moves(state, action, event.thread()).isEmpty()
+        || (definition != null && definition.getArity() > 1);
   }
 
   private List<Point> afterUnnamed(Point point) {

@@ -18,7 +18,6 @@ import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
-import tlc2.tool.TLCState;
 import tlc2.util.Context;
 import tlc2.value.IValue;
 
@@ -105,9 +104,14 @@ public record Outline(
       SymbolNode operator = applied.getOperator();
       if (Branch.nameOf(operator).equals("\\union")) {
         return Stream.of(applied.getArgs()).flatMap(part -> members(spec, part));
+      } else if (Branch.nameOf(operator).equals("\\")
+          && applied.getArgs()[1].getLevel() > LevelConstants.ConstantLevel) {
+        // Such as all the threads but those that wait.
+        return members(spec, applied.getArgs()[0]);
       } else if (Branch.nameOf(operator).equals("$SetEnumerate")) {
-        return Stream.of(applied.getArgs()).map(member -> constant(spec, member));
-      } else if (operator instanceof OpDeclNode) {
+        return Stream.of(applied.getArgs()).map(member -> atTheStart(spec, member));
+      } else if (operator instanceof OpDeclNode
+          && applied.getLevel() == LevelConstants.ConstantLevel) {
         return membersOf(spec, operator);
       } else if (operator instanceof OpDefNode definition
           && definition.getArity() == 0
@@ -115,14 +119,15 @@ public record Outline(
         return members(spec, definition.getBody());
       }
     }
-    return constant(spec, set).parts().stream();
+    return atTheStart(spec, set).parts().stream();
   }
 
-  private static Value constant(SpecModel spec, SemanticNode expression) {
-    return TlcValues.fromTlc(spec.tool.eval(expression, Context.Empty, TLCState.Empty));
+  private static Value atTheStart(SpecModel spec, SemanticNode expression) {
+    return TlcValues.fromTlc(
+        spec.tool.eval(expression, Context.Empty, spec.initialStates().get(0).inTlc));
   }
 
-  /** Returns the members of the outermost constant sets that an action's {@code \E}s range over. */
+  /** Returns the members of the outermost sets that an action's {@code \E}s range over. */
   private static Stream<Value> quantified(SpecModel spec, SemanticNode action) {
     if (!(action instanceof OpApplNode applied)) {
       return Stream.empty();
@@ -130,9 +135,7 @@ public record Outline(
     String operator = Branch.nameOf(applied.getOperator());
     if (operator.equals("$BoundedExists")) {
       ExprNode bound = applied.getBdedQuantBounds()[0];
-      return bound.getLevel() == LevelConstants.ConstantLevel
-          ? members(spec, bound)
-          : Stream.empty();
+      return members(spec, bound);
     } else if (operator.equals("$DisjList") || operator.equals("\\lor")) {
       return Stream.of(applied.getArgs()).flatMap(part -> quantified(spec, part));
     }

@@ -88,7 +88,7 @@ record Rejection(Matching matching) {
     List<String> names = allowed.stream().map(Move::action).distinct().toList();
     boolean hasAction = !Collections.disjoint(names, event.actions());
     if (hasAction) {
-      lines.addAll(matching.comparison.differences(index, allowed.get(0).to()));
+      lines.addAll(matching.comparison.differences(index, allowed.get(0)));
     }
     lines.addAll(
         state(allowed.isEmpty() ? matching.furthest.get(0).state() : allowed.get(0).from()));

@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.interleave.steered.Places.Place;
@@ -22,6 +23,10 @@ import org.moveright.interleave.steered.SharedAccess.Site;
 final class Reporter implements Observer {
   /** Within {@code java.util.concurrent} the parts of an object are not told apart. */
   private static final String WHOLE = "*";
+
+  /** The JDK's maps keep their views in these fields, for which readers race with no harm. */
+  private static final Set<String> VIEWS =
+      Set.of("keySet", "values", "entrySet", "navigableKeySet");
 
   private static final Site NOWHERE = new Site("", "", "", Origin.ORDERING);
 
@@ -87,7 +92,7 @@ final class Reporter implements Observer {
       } else {
         reportField(kind, place, field, owner, Modifier.isVolatile(field.getModifiers()));
       }
-    } else if (!place.isReadOnly) {
+    } else if (!place.isReadOnly && !VIEWS.contains(place.member)) {
       reportInner(kind, place, owner, place.member);
     }
   }
