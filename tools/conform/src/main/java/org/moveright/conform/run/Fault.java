@@ -2,6 +2,8 @@ package org.moveright.conform.run;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
+import org.moveright.conform.source.Program;
 
 /**
  * What went wrong in a run.
@@ -33,5 +35,25 @@ public record Fault(String property, int fitting, String summary, List<String> l
   /** Says whether the fault is in the next event, and not between two. */
   public boolean isAStep() {
     return !lines.isEmpty() && lines.get(0).startsWith("Step " + (fitting + 1));
+  }
+
+  static Fault thrown(String thread, Throwable thrown, int events) {
+    String place =
+        Stream.of(thrown.getStackTrace())
+            .filter(frame -> frame.getModuleName() == null && frame.getLineNumber() > 0)
+            .filter(
+                frame ->
+                    !frame
+                        .getClassName()
+                        .matches("sun\\..*|org\\.moveright\\.(interleave|conform)\\..*"))
+            .map(
+                frame ->
+                    frame.getClassName().endsWith(Program.THREADS)
+                        ? " in its own statements"
+                        : " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .findFirst()
+            .orElse("");
+    String summary = thread + " threw " + thrown.getClass().getSimpleName() + place;
+    return new Fault(EXCEPTION, events, summary, List.of("Then " + summary + ":", "  " + thrown));
   }
 }

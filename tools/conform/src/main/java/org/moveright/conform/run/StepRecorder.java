@@ -14,16 +14,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.TraceEvent.Mode;
-import org.moveright.conform.source.Program;
 import org.moveright.conform.source.Tag;
 import org.moveright.interleave.Workload;
 import org.moveright.interleave.steered.Guide;
 import org.moveright.interleave.steered.SharedAccess;
-import org.moveright.interleave.steered.SharedAccess.Kind;
 import org.moveright.interleave.steered.SteeredRunner;
 import org.moveright.tla.value.Value;
 
@@ -43,32 +39,26 @@ public final class StepRecorder {
   public record Setup(List<Tag> tags, Declarations declarations, boolean isUsers)
       implements Serializable {}
 
-  private static final Pattern PROBE =
-      Pattern.compile("try.*Lock|tryOptimisticRead|is(Write)?Locked");
-
-  /** Whether a thread of this JVM's runs has asked if a lock is held. */
-  private static boolean triesLocks;
-
   private final SteeredRunner runner = SteeredRunner.get();
-  private final Setup setup;
+  final Setup setup;
   private final Object subject;
   private final Chooser chooser;
-  private final EventLog log;
-  private final List<Lane> lanes = new ArrayList<>();
+  final EventLog log;
+  final List<Lane> lanes = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
   private final Set<SharedRead> reads = new LinkedHashSet<>();
-  private Progress progress = new Progress();
+  Progress progress = new Progress();
 
   /** The access that was last announced, and may not have been made yet. */
   private @Nullable Use unfinished;
 
   /** Where the thread that has the turn has written since the fields were last read, or null. */
-  private @Nullable String written;
+  @Nullable String written;
 
   private final List<Fault> excess = new ArrayList<>();
-  private @Nullable Fault trouble;
-  private boolean hasDrawn;
+  @Nullable Fault trouble;
+  boolean hasDrawn;
 
   /** Takes an object at rest. */
   public StepRecorder(Setup setup, Object subject, Binding binding, Chooser chooser) {
@@ -89,7 +79,7 @@ public final class StepRecorder {
     threads.forEach(name -> lanes.add(new Lane(lanes.size(), name)));
     lanes.forEach(this::newStretch);
     progress = new Progress();
-    runner.run(new Watched(workload), new Follower(), seed);
+    runner.run(new Watched(workload), new Follower(this, chooser), seed);
     complete();
     // A thread that was stopped within a step was only waiting there, and has not taken it.
     lanes.stream().filter(lane -> lane.step != null).forEach(l -> stretches.remove(l.stretch));
@@ -152,7 +142,7 @@ public final class StepRecorder {
     log.step(new Lane(Guide.NOBODY, actor), action, Mode.STEP, "", got);
   }
 
-  private void newStretch(Lane lane) {
+  void newStretch(Lane lane) {
     lane.stretch = new Stretch(log.events.size());
     stretches.add(lane.stretch);
   }
@@ -165,7 +155,7 @@ public final class StepRecorder {
     }
   }
 
-  private void add(Lane lane, Use.Role role, SharedAccess access) {
+  void add(Lane lane, Use.Role role, SharedAccess access) {
     complete();
     Use use = new Use(lane.thread, lane.stretch, role, access, List.copyOf(lane.held));
     if (lane.stretch.uses.isEmpty()) {
@@ -176,7 +166,7 @@ public final class StepRecorder {
     unfinished = use;
   }
 
-  private void recordLooseWrite(Lane lane) {
+  void recordLooseWrite(Lane lane) {
     complete();
     if (written != null) {
       log.looseWrite(lane, written);
@@ -185,7 +175,7 @@ public final class StepRecorder {
   }
 
   /** A thread that has shown nothing since it was chosen need not be chosen again. */
-  private void offerTurn(Lane lane, String action) {
+  void offerTurn(Lane lane, String action) {
     recordLooseWrite(lane);
     lane.followsStep = false;
     if (lane.hasActed) {
@@ -195,7 +185,7 @@ public final class StepRecorder {
     }
   }
 
-  private void record(Lane lane, Mode mode, Value got) {
+  void record(Lane lane, Mode mode, Value got) {
     Tag tag = requireNonNull(lane.step);
     complete();
     lane.stretch.action = tag.action();
@@ -211,20 +201,20 @@ public final class StepRecorder {
     newStretch(lane);
   }
 
-  private void endStep(Lane lane, Value got) {
+  void endStep(Lane lane, Value got) {
     record(lane, lane.slept ? Mode.WOKEN : Mode.STEP, got);
     lane.step = null;
     lane.on = UNSET;
   }
 
   /** A step also ends where another begins within it, or an exception has left it. */
-  private void leaveStep(Lane lane) {
+  void leaveStep(Lane lane) {
     if (lane.step != null) {
       endStep(lane, UNSET);
     }
   }
 
-  private void settle(Lane lane) {
+  void settle(Lane lane) {
     recordLooseWrite(lane);
     log.settle(lane);
     lane.followsStep = false;
@@ -257,7 +247,7 @@ public final class StepRecorder {
     public void end(int thread, int index, @Nullable Object result) {
       Lane lane = lanes.get(thread);
       if (result instanceof Throwable thrown) {
-        trouble = thrownBy(lane, thrown);
+        trouble = Fault.thrown(lane.name, thrown, log.events.size());
         return;
       }
       leaveStep(lane);
@@ -265,224 +255,6 @@ public final class StepRecorder {
       settle(lane);
       workload.end(thread, index, result);
       lane.finished = index + 1 >= calls(thread);
-    }
-
-    private Fault thrownBy(Lane lane, Throwable thrown) {
-      String place =
-          Stream.of(thrown.getStackTrace())
-              .filter(frame -> frame.getModuleName() == null && frame.getLineNumber() > 0)
-              .filter(
-                  frame ->
-                      !frame
-                          .getClassName()
-                          .matches("sun\\..*|org\\.moveright\\.(interleave|conform)\\..*"))
-              .map(
-                  frame ->
-                      frame.getClassName().endsWith(Program.THREADS)
-                          ? " in its own statements"
-                          : " at " + frame.getFileName() + ":" + frame.getLineNumber())
-              .findFirst()
-              .orElse("");
-      String summary = lane.name + " threw " + thrown.getClass().getSimpleName() + place;
-      return new Fault(
-          Fault.EXCEPTION,
-          log.events.size(),
-          summary,
-          List.of("Then " + summary + ":", "  " + thrown));
-    }
-  }
-
-  /** Hears the threads, and has the chooser choose. */
-  private final class Follower implements Guide {
-    private int last = NOBODY;
-
-    @Override
-    public int next(List<Integer> runnable) {
-      if (trouble != null || lanes.stream().allMatch(lane -> lane.finished)) {
-        return NOBODY;
-      }
-      List<Chooser.Ready> ready =
-          runnable.stream()
-              .map(lanes::get)
-              .map(
-                  lane ->
-                      new Chooser.Ready(
-                          lane.thread, lane.due, lane.idleAt == progress.changes, lane.opensCall))
-              .toList();
-      trouble = progress.obstacle(lanes, ready, log.events.size()).orElse(null);
-      if (trouble != null) {
-        return NOBODY;
-      }
-      // While all spin there is nothing to choose, and each must get its turns.
-      last =
-          progress.isBusy()
-              ? chooser.choose(ready, log.events)
-              : runnable.stream()
-                  .filter(thread -> thread > last)
-                  .findFirst()
-                  .orElse(runnable.get(0));
-      if (last != NOBODY) {
-        lanes.get(last).hasActed = false;
-      }
-      return last;
-    }
-
-    @Override
-    public int wakes(List<Integer> waiters) {
-      return chooser.wakes(waiters);
-    }
-
-    @Override
-    public void calls(int thread) {
-      log.returned(lanes.get(thread));
-      lanes.get(thread).opensCall = true;
-    }
-
-    @Override
-    public void marks(int thread, String method, @Nullable Object[] arguments) {
-      Lane lane = lanes.get(thread);
-      Tag tag = setup.tags.get((Integer) requireNonNull(arguments[0]));
-      Supplier<Value> value = () -> arguments.length > 1 ? log.valueOf(arguments[1]) : UNSET;
-      if (method.equals("begin")) {
-        leaveStep(lane);
-        offerTurn(lane, tag.action());
-        newStretch(lane);
-        lane.step = tag;
-        lane.slept = false;
-        lane.mayBeSeenHolding = false;
-        lane.on = value.get();
-      } else if (tag.equals(lane.step)) {
-        endStep(lane, value.get());
-      }
-    }
-
-    @Override
-    public void accesses(int thread, SharedAccess access) {
-      Lane lane = lanes.get(thread);
-      boolean isOwn = access.site().origin() == SharedAccess.Origin.SUBJECT;
-      triesLocks |=
-          access.site().origin() == SharedAccess.Origin.LIBRARY
-              && PROBE.matcher(access.site().callee()).matches();
-      if (isOwn
-          && (lane.step == null
-              ? setup.declarations.leavesOutHere(access)
-              : lane.mayBeSeenHolding)) {
-        lane.mayBeSeenHolding = false;
-        offerTurn(lane, "");
-      }
-      add(lane, Use.Role.ACCESS, access);
-      if (access.site().origin() != SharedAccess.Origin.ORDERING) {
-        lane.readAt = progress.changes;
-        written = access.kind() == Kind.READ ? written : access.site().line();
-      }
-      if (access.kind() != Kind.READ) {
-        log.touch();
-      }
-    }
-
-    /**
-     * Within a step, only a second lock is worth a turn: another thread may take the two the other
-     * way.
-     */
-    @Override
-    public void wants(int thread, Object lock) {
-      Lane lane = lanes.get(thread);
-      if (lane.indexOf(lock) < 0 && (lane.step == null || !lane.held.isEmpty())) {
-        offerTurn(lane, "");
-      }
-    }
-
-    /** To unpark a thread is like leaving a lock: no shared access may follow it in the step. */
-    @Override
-    public void parks(int thread, @Nullable SharedAccess unpark) {
-      Lane lane = lanes.get(thread);
-      if (lane.step == null) {
-        offerTurn(lane, "");
-        lane.hasActed = true;
-      } else if (unpark != null) {
-        add(lane, Use.Role.UNLOCK, unpark);
-      }
-    }
-
-    @Override
-    public void locked(int thread, SharedAccess lock) {
-      Lane lane = lanes.get(thread);
-      if (lane.indexOf(lock.cell().object()) < 0) {
-        add(lane, Use.Role.LOCK, lock);
-      }
-      lane.held.add(lock);
-      lane.mayBeSeenHolding = triesLocks || lock.kind() == Kind.READ;
-      lane.hasActed = true;
-    }
-
-    @Override
-    public void unlocks(int thread, Object lock) {
-      Lane lane = lanes.get(thread);
-      int index = lane.indexOf(lock);
-      if (index >= 0) {
-        SharedAccess taken = lane.held.remove(index);
-        if (lane.indexOf(lock) < 0) {
-          add(lane, Use.Role.UNLOCK, taken);
-          lane.hasActed = true;
-        }
-        if (lane.step == null && lane.held.isEmpty()) {
-          settle(lane);
-        }
-      }
-    }
-
-    @Override
-    public void awaits(int thread) {
-      Lane lane = lanes.get(thread);
-      if (lane.step == null) {
-        settle(lane);
-      } else {
-        record(lane, Mode.ATTEMPT, UNSET);
-        lane.slept = true;
-      }
-      lane.awaits = true;
-      lane.lastStep = -1;
-      // To sleep is no spin, however often it is done.
-      lane.idleAt = -1;
-    }
-
-    @Override
-    public void awoke(int thread) {
-      lanes.get(thread).awaits = false;
-      lanes.get(thread).hasActed = true;
-    }
-
-    @Override
-    public void waits(int thread, Wait how, String line) {
-      Lane lane = lanes.get(thread);
-      int before = log.events.size();
-      recordLooseWrite(lane);
-      if (lane.step != null && log.events.size() > before) {
-        log.settle(lane);
-      }
-      lane.followsStep = false;
-      lane.lastStep = -1;
-      lane.stretch.waits();
-      lane.line = line;
-      switch (how) {
-        case SPINS -> lane.idleAt = lane.readAt;
-        case TIMED -> {
-          // It may time out once at any moment, and after that it is only polling.
-          lane.idleAt = lane.timedAt == progress.changes ? lane.readAt : -1;
-          lane.timedAt = progress.changes;
-          progress.waitsForATime();
-        }
-        case SLEEPS -> {}
-        case ENDLESS ->
-            trouble =
-                Progress.endless(
-                    lane.name + " ran on and on at " + line + ", and took no step", before);
-      }
-    }
-
-    @Override
-    public void draws() {
-      hasDrawn = true;
     }
   }
 }
