@@ -16,9 +16,13 @@ Init == /\ InitWith({<<0, 0>>, <<0, 2>>, <<1, 0>>}, 0 :> "old" @@ 3 :> "old",
 
 Proceed(t) == StepOrQuery(t) /\ KeepDuring
 
+\* A counterexample names a step of Proceed by its pc, and at "Write" there are two.
+MakesSibling(t) == MakeSibling(t) /\ KeepDuring
+BeginsChange(t) == BeginChange(t) /\ KeepDuring
+
 Rest == AllDone /\ UNCHANGED <<vars, during>>
 
-Spec == Init /\ [][(\E t \in Threads : Proceed(t)) \/ Rest]_<<vars, during>>
+Spec == Init /\ [][(\E t \in Threads : MakesSibling(t) \/ BeginsChange(t) \/ Proceed(t)) \/ Rest]_<<vars, during>>
 
 Validations == {"ValidateBatch", "ValidateCeiling", "ValidateFloor"}
 Actions == Validations \cup {"ReadLeafRev", "ReadLeafHighKey", "ReadLeafRight", "ReadBatch", "ReadCeiling", "ReadFloor"}

@@ -19,7 +19,7 @@ public final class Interleaving {
 
   /**
    * Takes the initial state and the steps, of which the last is marked if it is {@code wrong}.
-   * Returns the empty string unless a few threads take turns for a short while.
+   * Returns the empty string unless there are few threads and few steps.
    */
   public static String of(List<Step> steps, boolean wrong) {
     List<String> threads =
@@ -29,7 +29,7 @@ public final class Interleaving {
             .distinct()
             .sorted()
             .toList();
-    if (threads.size() < 2 || threads.size() > MOST_THREADS || steps.size() > MOST_STEPS + 1) {
+    if (threads.isEmpty() || threads.size() > MOST_THREADS || steps.size() > MOST_STEPS + 1) {
       return "";
     }
     Svg svg = new Svg();
