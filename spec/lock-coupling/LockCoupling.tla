@@ -242,8 +242,8 @@ Rotate(t) ==
 \* Only FollowLink reads the links between leaves without a lock, and it may come to any leaf.
 \* Write accesses: next, previous
 \*
-\* The problem queue only decides which paths are repaired, and a repair here may take any.
-\* Unwatched: problems
+\* The problem queue only decides which paths are repaired, and a repair here may take any. Counts are for the checks.
+\* Unwatched: problems, counts
 
 Step(t) ==
     \/ Call(t) \/ ReadLock(t) \/ ReadChild(t) \/ ReadUnlock(t) \/ ReadLeaf(t) \/ Return(t)
