@@ -19,6 +19,8 @@ public sealed interface SymbolicValue {
 
   record Text(String text) implements Scalar {}
 
+  record ModelValue(String name) implements Scalar {}
+
   /** A term of the {@link Universe}: it may be a number, a set, a function or anything else. */
   record Any(Expr<?> term) implements Scalar {}
 

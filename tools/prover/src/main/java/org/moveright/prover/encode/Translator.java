@@ -95,6 +95,7 @@ public final class Translator {
       case UNSPECIFIED -> e.unknowns.unspecified();
       case NUMBER -> new Int(e.logic.z3.mkInt(t.word()));
       case STRING -> new SymbolicValue.Text(t.word());
+      case MODEL_VALUE -> new SymbolicValue.ModelValue(t.word());
       case AND -> new Bool(allOf(t.operands, f, holds -> holds));
       case OR -> new Bool(e.logic.not(allOf(t.operands, f, e.logic::not)));
       case NOT -> new Bool(e.logic.not(truth(t.last(), f)));

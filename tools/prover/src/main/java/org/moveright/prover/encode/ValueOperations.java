@@ -94,6 +94,8 @@ public final class ValueOperations {
       return e.universe.bool.make(bool.term());
     } else if (value instanceof Text text) {
       return e.universe.text.make(e.logic.number(e.universe.serialNumber(text.text())));
+    } else if (value instanceof SymbolicValue.ModelValue model) {
+      return e.universe.modelValue.make(e.logic.number(e.universe.serialNumber(model.name())));
     } else if (value instanceof Rec record) {
       return e.universe
           .recordOf(record.fields())

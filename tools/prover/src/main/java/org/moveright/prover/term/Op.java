@@ -13,6 +13,8 @@ public enum Op {
   UNSPECIFIED,
   NUMBER,
   STRING,
+  /** One of TLC's model values, by its name. It differs from every other value. */
+  MODEL_VALUE,
 
   AND,
   OR,
