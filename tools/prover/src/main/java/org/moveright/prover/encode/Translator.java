@@ -92,7 +92,12 @@ public final class Translator {
           requireNonNullElseGet(f.binding.get(t.symbol()), () -> symbols.apply(t.symbol()));
       case NAMED -> value(t.last(), f);
       case DECLARED -> call(t.word(), values(t, f));
-      case UNSPECIFIED -> e.unknowns.unspecified();
+      case UNSPECIFIED ->
+          t.words.isEmpty()
+              ? e.unknowns.unspecified()
+              : e.unknowns.unspecified(t.word(), values(t, f));
+      case ASSERT, CARDINALITY, SUM, SEQUENCES, LENGTH ->
+          throw t.place.outsideTheFragment(t.op.name());
       case NUMBER -> new Int(e.logic.z3.mkInt(t.word()));
       case STRING -> new SymbolicValue.Text(t.word());
       case MODEL_VALUE -> new SymbolicValue.ModelValue(t.word());

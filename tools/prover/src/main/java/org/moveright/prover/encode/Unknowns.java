@@ -170,6 +170,12 @@ public final class Unknowns {
     return new Any(e.logic.unknown("nothing!", e.universe.sort, List.of()));
   }
 
+  /** Returns what an operator gives where TLA+ does not say. */
+  Any unspecified(String operator, List<SymbolicValue> operands) {
+    List<Expr<?>> terms = operands.stream().<Expr<?>>map(e.values::termOrUnspecified).toList();
+    return new Any(e.logic.unknown(operator + "!", e.universe.sort, terms));
+  }
+
   Expr<?> nameFor(SymbolicValue value) {
     Any name = anything("named");
     e.logic.require(e.values.equal(name, value));

@@ -22,7 +22,10 @@ public final class Operators {
       case "Int" -> Term.of(Op.INTEGERS, at);
       case "STRING" -> Term.of(Op.STRINGS, at);
       case "Print" -> arguments.get(1).value(at);
-      case "SelectSeq", "SortSeq" -> throw at.outsideTheFragment(name);
+      case "Assert" -> Term.of(Op.ASSERT, at, arguments.get(0).value(at));
+      case "Head", "Tail", "Append", "\\o", "SubSeq", "SelectSeq" ->
+          new SequenceOperators(at).apply(name, arguments);
+      case "SortSeq" -> throw at.outsideTheFragment(name);
       default ->
           switch (arguments.size()) {
             case 1 -> unary(name, arguments.get(0).value(at), at);
@@ -42,6 +45,9 @@ public final class Operators {
       case "UNION" -> Term.over(Op.UNION_OVER, a, at, set -> set);
       case "DOMAIN" -> Term.of(Op.DOMAIN, at, a);
       case "IsFiniteSet" -> Term.of(Op.IS_FINITE, at, a);
+      case "Cardinality" -> Term.of(Op.CARDINALITY, at, a);
+      case "Seq" -> Term.of(Op.SEQUENCES, at, a);
+      case "Len" -> Term.of(Op.LENGTH, at, a);
       default -> throw at.outsideTheFragment(name);
     };
   }

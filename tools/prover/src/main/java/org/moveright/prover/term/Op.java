@@ -9,7 +9,10 @@ public enum Op {
   NAMED,
   /** An operator that is declared as a CONSTANT, applied to its operands. */
   DECLARED,
-  /** The value of a CASE in which no arm applies. */
+  /**
+   * The value of a CASE in which no arm applies. With a word, it is some value that depends on the
+   * operands.
+   */
   UNSPECIFIED,
   NUMBER,
   STRING,
@@ -25,6 +28,8 @@ public enum Op {
   EXISTS,
   FORALL,
   CHOOSE,
+  /** True, wherever it stands. That its condition holds there is an obligation of its own. */
+  ASSERT,
 
   PLUS,
   MINUS,
@@ -36,6 +41,9 @@ public enum Op {
 
   IN,
   IS_FINITE,
+  CARDINALITY,
+  /** The sum of the numbers that the body gives, one for each member of the first operand. */
+  SUM,
   LISTED,
   RANGE,
   NATURALS,
@@ -50,11 +58,13 @@ public enum Op {
   FUNCTIONS,
   /** A set of records, or a product: a tuple is a record with the fields 1, 2 and so on. */
   RECORDS,
+  SEQUENCES,
 
   RECORD,
   FUNCTION,
   APPLY,
   DOMAIN,
+  LENGTH,
   /** A function, a key, and the new value, in which the bound symbol is {@code @}. */
   EXCEPT
 }
