@@ -2,6 +2,7 @@ package org.moveright.prover;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import org.moveright.tla.user.ParsedSpec;
 
 /**
@@ -11,12 +12,19 @@ import org.moveright.tla.user.ParsedSpec;
  * @param invariant the invariant's name
  * @param init the initial predicate's name, or empty for the spec's own
  * @param next the next-state relation's name, or empty for the spec's own
- * @param timeout how long each obligation may take
+ * @param timeout how long each question to Z3 may take
+ * @param deadline when the whole run ends, or {@link Instant#MAX}
  */
 public record ProofRequest(
-    ParsedSpec.Source source, String invariant, String init, String next, Duration timeout) {
+    ParsedSpec.Source source,
+    String invariant,
+    String init,
+    String next,
+    Duration timeout,
+    Instant deadline) {
   /** Asks about a module, with the configuration beside it if there is one. */
   public ProofRequest(Path file, String invariant, String init, String next, Duration timeout) {
-    this(new ParsedSpec.Source(file, null, true, true), invariant, init, next, timeout);
+    this(
+        new ParsedSpec.Source(file, null, true, true), invariant, init, next, timeout, Instant.MAX);
   }
 }

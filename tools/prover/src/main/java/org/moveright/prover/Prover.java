@@ -3,7 +3,6 @@ package org.moveright.prover;
 import com.microsoft.z3.Context;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,12 +26,12 @@ import org.moveright.tla.user.ParsedSpec;
 /** Proves that the initial predicate implies each conjunct, and that each action keeps it. */
 public final class Prover {
   private final Problem problem;
-  private final Duration timeout;
+  private final ProofRequest request;
   private final Definitions definitions;
 
   private Prover(ParsedSpec spec, ProofRequest request) {
     problem = new Problem(spec, request);
-    timeout = request.timeout();
+    this.request = request;
     definitions = spec.definitions();
   }
 
@@ -87,7 +86,7 @@ public final class Prover {
         progress.accept(action.name());
         List<BranchSolver> searches =
             action.branches().stream()
-                .map(way -> new BranchSolver(z3, universe, problem, action, way))
+                .map(way -> new BranchSolver(z3, universe, problem, action, way, request))
                 .toList();
         for (Conjunct conjunct : problem.conjuncts) {
           Obligation obligation = attempt(action, conjunct, searches);
@@ -105,7 +104,7 @@ public final class Prover {
         }
         BranchSolver.Answer step = anyStep(searches);
         if (step instanceof BranchSolver.None && action.isInitial()) {
-          throw emptiness(new BranchSolver(z3, universe, problem, action, Branch.EMPTY));
+          throw emptiness(new BranchSolver(z3, universe, problem, action, Branch.EMPTY, request));
         } else if (step instanceof BranchSolver.Unknown unknown && action.isInitial()) {
           doubt =
               "The ASSUMEs and %s were not shown to be satisfiable, so a proof might be empty: %s."
@@ -122,7 +121,7 @@ public final class Prover {
   private BranchSolver.Answer anyStep(List<BranchSolver> searches) {
     BranchSolver.Answer result = new BranchSolver.None();
     for (BranchSolver search : searches) {
-      BranchSolver.Answer answer = search.forStep(timeout);
+      BranchSolver.Answer answer = search.forStep();
       if (answer instanceof BranchSolver.Found) {
         return answer;
       }
@@ -132,7 +131,7 @@ public final class Prover {
   }
 
   private BadInputException emptiness(BranchSolver assumptionsAlone) {
-    if (assumptionsAlone.forStep(timeout) instanceof BranchSolver.None) {
+    if (assumptionsAlone.forStep() instanceof BranchSolver.None) {
       return new BadInputException(
           problem.assumptions.get(0).place
               + ": the ASSUMEs are unsatisfiable, so anything would follow from them.");
@@ -146,7 +145,7 @@ public final class Prover {
     String undecided = "";
     for (Term part : conjunct.parts()) {
       for (BranchSolver search : searches) {
-        BranchSolver.Answer answer = search.forStepBreaking(part, timeout);
+        BranchSolver.Answer answer = search.forStepBreaking(part);
         if (!(answer instanceof BranchSolver.None) && !action.isInitial()) {
           requireTypes(part);
         }

@@ -3,14 +3,15 @@ package org.moveright.prover.solve;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.Counterexample;
+import org.moveright.prover.ProofRequest;
 import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
 import org.moveright.prover.encode.Size;
@@ -64,11 +65,18 @@ public final class BranchSolver {
   private final Problem problem;
   private final Action action;
   private final Branch branch;
+  private final ProofRequest request;
   private final Map<Size, EncodedStep> steps = new HashMap<>();
   private Instant deadline = Instant.MIN;
 
   public BranchSolver(
-      Context z3, Universe universe, Problem problem, Action action, Branch branch) {
+      Context z3,
+      Universe universe,
+      Problem problem,
+      Action action,
+      Branch branch,
+      ProofRequest request) {
+    this.request = request;
     this.z3 = z3;
     this.universe = universe;
     this.problem = problem;
@@ -81,23 +89,19 @@ public final class BranchSolver {
   }
 
   /** Looks for any step at all. */
-  public Answer forStep(Duration timeout) {
+  public Answer forStep() {
     return decide(
-        null,
-        List.of(small(2), new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(3)),
-        timeout);
+        null, List.of(small(2), new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(3)));
   }
 
   /** Looks for a step after which a formula is false. */
-  public Answer forStepBreaking(Term goal, Duration timeout) {
+  public Answer forStepBreaking(Term goal) {
     return decide(
-        goal,
-        List.of(new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(2), small(3)),
-        timeout);
+        goal, List.of(new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(2), small(3)));
   }
 
-  private Answer decide(@Nullable Term goal, List<Attempt> first, Duration timeout) {
-    deadline = Instant.now().plus(timeout);
+  private Answer decide(@Nullable Term goal, List<Attempt> first) {
+    deadline = Collections.min(List.of(request.deadline(), Instant.now().plus(request.timeout())));
     List<Attempt> plan = new ArrayList<>(first);
     plan.addAll(LATER);
     Found odd = null;
@@ -150,7 +154,8 @@ public final class BranchSolver {
     }
     return new Unknown(
         Instant.now().isAfter(deadline)
-            ? "Z3 ran out of time (--timeout)"
+            ? "Z3 ran out of time (%s)"
+                .formatted(deadline.equals(request.deadline()) ? "--time-limit" : "--timeout")
             : "Z3 answered 'unknown': it found no proof, and no small example");
   }
 

@@ -1,0 +1,49 @@
+package org.moveright.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.moveright.prover.ProofReport;
+import org.moveright.prover.ProofReport.Obligation;
+import org.moveright.prover.ProofReport.Outcome;
+
+/** What the prover found, as one check of a JSON file. */
+final class ProofJson {
+  private ProofJson() {}
+
+  static Map<String, @Nullable Object> of(Path file, ProofText text, double seconds) {
+    ProofReport report = text.report();
+    String module = String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
+    Map<String, @Nullable Object> check =
+        ResultJson.ofOwn(
+            module, text.invariant(), "proof", word(report.outcome()), seconds, text.summary());
+    report.with(Outcome.VIOLATED).stream()
+        .findFirst()
+        .ifPresent(first -> check.put("property", first.property()));
+    check.put("init", report.premises().init());
+    check.put("next", report.premises().next());
+    check.put("overrides", report.premises().overrides());
+    check.put("axioms", report.premises().axioms());
+    check.put("obligations", report.obligations().size());
+    check.put("neverTaken", report.neverTaken());
+    check.put("notes", text.remarks());
+    check.put("results", report.obligations().stream().map(ProofJson::of).toList());
+    return check;
+  }
+
+  private static Map<String, @Nullable Object> of(Obligation obligation) {
+    Map<String, @Nullable Object> result = new LinkedHashMap<>();
+    result.put("action", obligation.action());
+    result.put("conjunct", obligation.conjunct());
+    result.put("outcome", word(obligation.outcome()));
+    result.put("detail", obligation.detail().isEmpty() ? null : obligation.detail());
+    result.put("counterexample", obligation.counterexample());
+    return result;
+  }
+
+  private static String word(Outcome outcome) {
+    return outcome.name().toLowerCase(Locale.ROOT);
+  }
+}
