@@ -1,19 +1,18 @@
 package org.moveright.check;
 
+import static org.moveright.harness.TestAssertion.joined;
+
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.moveright.check.subject.Maker;
-import org.moveright.harness.BadInputException;
 import org.moveright.harness.ClassPaths;
+import org.moveright.harness.TestAssertion;
 
 /**
  * Judges a concurrent class of your own from a test, as {@code moveright check} does.
@@ -86,16 +85,12 @@ public final class ClassCheck {
 
   /** Leaves operations out, each given as {@code "METHOD"} or {@code "METHOD/ARITY"}. */
   public ClassCheck skip(String... methods) {
-    return with(other -> other.skipped = joined(other.skipped, methods));
+    return with(other -> other.skipped = joined(other.skipped, List.of(methods)));
   }
 
   /** Adds options for the JVMs in which the class runs. */
   public ClassCheck jvmArgs(String... arguments) {
-    return with(other -> other.jvmArguments = joined(other.jvmArguments, arguments));
-  }
-
-  private static List<String> joined(List<String> first, String... more) {
-    return Stream.concat(first.stream(), Stream.of(more)).toList();
+    return with(other -> other.jvmArguments = joined(other.jvmArguments, List.of(arguments)));
   }
 
   /** Searches for this long, from a second to a day. The default is 90 seconds. */
@@ -128,27 +123,19 @@ public final class ClassCheck {
   }
 
   void judge(StageRunner.Scope scope) {
-    try {
-      Path log = Files.createTempFile("moveright-check", ".log");
-      CheckReport report =
-          StageRunner.of(
-              options, ClassPaths.ofATest(anchor), scope, log, new StageRunner.Listener() {});
-      List<String> lines = new ArrayList<>(List.of(report.subject().name()));
-      report.stages().forEach(stage -> lines.add(stage.line()));
-      lines.addAll(report.details());
-      if (!report.holds()) {
-        String advice = report.failures().isEmpty() ? "\n\n" + report.conclusion() : "";
-        throw new AssertionError(String.join("\n", lines) + advice + "\n\nLog: " + log);
-      }
-      Files.delete(log);
-      System.out.println(String.join("\n", lines));
-    } catch (BadInputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new AssertionError("The check was interrupted", e);
-    }
+    TestAssertion.assertHolds("check", log -> run(scope, log));
+  }
+
+  private TestAssertion.Outcome run(StageRunner.Scope scope, Path log)
+      throws IOException, InterruptedException {
+    CheckReport report =
+        StageRunner.of(
+            options, ClassPaths.ofATest(anchor), scope, log, new StageRunner.Listener() {});
+    List<String> lines = new ArrayList<>(List.of(report.subject().name()));
+    report.stages().forEach(stage -> lines.add(stage.line()));
+    lines.addAll(report.details());
+    String advice =
+        !report.holds() && report.failures().isEmpty() ? "\n\n" + report.conclusion() : "";
+    return new TestAssertion.Outcome(report.holds(), String.join("\n", lines) + advice);
   }
 }

@@ -1,20 +1,19 @@
 package org.moveright.conform;
 
+import static org.moveright.harness.TestAssertion.joined;
+
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.source.Program;
-import org.moveright.harness.BadInputException;
 import org.moveright.harness.ClassPaths;
 import org.moveright.harness.Finding;
+import org.moveright.harness.TestAssertion;
 import org.moveright.harness.ledger.Status;
 import org.moveright.tla.user.Listener;
 
@@ -114,10 +113,6 @@ public final class Conformance implements Cloneable {
     return with(other -> other.limit = time);
   }
 
-  private static <T> List<T> joined(List<T> first, List<T> more) {
-    return Stream.concat(first.stream(), more.stream()).toList();
-  }
-
   /**
    * Asserts that each run is a behaviour of the spec, and prints what was compared.
    *
@@ -125,41 +120,31 @@ public final class Conformance implements Cloneable {
    * @throws IllegalArgumentException for a mistake in the spec, the sources or the calls
    */
   public void assertConforms() {
-    try {
-      Program program =
-          new Program(
-              sources, expression == null ? type.getName() : null, expression, threads, binding);
-      Request request =
-          new Request(
-              module,
-              configuration,
-              program,
-              ClassPaths.ofATest(type),
-              runs,
-              skipped,
-              replays,
-              limit);
-      Path log = Files.createTempFile("moveright-conform", ".log");
-      Report report = Session.run(request, libraries, log, Listener.DEAF);
-      String text =
-          "%s  %s  %s\n%s"
-              .formatted(
-                  Status.of(report.finding()).label(),
-                  report.module(),
-                  report.finding().summary(),
-                  String.join("\n", report.details()));
-      if (!(report.finding() instanceof Finding.Holds)) {
-        throw new AssertionError(text + "\nLog: " + log);
-      }
-      Files.delete(log);
-      System.out.println(text);
-    } catch (BadInputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new AssertionError("The check was interrupted", e);
-    }
+    TestAssertion.assertHolds("conform", this::run);
+  }
+
+  private TestAssertion.Outcome run(Path log) throws IOException, InterruptedException {
+    Program program =
+        new Program(
+            sources, expression == null ? type.getName() : null, expression, threads, binding);
+    Request request =
+        new Request(
+            module,
+            configuration,
+            program,
+            ClassPaths.ofATest(type),
+            runs,
+            skipped,
+            replays,
+            limit);
+    Report report = Session.run(request, libraries, log, Listener.DEAF);
+    String text =
+        "%s  %s  %s\n%s"
+            .formatted(
+                Status.of(report.finding()).label(),
+                report.module(),
+                report.finding().summary(),
+                String.join("\n", report.details()));
+    return new TestAssertion.Outcome(report.finding() instanceof Finding.Holds, text);
   }
 }
