@@ -240,12 +240,8 @@ public final class Session {
   private <R extends Serializable> R inJava(UserBuild build, ChildTask<R> task)
       throws IOException, InterruptedException {
     return ChildJvm.in(runner.newFolder())
-        .options(
-            List.of(
-                "-ea",
-                "-XX:+UseSerialGC",
-                "-XX:-OmitStackTraceInFastThrow",
-                SteeredRunner.THOROUGH))
+        .options(ChildJvm.FOR_A_USERS_CLASS)
+        .options(List.of(SteeredRunner.THOROUGH))
         .options(SteeredRunner.JVM_OPTIONS)
         .classPathFirst(request.classPaths().ours())
         .isolating(

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ChildJvm {
+  /** The options for a user's class, whose assertions count and whose exceptions must say where. */
+  public static final List<String> FOR_A_USERS_CLASS =
+      List.of("-ea", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow");
+
   private static final String AGENT_JAR = "isolation.jar";
 
   private final Path folder;

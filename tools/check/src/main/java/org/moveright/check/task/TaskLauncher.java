@@ -25,9 +25,6 @@ public final class TaskLauncher implements AutoCloseable {
   /** Beyond its deadline a task may still confirm two hangs, and shrink. */
   private static final Duration GRACE = Duration.ofSeconds(90);
 
-  private static final List<String> ALWAYS =
-      List.of("-ea", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow");
-
   private final ClassPaths classPaths;
   private final Path log;
   private final Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-check"));
@@ -40,7 +37,7 @@ public final class TaskLauncher implements AutoCloseable {
   public TaskResult run(Task task) throws IOException, InterruptedException {
     ChildJvm jvm =
         ChildJvm.in(Files.createTempDirectory(scratch, "task"))
-            .options(ALWAYS)
+            .options(ChildJvm.FOR_A_USERS_CLASS)
             .options(task.isControlled() ? SteeredRunner.JVM_OPTIONS : List.of())
             .options(task.options.jvmArguments)
             .classPathFirst(classPaths.ours())
@@ -69,7 +66,7 @@ public final class TaskLauncher implements AutoCloseable {
     try {
       if (!given.isEmpty()) {
         ChildJvm.in(scratch)
-            .options(ALWAYS)
+            .options(ChildJvm.FOR_A_USERS_CLASS)
             .options(given)
             .loggingTo(log)
             .within(GRACE)
