@@ -3,8 +3,10 @@ package org.moveright.harness;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches a subject's own fields, by reflection, so that it needs no code for being checked. */
@@ -13,18 +15,23 @@ public final class PrivateFields {
       new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
-          Map<String, Field> fields = new HashMap<>();
-          for (Class<?> c = type; c != null && c != Object.class; c = c.getSuperclass()) {
-            for (Field field : c.getDeclaredFields()) {
-              field.setAccessible(true);
-              fields.putIfAbsent(field.getName(), field);
-            }
+          Map<String, Field> fields = new LinkedHashMap<>();
+          for (Field field : type.getDeclaredFields()) {
+            var unused = field.trySetAccessible();
+            fields.put(field.getName(), field);
           }
-          return fields;
+          Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+              .forEach(above -> get(above).forEach(fields::putIfAbsent));
+          return Collections.unmodifiableMap(fields);
         }
       };
 
   private PrivateFields() {}
+
+  /** Returns the fields of a class by name, with those that it inherits. The JDK's may be shut. */
+  public static Map<String, Field> of(Class<?> type) {
+    return FIELDS.get(type);
+  }
 
   /** Returns a field of an object, its superclasses' included. */
   public static @Nullable Object read(Object owner, String name) {
@@ -51,7 +58,7 @@ public final class PrivateFields {
 
   private static Field field(Object owner, String name) {
     return requireNonNull(
-        FIELDS.get(owner.getClass()).get(name),
+        of(owner.getClass()).get(name),
         () -> owner.getClass().getSimpleName() + " has no field " + name);
   }
 }

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.Isolation;
+import org.moveright.harness.PrivateFields;
 import org.moveright.interleave.steered.Cells;
 import org.moveright.interleave.steered.Guide;
 import org.moveright.interleave.steered.SteeredRunner;
@@ -57,7 +58,7 @@ public final class JavaValues {
   /** A reader of a fair queue would wait behind a thread that has no turn. */
   private static boolean wouldWait(Object value) {
     return value instanceof ArrayBlockingQueue
-        && Cells.read(requireNonNull(Cells.fieldsOf(value.getClass()).get("lock")), value)
+        && Cells.read(requireNonNull(PrivateFields.of(value.getClass()).get("lock")), value)
             instanceof ReentrantLock lock
         && lock.isFair();
   }
@@ -72,7 +73,7 @@ public final class JavaValues {
   static Predicate<@Nullable Object> partsOf(Object subject) {
     Set<Object> parts = Collections.newSetFromMap(new IdentityHashMap<>());
     parts.add(subject);
-    for (Field field : Cells.fieldsOf(subject.getClass()).values()) {
+    for (Field field : PrivateFields.of(subject.getClass()).values()) {
       addPart(Cells.read(field, subject), parts);
     }
     return object -> object instanceof Class || parts.contains(object);
@@ -133,7 +134,7 @@ public final class JavaValues {
       map.forEach((key, held) -> entries.put(inner.apply(key), inner.apply(held)));
     } else if (value instanceof Record) {
       for (RecordComponent component : value.getClass().getRecordComponents()) {
-        Field field = requireNonNull(Cells.fieldsOf(value.getClass()).get(component.getName()));
+        Field field = requireNonNull(PrivateFields.of(value.getClass()).get(component.getName()));
         entries.put(Value.string(component.getName()), inner.apply(Cells.read(field, value)));
       }
     } else {

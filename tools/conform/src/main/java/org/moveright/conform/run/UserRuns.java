@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.Names;
 import org.moveright.harness.NoAnswerException;
+import org.moveright.harness.PrivateFields;
 import org.moveright.interleave.OutOfControl;
 import org.moveright.interleave.Workload;
-import org.moveright.interleave.steered.Cells;
 import org.moveright.interleave.steered.SteeredRunner;
 import org.moveright.tla.value.Value;
 
@@ -193,7 +193,7 @@ public record UserRuns(
       Map<Location, Value> heap = new LinkedHashMap<>();
       Object subject = parts.get(0);
       for (String name : comparable) {
-        Field field = Cells.fieldsOf(subject.getClass()).get(name);
+        Field field = PrivateFields.of(subject.getClass()).get(name);
         if (field != null && field.trySetAccessible()) {
           heap.put(new Location(Value.tuple(), name), values.of(field, subject));
         }

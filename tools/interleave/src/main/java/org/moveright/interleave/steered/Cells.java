@@ -10,7 +10,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,41 +20,21 @@ import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.atomic.AtomicStampedReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.moveright.harness.PrivateFields;
 import org.moveright.interleave.OutOfControl;
 
 /** Finds the field or the element that an access means, and reads it. For one thread at a time. */
 public final class Cells {
-  private static final ClassValue<Map<String, Field>> FIELDS =
-      new ClassValue<>() {
-        @Override
-        protected Map<String, Field> computeValue(Class<?> type) {
-          Map<String, Field> fields = new LinkedHashMap<>();
-          for (Field field : type.getDeclaredFields()) {
-            var unused = field.trySetAccessible();
-            fields.put(field.getName(), field);
-          }
-          Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
-              .forEach(above -> get(above).forEach(fields::putIfAbsent));
-          return fields;
-        }
-      };
-
   private static final Map<String, Class<?>> CLASSES = new HashMap<>();
   private static final IdentityHashMap<Object, Field> HANDLES = new IdentityHashMap<>();
 
   private Cells() {}
 
-  /** Returns the fields of a class by name, with those that it inherits. */
-  public static Map<String, Field> fieldsOf(Class<?> type) {
-    return FIELDS.get(type);
-  }
-
   /** Takes the class that the bytecode names, since a subclass may hide the field. */
   static Field field(String className, String name) {
     return requireNonNull(
-        fieldsOf(CLASSES.computeIfAbsent(className, Cells::load)).get(name), name);
+        PrivateFields.of(CLASSES.computeIfAbsent(className, Cells::load)).get(name), name);
   }
 
   private static Class<?> load(String name) {
@@ -71,10 +50,10 @@ public final class Cells {
     if (handle instanceof VarHandle variable) {
       return HANDLES.computeIfAbsent(handle, unused -> fieldOf(variable, target));
     }
-    Field own = fieldsOf(handle.getClass()).get("offset");
+    Field own = PrivateFields.of(handle.getClass()).get("offset");
     Object wanted =
         own == null ? offset : unsafe("getLong", handle, unsafe("objectFieldOffset", own));
-    return fieldsOf(requireNonNull(target).getClass()).values().stream()
+    return PrivateFields.of(requireNonNull(target).getClass()).values().stream()
         .filter(field -> !Modifier.isStatic(field.getModifiers()))
         .filter(field -> unsafe("objectFieldOffset", field).equals(wanted))
         .findFirst()
