@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 public record ClassPaths(List<Path> subjects, List<Path> ours) {
   /** Takes the user's entries, and a class of ours whose jar comes last, for theirs to build on. */
   public static ClassPaths ofTheCommand(List<Path> users, Class<?> offered) {
-    return new ClassPaths(Stream.concat(users.stream(), homeOf(offered)).toList(), List.of());
+    return new ClassPaths(Stream.concat(users.stream(), homeIfAny(offered)).toList(), List.of());
   }
 
   /** Test runners put classes on the class path, the module path, or in loaders of their own. */
   public static ClassPaths ofATest(Class<?> anchor) {
-    List<Path> entries = new ArrayList<>(homeOf(anchor).toList());
+    List<Path> entries = new ArrayList<>(homeIfAny(anchor).toList());
     for (Class<?> owner : List.of(anchor, ClassPaths.class)) {
       for (ClassLoader loader = owner.getClassLoader();
           loader != null;
@@ -42,7 +42,14 @@ public record ClassPaths(List<Path> subjects, List<Path> ours) {
     return new ClassPaths(all, all);
   }
 
-  private static Stream<Path> homeOf(Class<?> type) {
+  /** Returns the jar or folder that a class came from, which must not be one of the JDK's. */
+  public static Path homeOf(Class<?> type) {
+    return homeIfAny(type)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(type.getName() + " is from no jar or folder"));
+  }
+
+  private static Stream<Path> homeIfAny(Class<?> type) {
     return Stream.ofNullable(type.getProtectionDomain().getCodeSource())
         .flatMap(source -> Stream.ofNullable(source.getLocation()))
         .flatMap(ClassPaths::pathOf);

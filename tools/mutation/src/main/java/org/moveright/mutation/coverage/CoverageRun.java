@@ -1,9 +1,6 @@
 package org.moveright.mutation.coverage;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -16,6 +13,7 @@ import java.util.stream.Stream;
 import org.jacoco.core.analysis.ICounter;
 import org.jacoco.core.analysis.ISourceFileCoverage;
 import org.moveright.harness.Check;
+import org.moveright.harness.ClassPaths;
 import org.moveright.harness.Finding;
 import org.moveright.harness.TextFiles;
 import org.moveright.harness.ledger.Job;
@@ -48,12 +46,7 @@ public final class CoverageRun {
 
   /** Returns the jar or folder that a class came from. */
   public static Path originOf(Class<?> type) throws IOException {
-    try {
-      return Path.of(
-          requireNonNull(type.getProtectionDomain().getCodeSource()).getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IOException(e);
-    }
+    return ClassPaths.homeOf(type);
   }
 
   private static List<byte[]> classesUnder(Path folder) throws IOException {

@@ -3,7 +3,6 @@ package org.moveright.tla.tlc;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.ClassPaths;
 import org.moveright.harness.ParentWatchdog;
 import org.moveright.harness.TextFiles;
 import org.moveright.tla.child.TlcMain;
@@ -198,10 +198,6 @@ public record TlaTools(List<Path> jars, List<Path> folders, boolean shipped) {
   }
 
   private static Path homeOf(Class<?> type) {
-    try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
-    }
+    return ClassPaths.homeOf(type);
   }
 }
