@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.conform.run.Chooser;
 import org.moveright.conform.run.RecordedRun;
@@ -17,6 +16,7 @@ import org.moveright.conform.run.StepRecorder;
 import org.moveright.harness.Counters;
 import org.moveright.history.Invocation;
 import org.moveright.interleave.Workload;
+import org.moveright.interleave.steered.OneCall;
 import org.moveright.store.AbstractStore;
 import org.moveright.traces.tie.CallsWorkload;
 import org.moveright.traces.tie.MapScenarios;
@@ -35,6 +35,7 @@ final class StoreRun {
   private final Crashing crashing;
   private final SplittableRandom random;
   private AbstractStore store;
+  private boolean hasRecovered;
 
   StoreRun(
       TracedStore design,
@@ -71,9 +72,9 @@ final class StoreRun {
     runCalls(calls, binding.background(store).filter(work -> random.nextBoolean()).orElse(null));
     Map<String, Long> risen = Counters.risen(before, store.restructurings());
     while (crashing.takeCrash()) {
-      Recovery recovery = new Recovery();
-      recorder.run(List.of(STORE), recovery, 0);
-      if (recovery.hasEnded) {
+      hasRecovered = false;
+      recorder.run(List.of(STORE), new OneCall(() -> this::reopen, this::recovered), 0);
+      if (hasRecovered) {
         runCalls(Map.of(MapScenarios.THREADS.get(0), List.of(anyUpdate(maxKey))), null);
       }
     }
@@ -103,36 +104,18 @@ final class StoreRun {
     recorder.run(threads, workload, 0);
   }
 
-  private final class Recovery implements Workload {
-    boolean hasEnded;
-
-    @Override
-    public int threads() {
-      return 1;
+  private AbstractStore reopen() {
+    try {
+      return design.opener.open(medium);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
 
-    @Override
-    public int calls(int thread) {
-      return 1;
-    }
-
-    @Override
-    public Supplier<@Nullable Object> begin(int thread, int index) {
-      return () -> {
-        try {
-          return design.opener.open(medium);
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      };
-    }
-
-    @Override
-    public void end(int thread, int index, @Nullable Object result) {
-      recorder.takes(thread, "Open", UNSET);
-      store = (AbstractStore) requireNonNull(result);
-      binding.opened(store);
-      hasEnded = true;
-    }
+  private void recovered(@Nullable Object reopened) {
+    recorder.takes(0, "Open", UNSET);
+    store = (AbstractStore) requireNonNull(reopened);
+    binding.opened(store);
+    hasRecovered = true;
   }
 }

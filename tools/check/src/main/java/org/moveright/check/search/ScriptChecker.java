@@ -3,6 +3,7 @@ package org.moveright.check.search;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.check.contract.BoundCall;
@@ -14,6 +15,7 @@ import org.moveright.check.run.ScriptRun;
 import org.moveright.history.Ending;
 import org.moveright.interleave.OutOfControl;
 import org.moveright.interleave.steered.Interruption;
+import org.moveright.interleave.steered.OneCall;
 import org.moveright.interleave.steered.Places;
 import org.moveright.interleave.steered.Schedule;
 import org.moveright.interleave.steered.SteeredRunner;
@@ -90,39 +92,10 @@ public final class ScriptChecker implements LoneRunner {
 
   @Override
   public @Nullable Object alone(Supplier<Supplier<@Nullable Object>> prepare) {
-    OneCall call = new OneCall(prepare);
-    runner.run(call, Schedule.startingWith(0, 0), ALONE);
-    unwound += Ending.WAITS.equals(call.result) ? 1 : 0;
-    return call.result;
-  }
-
-  private static final class OneCall implements SteeredRunner.Timed {
-    private final Supplier<Supplier<@Nullable Object>> prepare;
-    @Nullable Object result = Ending.WAITS;
-
-    OneCall(Supplier<Supplier<@Nullable Object>> prepare) {
-      this.prepare = prepare;
-    }
-
-    @Override
-    public int threads() {
-      return 1;
-    }
-
-    @Override
-    public int calls(int thread) {
-      return 1;
-    }
-
-    @Override
-    public Supplier<@Nullable Object> begin(int thread, int index) {
-      return prepare.get();
-    }
-
-    @Override
-    public void end(int thread, int index, @Nullable Object returned) {
-      result = returned;
-    }
+    AtomicReference<@Nullable Object> result = new AtomicReference<>(Ending.WAITS);
+    runner.run(new OneCall(prepare, result::set), Schedule.startingWith(0, 0), ALONE);
+    unwound += Ending.WAITS.equals(result.get()) ? 1 : 0;
+    return result.get();
   }
 
   private record Threads(ScriptRun run, Steps steps, boolean mayEndEarly)
