@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.moveright.harness.Sources;
-import org.moveright.harness.StepNames;
+import org.moveright.harness.TagComment;
 import org.moveright.harness.TextFiles;
 import org.moveright.report.Walk.Pane;
+import org.moveright.tla.sany.Comments;
 
 /** Finds the lines of the trees' Java that a step stands for, as the check saw them. */
 record JavaLines(Sources sources) {
@@ -38,6 +40,13 @@ record JavaLines(Sources sources) {
 
     private Named(boolean onlySpecIsPatched) {
       this.onlySpecIsPatched = onlySpecIsPatched;
+    }
+
+    /** A step of a spec has one of a statement's names, and a step of a run has them all. */
+    private void add(TagComment tag, Place place) {
+      Stream.concat(tag.names().stream(), Stream.of(String.join(TagComment.OR, tag.names())))
+          .distinct()
+          .forEach(name -> places.computeIfAbsent(name, none -> new ArrayList<>()).add(place));
     }
 
     boolean has(String action) {
@@ -84,18 +93,10 @@ record JavaLines(Sources sources) {
       Path path = sources.home().resolve(name);
       for (Path file : Files.isDirectory(path) ? TextFiles.under(path, ".java") : List.of(path)) {
         String text = sources.read(file);
-        if (text.lines().allMatch(line -> StepNames.on(line).isEmpty())) {
-          continue;
-        }
-        JavaFile java = JavaFile.parse(file, text);
-        for (int line = 1; line <= java.lines().size(); line++) {
-          String step = StepNames.on(java.lines().get(line - 1));
-          if (!step.isEmpty()) {
-            named
-                .places
-                .computeIfAbsent(step, none -> new ArrayList<>())
-                .add(new Place(java, line));
-          }
+        List<TagComment> tags = TagComment.in(text);
+        if (!tags.isEmpty()) {
+          JavaFile java = JavaFile.parse(file, text);
+          tags.forEach(tag -> named.add(tag, new Place(java, Comments.lineAt(text, tag.after()))));
         }
       }
     }

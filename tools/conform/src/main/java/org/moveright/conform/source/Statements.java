@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.JavaCompilation;
+import org.moveright.harness.TagComment;
 
 /** The statements of a Java file, and which of them a comment names. */
 final class Statements {

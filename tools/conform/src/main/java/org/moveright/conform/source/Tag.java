@@ -2,6 +2,7 @@ package org.moveright.conform.source;
 
 import java.io.Serializable;
 import java.util.List;
+import org.moveright.harness.TagComment;
 
 /**
  * A comment that names a statement as a step, such as {@code // ReadRev}.
@@ -11,7 +12,7 @@ import java.util.List;
  */
 public record Tag(List<String> actions, String place) implements Serializable {
   /** What stands between the actions in a step's name. */
-  public static final String OR = " or ";
+  public static final String OR = TagComment.OR;
 
   /** Returns the step's name. */
   public String action() {

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.moveright.conform.source.Statements.Extent;
 import org.moveright.conform.source.Statements.Target;
 import org.moveright.harness.BadInputException;
+import org.moveright.harness.TagComment;
 import org.moveright.interleave.steered.Guide;
 
 /**
