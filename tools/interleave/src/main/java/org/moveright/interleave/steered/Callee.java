@@ -1,6 +1,7 @@
 package org.moveright.interleave.steered;
 
 import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.steered.SharedAccess.Kind;
 
 /**
  * What a method that the subject calls means to the scheduler, which cannot see inside the JDK's.
@@ -82,6 +83,19 @@ enum Callee {
       }
     }
     return owner;
+  }
+
+  static Kind kindOf(String method) {
+    if (onlyReads(method) || method.equals("toString")) {
+      return Kind.READ;
+    } else if (method.matches("(set|lazySet|put).*")) {
+      return Kind.WRITE;
+    }
+    return method.matches("(?i).*(compareAnd|getAndSet).*") ? Kind.SWAP : Kind.UPDATE;
+  }
+
+  static boolean ignoresValue(String method) {
+    return method.matches("length|getClass|hashCode|equals");
   }
 
   static boolean onlyReads(String method) {

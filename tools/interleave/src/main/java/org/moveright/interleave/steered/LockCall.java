@@ -4,6 +4,7 @@ import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.StampedLock;
 import org.jspecify.annotations.Nullable;
+import org.moveright.interleave.steered.Places.Place;
 
 /** What a call does to one of the JDK's locks. */
 enum LockCall {
@@ -16,20 +17,27 @@ enum LockCall {
   AWAITS,
   SIGNALS;
 
-  static LockCall of(@Nullable Object receiver, String method) {
-    if (isTheJdks(receiver, Condition.class)) {
-      return method.startsWith("await") ? AWAITS : SIGNALS;
-    } else if (receiver == null
-        || !(isTheJdks(receiver, Lock.class) || receiver instanceof StampedLock)) {
-      return NONE;
-    } else if (method.matches("(lock|readLock|writeLock)(Interruptibly)?")) {
-      return method.startsWith("read") || receiver.getClass().getSimpleName().contains("ReadLock")
-          ? SHARES
-          : TAKES;
+  /** Returns what a method of this name does, if it is a lock's. */
+  static LockCall named(String method) {
+    if (method.matches("(lock|readLock|writeLock)(Interruptibly)?")) {
+      return method.startsWith("read") ? SHARES : TAKES;
     } else if (method.matches("try(Read|Write)?Lock")) {
       return TRIES;
     }
     return method.startsWith("unlock") ? LEAVES : NONE;
+  }
+
+  /** One place may call locks of several classes, so it keeps only what the name says. */
+  static LockCall of(@Nullable Object receiver, Place place) {
+    if (isTheJdks(receiver, Condition.class)) {
+      return place.member.startsWith("await") ? AWAITS : SIGNALS;
+    } else if (receiver == null
+        || !(isTheJdks(receiver, Lock.class) || receiver instanceof StampedLock)) {
+      return NONE;
+    }
+    return place.lockCall == TAKES && receiver.getClass().getSimpleName().contains("ReadLock")
+        ? SHARES
+        : place.lockCall;
   }
 
   /** A class of the subject's may implement the interface too, and is then watched as it is. */

@@ -39,6 +39,17 @@ public final class Places {
     /** Whether a field is final, or a method only reads. */
     boolean isReadOnly;
 
+    /**
+     * What the method that is called there does to its cell, if it is an atomic's or a handle's.
+     */
+    SharedAccess.Kind kind = SharedAccess.Kind.READ;
+
+    /** Whether that method, if it is an atomic's, leaves the value unread and unwritten. */
+    boolean ignoresValue;
+
+    /** What that method does if it is a lock's. */
+    LockCall lockCall = LockCall.NONE;
+
     /** What is called there, by the class of the receiver. The latest is kept at hand. */
     final IdentityHashMap<@Nullable Class<?>, @Nullable Callee> callees = new IdentityHashMap<>(1);
 

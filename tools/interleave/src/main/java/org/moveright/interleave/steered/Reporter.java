@@ -179,7 +179,7 @@ final class Reporter implements Observer {
     }
     line = place.line;
     String method = place.member;
-    LockCall lock = LockCall.of(receiver, method);
+    LockCall lock = LockCall.of(receiver, place);
     switch (lock) {
       case TAKES, SHARES -> guide.wants(thread, requireNonNull(receiver));
       case LEAVES -> guide.unlocks(thread, requireNonNull(receiver));
@@ -258,32 +258,22 @@ final class Reporter implements Observer {
     }
   }
 
-  private static Kind kindOf(Place place) {
-    String method = place.member;
-    if (place.isReadOnly || method.equals("toString")) {
-      return Kind.READ;
-    } else if (method.matches("(set|lazySet|put).*")) {
-      return Kind.WRITE;
-    }
-    return method.matches("(?i).*(compareAnd|getAndSet).*") ? Kind.SWAP : Kind.UPDATE;
-  }
-
   private void atomic(Place place, Object atomic, @Nullable Object first) {
-    if (place.member.matches("length|getClass|hashCode|equals")) {
+    if (place.ignoresValue) {
       return;
     } else if (!place.inSubject) {
-      reportInner(kindOf(place), place, atomic, WHOLE);
+      reportInner(place.kind, place, atomic, WHOLE);
     } else if (Cells.length(atomic) >= 0 && first instanceof Integer index) {
-      reportElement(kindOf(place), place, atomic, index, true);
+      reportElement(place.kind, place, atomic, index, true);
     } else {
       Supplier<String> name = () -> nameOf(atomic);
-      report(kindOf(place), new Cell(atomic, WHOLE), place, name, () -> Cells.read(atomic), true);
+      report(place.kind, new Cell(atomic, WHOLE), place, name, () -> Cells.read(atomic), true);
     }
   }
 
   private void handle(Place place, @Nullable Object handle, @Nullable Object[] parameters) {
     Object target = place.callee == Callee.HANDLE && parameters.length > 0 ? parameters[0] : null;
-    Kind kind = kindOf(place);
+    Kind kind = place.kind;
     if (handle == null || (target == null && place.callee == Callee.HANDLE)) {
       return;
     } else if (!place.inSubject) {

@@ -280,6 +280,9 @@ final class ThreadListener implements DirectTracker.Listener {
     place.member = name;
     place.owner = method.getClassName().replace('/', '.');
     place.isReadOnly = Callee.onlyReads(name);
+    place.kind = Callee.kindOf(name);
+    place.ignoresValue = Callee.ignoresValue(name);
+    place.lockCall = LockCall.named(name);
     place.access = Places.simpleName(method.getClassName()) + "." + name;
     if (receiver == null) {
       Instrumenter.watch(owner);
