@@ -10,10 +10,12 @@ import org.moveright.conform.source.Program;
  *
  * @param property what is violated, or the empty string if the run only gives no answer
  * @param fitting how many of the run's events came before it
+ * @param isAStep whether it is in the next event, and not between two
  * @param summary what happened, in a line
  * @param lines the details, for people
  */
-public record Fault(String property, int fitting, String summary, List<String> lines)
+public record Fault(
+    String property, int fitting, boolean isAStep, String summary, List<String> lines)
     implements Serializable {
   /** A step is not the spec's. */
   public static final String FOLLOWS = "follows-the-spec";
@@ -32,9 +34,9 @@ public record Fault(String property, int fitting, String summary, List<String> l
     lines = List.copyOf(lines);
   }
 
-  /** Says whether the fault is in the next event, and not between two. */
-  public boolean isAStep() {
-    return !lines.isEmpty() && lines.get(0).startsWith("Step " + (fitting + 1));
+  /** Makes a fault that lies between two events. */
+  public Fault(String property, int fitting, String summary, List<String> lines) {
+    this(property, fitting, false, summary, lines);
   }
 
   static Fault thrown(String thread, Throwable thrown, int events) {

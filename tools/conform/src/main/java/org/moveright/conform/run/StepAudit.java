@@ -110,6 +110,7 @@ record StepAudit(Declarations declarations, List<String> threads, List<TraceEven
     return new Fault(
         Fault.ATOMIC,
         stretch.index,
+        true,
         allowed.fields().isEmpty()
             ? "%s makes %s in one step: to %s"
                 .formatted(

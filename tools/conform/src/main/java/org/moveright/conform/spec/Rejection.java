@@ -107,7 +107,7 @@ record Rejection(Matching matching) {
             ? "with other data than the spec's"
             : "where the spec " + (names.isEmpty() ? "waits" : "has " + String.join(" or ", names));
     return new Fault(
-        Fault.FOLLOWS, index, "the Java did " + placed(event) + " " + difference, lines);
+        Fault.FOLLOWS, index, true, "the Java did " + placed(event) + " " + difference, lines);
   }
 
   private List<String> described(List<Move> moves, String thread) {
