@@ -140,7 +140,7 @@ final class Matching {
     List<Point> next = new ArrayList<>();
     for (Move move : moves) {
       if (comparison.fits(index, move)) {
-        next.addAll(after(point, move, index + 1, 0, point.owing & ~own));
+        after(point, move, index + 1, 0, point.owing & ~own).ifPresent(next::add);
       }
     }
     boolean needsNoStep =
@@ -177,7 +177,7 @@ final class Matching {
     for (String action : unnamed) {
       for (Move move : spec.moves(point.state, action, SpecModel.ANYONE)) {
         if (!move.to().equals(point.state) && comparison.allowsUnnamed(point.events - 1, move)) {
-          next.addAll(after(point, move, point.events, point.unnamed + 1, point.owing));
+          after(point, move, point.events, point.unnamed + 1, point.owing).ifPresent(next::add);
         }
       }
     }
@@ -185,13 +185,13 @@ final class Matching {
     return point.unnamed == MOST_UNNAMED_IN_A_ROW ? List.of() : next;
   }
 
-  private List<Point> after(Point point, Move move, int events, int unnamedSteps, int owing) {
+  private Optional<Point> after(Point point, Move move, int events, int unnamedSteps, int owing) {
     int position = point.position;
     if (behaviour != null && position < behaviour.size() - 1 && !move.to().equals(point.state)) {
       if (!behaviour.get(++position).equals(move.to())) {
-        return List.of();
+        return Optional.empty();
       }
     }
-    return List.of(new Point(events, move.to(), position, unnamedSteps, owing, move, point));
+    return Optional.of(new Point(events, move.to(), position, unnamedSteps, owing, move, point));
   }
 }
