@@ -50,8 +50,12 @@ import org.moveright.tla.value.Value;
 
 /** One run of {@code conform}, from the user's files to the verdict. */
 public final class Session {
-  /** A cycle is followed this often. */
-  private static final int LAPS = 3;
+  /**
+   * A loop that gives up after some tries follows a cycle too, so the cycle is followed this far.
+   */
+  private static final int STEPS_IN_A_CYCLE = 1_000;
+
+  private static final int FEWEST_ROUNDS = 3;
 
   private final Request request;
   private final TlcRunner runner;
@@ -214,20 +218,34 @@ public final class Session {
       throw new NoAnswerException("TLC gives no behaviour to replay: " + verdict.summary());
     }
     Behaviour.Loop loop = verdict.trace().loop();
+    Counterexample.Cycle cycle = null;
     if (loop != null && loop.closing() != null) {
-      List<Map<String, Value>> cycle = List.copyOf(states.subList(loop.backTo(), states.size()));
-      Collections.nCopies(LAPS - 1, cycle).forEach(states::addAll);
-      states.add(cycle.get(0));
-      notes.add(
-          "The counterexample ends in a cycle, of which %d rounds were replayed.".formatted(LAPS));
+      List<Map<String, Value>> round = List.copyOf(states.subList(loop.backTo(), states.size()));
+      int rounds = Math.max(FEWEST_ROUNDS, STEPS_IN_A_CYCLE / round.size());
+      Collections.nCopies(rounds - 1, round).forEach(states::addAll);
+      states.add(round.get(0));
+      cycle =
+          new Counterexample.Cycle(
+              changesIn(states.subList(0, loop.backTo() + 1)),
+              changesIn(states.subList(loop.backTo(), loop.backTo() + round.size() + 1)),
+              rounds);
     }
     boolean endsStuck =
         verdict.property().equals(TlcViolation.NO_DEADLOCK)
             || (loop != null && loop.closing() == null);
-    Counterexample counterexample = new Counterexample(tie, verdict.property(), states, endsStuck);
+    Counterexample counterexample =
+        new Counterexample(tie, verdict.property(), states, endsStuck, cycle);
     ArrayList<Following.Turn> turns = inTlc(counterexample::turns);
     ArrayList<Replayed> attempts = inJava(build, () -> runs.replay(turns));
     return inTlc(() -> counterexample.judge(attempts, setting));
+  }
+
+  /** A step that changes nothing is not replayed. */
+  private static int changesIn(List<Map<String, Value>> states) {
+    return (int)
+        IntStream.range(1, states.size())
+            .filter(i -> !states.get(i).equals(states.get(i - 1)))
+            .count();
   }
 
   private <R extends Serializable> R inTlc(ChildTask<R> task)

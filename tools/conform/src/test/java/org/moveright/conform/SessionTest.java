@@ -382,6 +382,43 @@ class SessionTest {
   }
 
   @Test
+  void aLivelockIsFollowedLongerThanALoopThatGivesUpWouldLast() throws Exception {
+    Subject polite =
+        new Subject(
+            """
+            final boolean[] flag = new boolean[2];
+            void enter(int me) {
+              while (true) {
+                flag[me] = true; // Raise
+                if (!flag[1 - me]) return; // Look
+                flag[me] = false; // Lower
+              }
+            }
+            """,
+            """
+            CONSTANT Threads
+            VARIABLES flag, pc
+            Init == flag = [t \\in Threads |-> FALSE] /\\ pc = [t \\in Threads |-> "raise"]
+            Go(t, from, to) == pc[t] = from /\\ pc' = [pc EXCEPT ![t] = to]
+            Raise(t) == Go(t, "raise", "look") /\\ flag' = [flag EXCEPT ![t] = TRUE]
+            Look(t) == Go(t, "look", IF flag[1 - t] THEN "lower" ELSE "in") /\\ UNCHANGED flag
+            Lower(t) == Go(t, "lower", "raise") /\\ flag' = [flag EXCEPT ![t] = FALSE]
+            Step(t) == Raise(t) \\/ Look(t) \\/ Lower(t)
+            Next == \\E t \\in Threads : Step(t)
+            Spec == Init /\\ [][Next]_<<flag, pc>> /\\ \\A t \\in Threads : WF_<<flag, pc>>(Step(t))
+            Enters == <>(\\E t \\in Threads : pc[t] = "in")
+            """,
+            "SPECIFICATION Spec CONSTANT Threads = {0, 1} PROPERTY Enters",
+            "enter(0)",
+            "enter(1)");
+
+    assertThat(violation(polite.replayed(), "Enters"))
+        .containsPattern("for \\d{3} rounds of its cycle")
+        .contains("are TLC's cycle")
+        .doesNotContain("\n 40  ");
+  }
+
+  @Test
   void mistakesInTheInputComeWithTheirLineAndTheNearestName() {
     Map.of(
             COUNTER.withJava("// Swap", "// Swop"),

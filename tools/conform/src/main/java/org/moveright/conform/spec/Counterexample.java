@@ -38,10 +38,25 @@ import org.moveright.tla.value.Value;
  * @param property what fails
  * @param states its states. A cycle at its end is there several times
  * @param endsStuck whether its fault is that nothing more happens
+ * @param cycle the cycle in which it ends, or null
  */
 public record Counterexample(
-    Tie tie, String property, List<Map<String, Value>> states, boolean endsStuck)
+    Tie tie,
+    String property,
+    List<Map<String, Value>> states,
+    boolean endsStuck,
+    @Nullable Cycle cycle)
     implements Serializable {
+  private static final int STEPS_SHOWN = 30;
+
+  /**
+   * The steps that a behaviour repeats for ever.
+   *
+   * @param after how many steps come before them
+   * @param steps how many they are
+   * @param rounds how often the Java must take them
+   */
+  public record Cycle(int after, int steps, int rounds) implements Serializable {}
 
   private List<State> statesIn(SpecModel spec) throws NoAnswerException {
     List<State> path = new ArrayList<>();
@@ -119,6 +134,13 @@ public record Counterexample(
               .formatted(fault(), Mentions.summary(stray.get()));
       return new Replay(new Finding.Inconclusive(doubt), 0, List.of(), compared);
     }
+    if (cycle != null
+        && IntStream.range(cycle.after, cycle.after + cycle.steps)
+            .allMatch(
+                i -> turn(spec, path.get(i), path.get(i + 1), tie.tagged()).actions().isEmpty())) {
+      String doubt = fault() + " in a cycle of steps that no statement names";
+      return new Replay(new Finding.Inconclusive(doubt), 0, List.of(), compared);
+    }
     List<Replay> outcomes = new ArrayList<>();
     for (Replayed attempt : attempts) {
       RecordedRun run = attempt.run();
@@ -194,7 +216,8 @@ public record Counterexample(
 
   private Replay followed(
       SpecModel spec, Point end, RecordedRun run, List<String> calls, List<String> compared) {
-    int shown = endsStuck ? run.events().size() : end.events();
+    int steps = cycle == null ? end.position() : cycle.after + cycle.steps;
+    int shown = endsStuck ? run.events().size() : eventsAt(end, steps);
     List<String> lines = new ArrayList<>(calls);
     lines.add("The Java takes TLC's steps:");
     lines.addAll(run.lines(0, shown));
@@ -219,12 +242,20 @@ public record Counterexample(
           "%s by a step of %s, which no statement names".formatted(fault(), last.action());
       return new Replay(new Finding.Inconclusive(doubt), end.position() - 1, lines, compared);
     }
+    if (cycle != null) {
+      int before = eventsAt(end, cycle.after);
+      ending.add(
+          0,
+          "Steps %d to %d are TLC's cycle. The Java went round it %d times, and no more were tried."
+              .formatted(before + 1, shown, cycle.rounds));
+    }
     ending.add("So the spec's fault is a fault of the code.");
     lines.addAll(ending);
     String summary =
-        "the Java follows TLC's counterexample of %d steps, %s"
+        "the Java follows TLC's counterexample of %d steps%s, %s"
             .formatted(
-                end.position(),
+                steps,
+                cycle == null ? "" : " for %d rounds of its cycle".formatted(cycle.rounds),
                 endsStuck
                     ? "into a " + requireNonNull(run.trouble()).summary()
                     : "and so violates " + property);
@@ -233,9 +264,18 @@ public record Counterexample(
             property,
             summary,
             lines,
-            Map.of("steps", (long) end.position()),
+            Map.of("steps", (long) steps),
             run.exhibit(shown, "The Java takes the steps of TLC's counterexample.", ending));
     return new Replay(finding, end.position(), lines, compared);
+  }
+
+  /** Returns how many events it took to follow so many steps, on the way to a point. */
+  private static int eventsAt(Point end, int steps) {
+    return end.path().stream()
+        .filter(point -> point.position() == steps)
+        .findFirst()
+        .orElseThrow()
+        .events();
   }
 
   private String fault() {
@@ -252,6 +292,22 @@ public record Counterexample(
                     && !spec.valueOf(move.from(), name).equals(spec.valueOf(move.to(), name)));
   }
 
+  private static boolean canGoOn(SpecModel spec, State state) {
+    return spec.actions().stream()
+        .flatMap(action -> spec.moves(state, action, SpecModel.ANYONE).stream())
+        .anyMatch(move -> !move.to().equals(state));
+  }
+
+  private String stepAfter(int position, List<State> path) {
+    if (cycle == null || position < cycle.after) {
+      return "step %d of %d"
+          .formatted(position + 1, cycle == null ? path.size() - 1 : cycle.after + cycle.steps);
+    }
+    int within = position - cycle.after;
+    return "step %d in round %d of its cycle"
+        .formatted(cycle.after + within % cycle.steps + 1, within / cycle.steps + 1);
+  }
+
   private Replay left(
       Matching matching,
       List<State> path,
@@ -265,7 +321,7 @@ public record Counterexample(
     int position = last.map(Point::position).orElse(0);
     List<String> lines = new ArrayList<>(calls);
     lines.addAll(events == 0 ? List.of() : List.of("The Java takes TLC's steps this far:"));
-    lines.addAll(run.lines(0, events));
+    lines.addAll(run.lines(cycle == null ? 0 : Math.max(0, events - STEPS_SHOWN), events));
     String where;
     if (last.isEmpty()) {
       where = "it starts from another state";
@@ -273,10 +329,24 @@ public record Counterexample(
     } else if (end.isPresent() && !endsStuck) {
       where = "it takes the steps, but then does not go on as the spec would";
     } else if (end.isPresent()) {
-      where =
-          run.events().size() == events && run.trouble() == null
-              ? "at its end the threads have simply made their calls. If the spec is meant to end there, put CHECK_DEADLOCK FALSE in the configuration"
-              : "at its end, where the spec is stuck, the Java goes on";
+      boolean hasEnded = run.events().size() == events && run.trouble() == null;
+      if (property.equals(TlcViolation.NO_DEADLOCK)) {
+        where =
+            hasEnded
+                ? "at its end the threads have simply made their calls. If the spec is meant to end there, put CHECK_DEADLOCK FALSE in the configuration"
+                : "at its end, where the spec is stuck, the Java goes on";
+      } else if (canGoOn(matching.spec, path.get(position))) {
+        where =
+            "it stops where the spec could go on, and no thread of the Java is stuck there. If the spec is meant to go on, give it fairness";
+      } else if (hasEnded) {
+        // A call that returns where the spec waits for ever looks the same, and is no fault.
+        String doubt =
+            fault()
+                + ", and the Java takes TLC's steps, but then its calls return and no thread is stuck. If the state there is wrong, say so in an invariant";
+        return new Replay(new Finding.Inconclusive(doubt), position, lines, compared);
+      } else {
+        where = "at its end, where the spec is stuck, the Java goes on";
+      }
     } else {
       Turn turn =
           turn(matching.spec, path.get(position), path.get(position + 1), matching.spec.actions());
@@ -285,8 +355,7 @@ public record Counterexample(
               + turn.threads().stream()
                   .map(thread -> tie.threads().get(thread).bare())
                   .collect(joining(" or ", " by ", ""));
-      where =
-          "it does not take TLC's step %d of %d, %s".formatted(position + 1, path.size() - 1, due);
+      where = "it does not take TLC's %s, %s".formatted(stepAfter(position, path), due);
       lines.add("TLC's next step is " + due + ".");
       if (events < run.events().size()
           && !Collections.disjoint(turn.actions(), run.events().get(events).actions())) {
