@@ -26,6 +26,7 @@ final class ProofJson {
     check.put("next", report.premises().next());
     check.put("overrides", report.premises().overrides());
     check.put("axioms", report.premises().axioms());
+    check.put("assumedFromConfig", report.premises().configured());
     check.put("obligations", report.obligations().size());
     check.put("neverTaken", report.neverTaken());
     check.put("notes", text.remarks());

@@ -32,7 +32,7 @@ class ProveCommandTest {
       Next == \\E t \\in Threads : Enter(t) \\/ Leave(t)
       Mutex == \\A s, t \\in inside : s = t
       Inv == TypeOK /\\ Mutex /\\ (free => inside = {})
-      Long == Len(<<free>>) = 1
+      Long == Len("ab") = 2
       ====
       """;
 
@@ -102,7 +102,7 @@ class ProveCommandTest {
       value = {
         "--invariant Mutx | Did you mean Mutex?",
         "--invariant Inv --next Nxt | named 'Nxt'",
-        "--invariant Long | Lock.tla:11: Len is outside",
+        "--invariant Long | Lock.tla:11: a string as a sequence is outside",
         "--invariant Next | has a primed variable",
         "--invariant Enter | takes arguments",
         "--invariant Inv --timeout 0 | above 0",

@@ -4,7 +4,9 @@ import com.microsoft.z3.Context;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.moveright.harness.BadInputException;
@@ -13,6 +15,7 @@ import org.moveright.prover.ProofReport.Outcome;
 import org.moveright.prover.encode.Universe;
 import org.moveright.prover.solve.BranchSolver;
 import org.moveright.prover.system.Action;
+import org.moveright.prover.system.AssertionCheck;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Conjunct;
 import org.moveright.prover.system.Problem;
@@ -88,8 +91,17 @@ public final class Prover {
             action.branches().stream()
                 .map(way -> new BranchSolver(z3, universe, problem, action, way, request))
                 .toList();
-        for (Conjunct conjunct : problem.conjuncts) {
-          Obligation obligation = attempt(action, conjunct, searches);
+        Map<Conjunct, List<BranchSolver>> goals = new LinkedHashMap<>();
+        for (AssertionCheck check : AssertionCheck.of(action, problem.variables)) {
+          goals.put(
+              check.conjunct(),
+              check.branches().stream()
+                  .map(way -> new BranchSolver(z3, universe, problem, action, way, request))
+                  .toList());
+        }
+        problem.conjuncts.forEach(conjunct -> goals.put(conjunct, searches));
+        for (var goal : goals.entrySet()) {
+          Obligation obligation = attempt(action, goal.getKey(), goal.getValue());
           obligations.add(obligation);
           if (stopAtFailure && obligation.outcome() == Outcome.VIOLATED) {
             return new ProofReport(
@@ -114,8 +126,12 @@ public final class Prover {
         }
       }
     }
+    List<String> notes = new ArrayList<>(problem.notes);
+    if (obligations.stream().anyMatch(one -> one.outcome() == Outcome.INCONCLUSIVE)) {
+      notes.addAll(problem.hints());
+    }
     return new ProofReport(
-        problem.premises, constants, obligations, neverTaken, neverSeen, doubt, problem.notes);
+        problem.premises, constants, obligations, neverTaken, neverSeen, doubt, notes);
   }
 
   private BranchSolver.Answer anyStep(List<BranchSolver> searches) {
@@ -134,11 +150,13 @@ public final class Prover {
     if (assumptionsAlone.forStep() instanceof BranchSolver.None) {
       return new BadInputException(
           problem.assumptions.get(0).place
-              + ": the ASSUMEs are unsatisfiable, so anything would follow from them.");
+              + ": the ASSUMEs are unsatisfiable, so anything would follow from them."
+              + problem.premises.configuredText());
     }
     return new BadInputException(
         "%s: %s is unsatisfiable: there is no initial state, so a proof would say nothing."
-            .formatted(problem.initPlace, problem.init.name()));
+                .formatted(problem.initPlace, problem.init.name())
+            + problem.premises.configuredText());
   }
 
   private Obligation attempt(Action action, Conjunct conjunct, List<BranchSolver> searches) {

@@ -13,7 +13,7 @@ final class Formulas {
       """
       ASSUME /\\ p1 \\in P /\\ p2 \\in P /\\ p1 # p2 /\\ (\\A p \\in P : p = p1 \\/ p = p2)
              /\\ Nil \\notin P /\\ N \\in Nat /\\ N > 1 /\\ N < 3
-             /\\ Q \\subseteq 1..N /\\ 2 \\in Q /\\ 1 \\notin Q
+             /\\ Q \\subseteq 1..N /\\ 2 \\in Q /\\ 1 \\notin Q /\\ IsFiniteSet(P)
       """;
 
   /** A state, which is pinned down only after it was given its types. */
@@ -21,6 +21,7 @@ final class Formulas {
       """
       /\\ n \\in Int /\\ s \\subseteq P /\\ f \\in [P -> Int] /\\ g \\in [1..N -> [P -> BOOLEAN]]
       /\\ r \\in [a : Int, b : {"x", "y"}] /\\ o \\in P \\cup {Nil} /\\ m \\subseteq [a : 0..1, b : {"x", "y"}] \\cup [c : P]
+      /\\ q \\in Seq(Int) /\\ q = <<2, 0>>
       /\\ n = -3 /\\ s = {p2} /\\ f = (p1 :> 1 @@ p2 :> 2) /\\ r = [a |-> 1, b |-> "y"] /\\ o = Nil
       /\\ g = [i \\in 1..N |-> [p \\in P |-> i = f[p]]] /\\ m = {[a |-> 0, b |-> "x"], [c |-> p1]}
       """;
@@ -29,6 +30,10 @@ final class Formulas {
       """
       Twice(Op(_), v) == Op(Op(v))
       Larger(u, v) == IF u > v THEN u ELSE v
+      Short(u) == SubSeq(u, 1, IF Len(u) > 2 THEN 2 ELSE Len(u))
+      Sum(Op(_), u) ==
+        LET rest[t \\in SUBSET u] == IF t = {} THEN 0 ELSE LET v == CHOOSE w \\in t : TRUE IN Op(v) + rest[t \\ {v}]
+        IN rest[u]
       """;
 
   /**
@@ -49,12 +54,17 @@ final class Formulas {
       B ; $R = $R ; $R \\in $M ; [c |-> $E] \\in $M ; $M = $M ; $M \\subseteq $M ; $R \\in [a : $S, b : {$W}]
       B ; \\E # \\in $M : "a" \\in DOMAIN # /\\ #.a = $I ; $U = $U ; $U \\in $S \\X $S ; $U \\in [1..N -> $S]
       B ; (IF $B THEN $E ELSE Nil) \\in $T \\cup {o} ; $R = [# \\in {"a"} |-> 1] @@ ("b" :> $W)
+      B ; $L = $L ; $L \\in Seq($S) ; $L = <<>> ; [# \\in 1..$K |-> $I:I] \\in Seq(Nat) ; \\E # \\in DOMAIN $L : $B:I
+      B ; IsFiniteSet($T) ; 2 * Cardinality($T) > Cardinality(P) ; \\E # \\in SUBSET P : Cardinality(#) = $K /\\ $B:T
       I ; 0 ; 1 ; 2 ; 3 ; n ; N
       I ; $I + $I ; $I - $I ; -$I ; $I * 2 ; $I * $I ; $I \\div 2 ; $I % 3 ; $I % N ; $K ^ 2 ; $F[$E] ; $R.a ; $U[$K]
       I ; IF $B THEN $I ELSE $I ; CASE $B -> $I [] $B -> $I [] OTHER -> $I ; LET # == $I IN $I:I
       I ; LET #(#b) == #b + $I IN #($I) ; Larger($I, $I) ; Twice(LAMBDA # : # - $I, $I)
       I ; LET #b == {$I, $I} IN CHOOSE # \\in #b : \\A #c \\in #b : #c <= #
       I ; [#, #b \\in 1..N |-> #b * 3 + $I:I][$K, $K] ; [[# \\in 1..N, #b \\in P |-> #] EXCEPT ![$K, $E] = $I@I][$K, $E]
+      I ; Len($L) ; Head(Append($L, $I)) ; ($L \\o $U)[$K] ; Cardinality($S) ; Cardinality($T) ; Cardinality($M)
+      I ; LET #b == $S \\cup {$I} IN CHOOSE # \\in #b : \\A #c \\in #b : # /= #c => # < #c
+      I ; Sum(LAMBDA # : $I:E, $T) ; Sum(LAMBDA # : $I:I, $S)
       K ; 1 ; N
       K ; f[$E] ; ($I % 2) + 1
       S ; {} ; {1} ; Q ; 0..N ; 1..2
@@ -78,6 +88,9 @@ final class Formulas {
       M ; $M \\cup {$R} ; $M \\ {$R} ; [a : $S, b : {$W}] \\cup [c : $T] ; {[c |-> #] : # \\in $T} ; $M \\cap $M
       U ; <<1, 2>>
       U ; <<$I, $I>> ; [$U EXCEPT ![$K] = $I@I] ; [# \\in 1..N |-> $I:I]
+      L ; q ; <<>> ; <<1>>
+      L ; Append(Short($L), $I) ; Tail(Short($L) \\o $U) ; SubSeq(Short($L) \\o $U, $K, $K) ; IF $B THEN $L ELSE $U
+      L ; SelectSeq($L, LAMBDA # : $B:I) ; [$L EXCEPT ![$K] = $I@I]
       """;
 
   private static final Pattern HOLE = Pattern.compile("\\$([A-Z])(?:([:@])([A-Z]))?");
@@ -94,7 +107,7 @@ final class Formulas {
   /** Returns one formula for each form of the grammar, with that form in it. */
   List<String> round(int depth) {
     List<String> formulas = new ArrayList<>();
-    for (String type : List.of("B", "I", "K", "S", "E", "T", "W", "F", "G", "R", "M", "U")) {
+    for (String type : List.of("B", "I", "K", "S", "E", "T", "W", "F", "G", "R", "M", "U", "L")) {
       for (String form : forms(type, false)) {
         String made = fill(form, depth, List.of());
         formulas.add(type.equals("B") ? made : made + " = " + any(type, 1, List.of()));

@@ -78,12 +78,17 @@ class FormulasAgreeWithTlcTest {
 
   private static Status solve(
       Context z3, Universe universe, Problem problem, Size size, Term fact) {
+    return solve(z3, universe, problem, size, fact, size.isSmall() ? 0 : EFFORT);
+  }
+
+  static Status solve(
+      Context z3, Universe universe, Problem problem, Size size, Term fact, int effort) {
     Instant deadline = Instant.now().plusSeconds(600);
     Encoding encoding = new Encoding(z3, universe, size, () -> deadline);
     EncodedStep step =
         new EncodedStep(encoding, problem.assumptions, problem.invariant(), Branch.EMPTY);
     BoolExpr formula = step.translator.truth(fact);
-    try (Z3Run run = new Z3Run(size.isSmall() ? 0 : EFFORT, Z3Run.Style.USUAL, deadline)) {
+    try (Z3Run run = new Z3Run(effort, Z3Run.Style.USUAL, deadline)) {
       run.add(step.hypotheses);
       run.add(List.of(formula));
       run.add(encoding.logic.axioms);
@@ -94,17 +99,17 @@ class FormulasAgreeWithTlcTest {
   /** The formulas are the guards of an action, which is how the prover comes to read them. */
   private static String module(List<String> formulas) {
     return """
-        EXTENDS Integers, TLC
+        EXTENDS Integers, Sequences, FiniteSets, TLC
         CONSTANTS p1, p2, Nil, P, Q, N
-        VARIABLES n, s, f, g, r, o, m
+        VARIABLES n, s, f, g, r, o, m, q
         %s
         Inv ==
         %s
         Init == /\\ n = -3 /\\ s = {p2} /\\ f = (p1 :> 1 @@ p2 :> 2) /\\ r = [a |-> 1, b |-> "y"] /\\ o = Nil
-                /\\ g = [i \\in 1..N |-> [p \\in P |-> i = f[p]]] /\\ m = {[a |-> 0, b |-> "x"], [c |-> p1]}
+                /\\ g = [i \\in 1..N |-> [p \\in P |-> i = f[p]]] /\\ m = {[a |-> 0, b |-> "x"], [c |-> p1]} /\\ q = <<2, 0>>
         %s
         Show == %s /\\ Inv
-        Next == %s /\\ UNCHANGED <<n, s, f, g, r, o, m>>
+        Next == %s /\\ UNCHANGED <<n, s, f, g, r, o, m, q>>
         """
         .formatted(
             Formulas.ASSUMPTIONS + Formulas.DEFINITIONS,

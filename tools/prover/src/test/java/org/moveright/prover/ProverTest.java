@@ -68,6 +68,8 @@ class ProverTest {
           TRUE; x \\in 0..N; x = 0; x' = x; ASSUME N \\in Nat
           N \\in Nat /\\ N > 500; x \\in 0..N; x = 0; \\E i \\in 1..N : x' = x + i; Step: Act, with i
           S \\subseteq Nat; x \\subseteq S /\\ ~(1..5 \\subseteq x); x = {}; \\E s \\in S : x' = x \\cup {s}; {1, 2, 3, 4, 5}
+          TRUE; x \\in Seq({7}) /\\ Len(x) < 2; x = <<>>; x' = Append(x, 7); x = <<7, 7>>
+          IsFiniteSet(S); x \\subseteq S /\\ Cardinality(x) < 2; x = {}; \\E s \\in S : x' = x \\cup {s}; x = {s1, s2}
           """)
   void assumesNothingThatTheSpecDoesNotSay(
       String assumption, String type, String init, String action, String shown) throws Exception {
@@ -76,6 +78,28 @@ class ProverTest {
     assertThat(report.outcome()).as("%s", report).isEqualTo(Outcome.VIOLATED);
     assertThat(String.join("\n", report.with(Outcome.VIOLATED).get(0).counterexample().lines()))
         .contains(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x \\in Nat; x = 0; Assert(x > 0, "") /\\ x > 0 /\\ x' = x; Act breaks the Assert at M.tla:9
+          x \\in Nat; x = 0; x' = x + 1 /\\ (x' > 0 \\/ Assert(FALSE, "")); Act breaks the Assert at M.tla:9
+          x \\in Nat; x = 0; x' = x /\\ ~\\E i \\in 0..x : Assert(i < 2, "") /\\ FALSE; Act breaks the Assert at M.tla:9
+          x \\in Nat; x = 0; x' = [<<x>> EXCEPT ![1] = IF Assert(@ > 0, "") THEN 1 ELSE 1][1]; Act breaks the Assert at M.tla:9
+          x \\in Nat; x \\in 0..1 /\\ Assert(x = 0, ""); x' = x; Init breaks the Assert at M.tla:8
+          x \\in Nat /\\ \\A i \\in 0..x : Assert(i < 2, ""); x = 0; x' = x + 1; Act breaks the Assert at M.tla:6
+          """)
+  void anAssertIsAnObligationWhereverItStands(
+      String type, String init, String action, String failure) throws Exception {
+    ProofReport report = spec("TRUE", type, init, action).prove("M");
+
+    assertThat(report.with(Outcome.VIOLATED))
+        .extracting(ProofReport.Obligation::property)
+        .containsExactly(failure);
   }
 
   @ParameterizedTest
@@ -93,6 +117,9 @@ class ProverTest {
           TRUE; x \\subseteq SUBSET S; x = {{}}; \\E t \\in x, s \\in S : x' = x \\cup {t \\cup {s}}
           TRUE; x \\in [Nat -> BOOLEAN]; x = [i \\in Nat |-> TRUE]; \\E i \\in Int : x' = [x EXCEPT ![i] = ~@]
           TRUE; x \\in S; x = CHOOSE s \\in S : TRUE; x' = x
+          Assert(N > 0, ""); x \\in 0..N; x = 0; x < N /\\ x' = x + 1 /\\ Assert(x' <= N, "")
+          TRUE; x \\in Nat; x = 0; x' = x /\\ (x > 0 => Assert(x # 0, "")) /\\ \\A i \\in 1..x : Assert(x > 0, "")
+          TRUE; x \\in Nat /\\ (x = 0 \\/ Assert(x > 0, "")); x = 0; x' = IF x = 0 THEN 1 ELSE IF Assert(x > 0, "") THEN x ELSE -1
           """)
   void provesWhatDoesFollow(String assumption, String type, String init, String action)
       throws Exception {
@@ -111,10 +138,11 @@ class ProverTest {
           N \\in Nat /\\ N < 0; x \\in Nat; x = 0; x' = x; M.tla:4: the ASSUMEs are unsatisfiable
           TRUE; x \\in Nat; x = 0 /\\ x = 1; x' = x; M.tla:8: Init is unsatisfiable
           TRUE; x >= 0; x = 0; x' = x + 1; M.tla:5: the variable x has no type
-          TRUE; x \\in Seq(S); x = <<>>; x' = x; M.tla:6: Seq is outside
-          Cardinality(S) > 1; x \\in Nat; x = 0; x' = x; M.tla:4: Cardinality is outside
+          TRUE; x \\in Nat; x = 0; x' = Len("a"); M.tla:9: a string as a sequence is outside
+          ~Assert(N > 0, "no"); x \\in Nat; x = 0; x' = x; M.tla:4: an Assert that is only a part
+          TRUE; x \\in Nat; x = 0; LET F[s \\in SUBSET S] == IF s = {} THEN 0 ELSE LET t == CHOOSE u \\in s : TRUE IN Cardinality(s) + F[s \\ {t}] IN x' = F[S]; M.tla:9: a recursive function
           TRUE; x \\in Nat; x = 0; x' = x /\\ (TRUE \\/ ENABLED (x' = 1)); M.tla:9: ENABLED is outside
-          TRUE; x \\in Nat; x = 0; x' = x /\\ Assert(x > 0, "no"); M.tla:9: Assert is outside
+          TRUE; x \\in Nat; x = 0; x' = x /\\ {} \\cap {Assert(x > 0, "no")} = {}; M.tla:9: an Assert within a set
           TRUE; x \\in Nat; x = 0; x' = CHOOSE y : y > x; M.tla:9: a CHOOSE without a set
           TRUE; x \\in Nat; x = 0; LET f[i \\in Nat] == f[i] IN x' = f[0]; M.tla:9: a recursive function
           TRUE; x \\in Nat; x = 0; LET RECURSIVE F(_) F(i) == F(i) IN x' = F(0); M.tla:9: the RECURSIVE operator F

@@ -37,7 +37,7 @@ public record Workbench(Path folder) {
     return Prover.of(request, TlaTools.of(null, List.of()), folder);
   }
 
-  ProofReport prove(String module) throws IOException, InterruptedException {
+  public ProofReport prove(String module) throws IOException, InterruptedException {
     return prover(request(module)).prove(stage -> {});
   }
 

@@ -20,6 +20,11 @@ public final class Encoding {
   public final SetMembers members = new SetMembers(this);
   public final Unknowns unknowns = new Unknowns(this);
   public final DomainErrors strays = new DomainErrors(this);
+  final Axioms axioms = new Axioms(this);
+  final Sequences sequences = new Sequences(this);
+  final ShiftedIndexes shifts = new ShiftedIndexes(this);
+  final Sums sums = new Sums(this);
+  final Counting counting;
 
   private final Supplier<Instant> deadline;
   private boolean limited;
@@ -29,6 +34,7 @@ public final class Encoding {
     this.universe = universe;
     this.size = size;
     this.deadline = deadline;
+    counting = new Counting(this);
   }
 
   /** Returns the most members of an unknown set, and notes that the size made a difference. */

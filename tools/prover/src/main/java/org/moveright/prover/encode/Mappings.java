@@ -194,8 +194,9 @@ public final class Mappings {
       List<Member> keys = keys(fields);
       Rec record =
           new Rec(fields, keys.stream().map(key -> inside(function, key.value())).toList());
-      return e.logic.and(
-          e.values.equal(function.domain(), new Listed(keys)), isRecord(record, fields, test));
+      SetOf domain =
+          isTuple(fields) ? e.sequences.upTo(e.logic.number(fields.size())) : new Listed(keys);
+      return e.logic.and(e.values.equal(function.domain(), domain), isRecord(record, fields, test));
     } else if (value instanceof Any || value instanceof SetOf) {
       Expr<?> term = e.values.term(value);
       return e.logic.and(

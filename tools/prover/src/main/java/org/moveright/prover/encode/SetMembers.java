@@ -70,6 +70,17 @@ public final class SetMembers {
     return set instanceof Functions functions ? functions(functions) : null;
   }
 
+  /** Returns the same members, of which no two that are present are equal. */
+  List<Member> distinct(List<Member> members) {
+    List<Member> result = new ArrayList<>();
+    for (Member member : members) {
+      Listed earlier = new Listed(members.subList(0, result.size()));
+      BoolExpr isNew = e.logic.not(e.sets.has(earlier, member.value()));
+      result.add(new Member(e.logic.and(member.guard(), isNew), member.value()));
+    }
+    return result;
+  }
+
   private @Nullable List<Member> between(IntExpr low, IntExpr high) {
     int count;
     if (low instanceof IntNum from && high instanceof IntNum to) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Either;
 import org.moveright.prover.encode.SymbolicValue.Everything;
@@ -19,12 +20,21 @@ import org.moveright.prover.encode.SymbolicValue.Powerset;
 import org.moveright.prover.encode.SymbolicValue.Range;
 import org.moveright.prover.encode.SymbolicValue.Rec;
 import org.moveright.prover.encode.SymbolicValue.Records;
+import org.moveright.prover.encode.SymbolicValue.SequencesOf;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
 import org.moveright.prover.encode.SymbolicValue.Union;
 import org.moveright.prover.encode.SymbolicValue.UnionOver;
 
 /** Membership, and quantifiers over sets. */
 public final class Sets {
+  /** The test of either half of an {@link #ite}. */
+  private record Provided(BoolExpr condition) implements Function<SymbolicValue, BoolExpr> {
+    @Override
+    public BoolExpr apply(SymbolicValue member) {
+      return condition;
+    }
+  }
+
   private final Encoding e;
 
   Sets(Encoding encoding) {
@@ -44,7 +54,19 @@ public final class Sets {
   SetOf ite(BoolExpr condition, SetOf a, SetOf b) {
     return a.equals(b)
         ? a
-        : new Union(new Filter(a, x -> condition), new Filter(b, x -> e.logic.not(condition)));
+        : new Union(
+            new Filter(a, new Provided(condition)),
+            new Filter(b, new Provided(e.logic.not(condition))));
+  }
+
+  /** Undoes {@link #ite}, or returns null for a set that it did not make. */
+  static @Nullable Either asChoice(SetOf set) {
+    return set instanceof Union union
+            && union.left() instanceof Filter then
+            && then.test() instanceof Provided test
+            && union.right() instanceof Filter otherwise
+        ? new Either(test.condition(), then.base(), otherwise.base())
+        : null;
   }
 
   public BoolExpr has(SetOf set, SymbolicValue value) {
@@ -70,6 +92,8 @@ public final class Sets {
     } else if (set instanceof Functions functions) {
       return e.mappings.isFunctionOn(
           value, functions.domain(), (key, result) -> has(functions.range(), result));
+    } else if (set instanceof SequencesOf sequences) {
+      return e.sequences.isSequenceOf(sequences.entries(), value);
     } else if (set instanceof Records records) {
       return e.mappings.isRecord(
           value, records.fields(), (i, field) -> has(records.sets().get(i), field));
@@ -77,7 +101,27 @@ public final class Sets {
     return any((Listed) set, member -> e.values.equal(member, value));
   }
 
+  /** Says the same as {@link #has}, with each filter's test simplified by what comes before it. */
+  BoolExpr hasPlainly(SetOf set, SymbolicValue value) {
+    if (set instanceof Filter filter) {
+      BoolExpr inBase = hasPlainly(filter.base(), value);
+      return e.logic.and(inBase, e.logic.given(inBase, filter.test().apply(value)));
+    } else if (set instanceof Union union) {
+      return e.logic.or(hasPlainly(union.left(), value), hasPlainly(union.right(), value));
+    }
+    return has(set, value);
+  }
+
   BoolExpr subset(SetOf a, SetOf b) {
+    if (a instanceof Range range
+        && range.low() != null
+        && range.high() != null
+        && b instanceof Range
+        && !a.equals(b)) {
+      return e.logic.or(
+          e.logic.not(e.logic.atMost(range.low(), range.high())),
+          e.logic.and(has(b, new Int(range.low())), has(b, new Int(range.high()))));
+    }
     return a.equals(b) ? e.logic.yes : all(a, x -> has(b, x));
   }
 
@@ -107,16 +151,21 @@ public final class Sets {
       members.forEach(member -> cases.add(guarded(member.guard(), member.value(), test)));
       return e.logic.or(cases);
     }
-    if (e.size.isSmall() && (set instanceof Powerset || set instanceof Functions)) {
+    if (e.size.isSmall()
+        && (set instanceof Powerset || set instanceof Functions || set instanceof SequencesOf)) {
       // Z3 may leave any set out of its model, so an example would not be a true one.
       throw new Encoding.AbandonedException();
     }
+    Function<SymbolicValue, BoolExpr> body = x -> guarded(has(set, x), x, test);
+    if (set instanceof Range) {
+      return e.shifts.exists(i -> body.apply(new Int(i)));
+    }
     return e.logic.exists(
-        set instanceof Range ? e.logic.z3.getIntSort() : e.universe.sort,
-        bound -> {
-          SymbolicValue x = bound instanceof IntExpr number ? new Int(number) : new Any(bound);
-          return guarded(has(set, x), x, test);
-        });
+        e.universe.sort,
+        x ->
+            set instanceof Powerset subsets
+                ? e.counting.whileSubsetOf(subsets.base(), x, () -> body.apply(new Any(x)))
+                : body.apply(new Any(x)));
   }
 
   private BoolExpr guarded(

@@ -63,5 +63,7 @@ public sealed interface SymbolicValue {
 
   record Functions(SetOf domain, SetOf range) implements SetOf {}
 
+  record SequencesOf(SetOf entries) implements SetOf {}
+
   record Records(List<String> fields, List<SetOf> sets) implements SetOf {}
 }

@@ -20,7 +20,10 @@ import org.moveright.prover.encode.SymbolicValue.Bool;
 import org.moveright.prover.encode.SymbolicValue.Int;
 import org.moveright.prover.encode.SymbolicValue.Member;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
+import org.moveright.prover.lower.SequenceOperators;
+import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Place;
+import org.moveright.prover.term.Ranking;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -96,8 +99,6 @@ public final class Translator {
           t.words.isEmpty()
               ? e.unknowns.unspecified()
               : e.unknowns.unspecified(t.word(), values(t, f));
-      case ASSERT, CARDINALITY, SUM, SEQUENCES, LENGTH ->
-          throw t.place.outsideTheFragment(t.op.name());
       case NUMBER -> new Int(e.logic.z3.mkInt(t.word()));
       case STRING -> new SymbolicValue.Text(t.word());
       case MODEL_VALUE -> new SymbolicValue.ModelValue(t.word());
@@ -109,15 +110,16 @@ public final class Translator {
       case EQUAL -> new Bool(e.values.equal(value(t.operand(0), f), value(t.last(), f)));
       case EXISTS -> new Bool(e.sets.any(set(t.operand(0), f), test(t, f)));
       case FORALL -> new Bool(e.sets.all(set(t.operand(0), f), test(t, f)));
-      case CHOOSE ->
-          e.unknowns.chosenFrom(new SymbolicValue.Filter(set(t.operand(0), f), test(t, f)));
-      case PLUS, MINUS, TIMES, DIV, MOD ->
-          e.values.arithmetic(t.op, number(t.operand(0), f), number(t.last(), f));
+      case CHOOSE -> choice(t, f);
+      case ASSERT -> new Bool(e.logic.yes);
+      case PLUS, MINUS, TIMES, DIV, MOD -> arithmetic(t, f);
       case LESS ->
           new Bool(e.logic.not(e.logic.atMost(integer(t.last(), f), integer(t.operand(0), f))));
       case AT_MOST -> new Bool(e.logic.atMost(integer(t.operand(0), f), integer(t.last(), f)));
       case IN -> new Bool(e.sets.has(set(t.last(), f), value(t.operand(0), f)));
-      case IS_FINITE -> new Bool(isFinite(set(t.last(), f)));
+      case IS_FINITE -> new Bool(e.counting.isFinite(set(t.last(), f)));
+      case CARDINALITY -> e.counting.cardinality(set(t.last(), f));
+      case SUM -> e.sums.sum(set(t.operand(0), f), body(t, f));
       case LISTED ->
           new SymbolicValue.Listed(
               values(t, f).stream().map(v -> new Member(e.logic.yes, v)).toList());
@@ -134,10 +136,12 @@ public final class Translator {
       case FUNCTIONS -> new SymbolicValue.Functions(set(t.operand(0), f), set(t.last(), f));
       case RECORDS ->
           new SymbolicValue.Records(t.words, t.operands.stream().map(s -> set(s, f)).toList());
+      case SEQUENCES -> new SymbolicValue.SequencesOf(set(t.last(), f));
       case RECORD -> new SymbolicValue.Rec(t.words, values(t, f));
       case FUNCTION -> e.mappings.function(set(t.operand(0), f), body(t, f));
       case APPLY -> apply(function(t.operand(0), f), value(t.last(), f), t.place);
       case DOMAIN -> e.mappings.domain(function(t.last(), f));
+      case LENGTH -> e.sequences.length(function(t.last(), f));
       case EXCEPT ->
           e.mappings.except(function(t.operand(0), f), value(t.operand(1), f), body(t, f));
     };
@@ -206,24 +210,31 @@ public final class Translator {
 
   private SymbolicValue conditional(Term term, Frame frame) {
     BoolExpr condition = truth(term.operand(0), frame);
+    if (condition.equals(e.logic.yes) || condition.equals(e.logic.no)) {
+      return value(term.operand(condition.equals(e.logic.yes) ? 1 : 2), frame);
+    }
     return e.values.ite(
         condition,
         e.strays.assuming(condition, () -> value(term.operand(1), frame)),
         e.strays.assuming(e.logic.not(condition), () -> value(term.operand(2), frame)));
   }
 
-  /** Nothing follows from it in the general encoding, which does not count. */
-  private BoolExpr isFinite(SetOf set) {
-    if (e.members.of(set) != null) {
-      return e.logic.yes;
-    } else if (set instanceof SymbolicValue.Range range) {
-      return e.logic.truth(range.low() != null && range.high() != null);
-    } else if (e.size.isSmall()) {
-      throw new Encoding.AbandonedException();
+  private SymbolicValue arithmetic(Term term, Frame frame) {
+    SymbolicValue a = number(term.operand(0), frame);
+    SymbolicValue b = number(term.last(), frame);
+    if (SequenceOperators.isShiftedIndex(term) && !e.size.isSmall()) {
+      IntExpr i = e.values.integer(a);
+      IntExpr by = e.values.integer(b);
+      e.shifts.note(term.op == Op.PLUS ? e.values.plus(i, by) : e.values.minus(i, by));
     }
-    return set instanceof SymbolicValue.Opaque opaque
-        ? e.logic.holds("finite!", List.of(opaque.term()))
-        : (BoolExpr) e.logic.fresh("finite", e.logic.z3.getBoolSort());
+    return e.values.arithmetic(term.op, a, b);
+  }
+
+  private SymbolicValue choice(Term term, Frame frame) {
+    SetOf set = set(term.operand(0), frame);
+    Ranking.keyOf(term)
+        .ifPresent(key -> new Extremes(e, set, x -> integer(key, bind(term, x, frame))).require());
+    return e.unknowns.chosenFrom(new SymbolicValue.Filter(set, test(term, frame)));
   }
 
   private SymbolicValue apply(SymbolicValue function, SymbolicValue key, Place place) {

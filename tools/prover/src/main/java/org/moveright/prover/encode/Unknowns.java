@@ -85,6 +85,11 @@ public final class Unknowns {
       return subsetOf(powerset.base(), name, arguments, mayList);
     } else if (set instanceof Functions functions) {
       return functionIn(functions, name, arguments, mayList);
+    } else if (set instanceof SymbolicValue.SequencesOf sequences) {
+      IntExpr length =
+          e.values.integer(memberOf(new Range(null, null), name + "length", arguments, false));
+      Functions alike = new Functions(e.sequences.upTo(length), sequences.entries());
+      return functionIn(alike, name, arguments, mayList);
     }
     List<Member> listed = set instanceof Listed list ? list.members() : List.of();
     return oneOf(listed.stream().map(Member::value).toList(), name, arguments);

@@ -54,6 +54,9 @@ public final class ValueOperations {
   }
 
   private BoolExpr equalsRecord(SymbolicValue value, Rec record) {
+    if (value instanceof Any any && isPlain(record) && Pointwise.isMember(any.term())) {
+      return e.logic.same(any.term(), term(record));
+    }
     return e.mappings.isRecord(
         value, record.fields(), (i, field) -> equal(field, record.values().get(i)));
   }
@@ -155,6 +158,32 @@ public final class ValueOperations {
     return value instanceof Any || value instanceof SetOf ? kind.is(term(value)) : e.logic.no;
   }
 
+  /** Says that two terms differ. Of two integers, Z3 is slow to see that their numbers then do. */
+  BoolExpr differ(Expr<?> a, Expr<?> b) {
+    Universe.Case integer = e.universe.integer;
+    BoolExpr sameNumber =
+        e.logic.and(
+            integer.is(a), integer.is(b), e.logic.same(integer.part(a, 0), integer.part(b, 0)));
+    return e.logic.not(e.logic.or(e.logic.same(a, b), sameNumber));
+  }
+
+  IntExpr plus(IntExpr a, IntExpr b) {
+    return folded(e.logic.z3.mkAdd(a, b), a, b);
+  }
+
+  IntExpr minus(IntExpr a, IntExpr b) {
+    return folded(e.logic.z3.mkSub(a, b), a, b);
+  }
+
+  IntExpr atLeastZero(IntExpr a) {
+    IntExpr zero = e.logic.number(0);
+    return (IntExpr) e.logic.ite(e.logic.atMost(zero, a), a, zero);
+  }
+
+  private static IntExpr folded(Expr<?> result, IntExpr a, IntExpr b) {
+    return (IntExpr) (a instanceof IntNum && b instanceof IntNum ? result.simplify() : result);
+  }
+
   /** The result is unspecified, and perhaps no number, unless TLA+ defines it. */
   SymbolicValue arithmetic(Op op, SymbolicValue a, SymbolicValue b) {
     IntExpr x = integer(a);
@@ -172,9 +201,7 @@ public final class ValueOperations {
     if (op == Op.DIV || op == Op.MOD) {
       defined.add(e.logic.atMost(e.logic.number(1), y));
     }
-    Int exact =
-        new Int(
-            (IntExpr) (x instanceof IntNum && y instanceof IntNum ? result.simplify() : result));
+    Int exact = new Int(folded(result, x, y));
     List<Expr<?>> operands = List.of(termOrUnspecified(a), termOrUnspecified(b));
     return ite(
         e.logic.and(defined), exact, new Any(e.logic.unknown(op + "!", e.universe.sort, operands)));

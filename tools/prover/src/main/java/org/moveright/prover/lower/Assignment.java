@@ -21,6 +21,10 @@ record Assignment(
     String name, boolean hasArguments, boolean substitutes, String module, Given value, int line) {
   /** A name, a number or a string; or, with an empty word, a set. */
   record Given(String word, List<Given> members) {
+    boolean isModelValue() {
+      return word.matches("\\w+") && !word.matches("\\d+|TRUE|FALSE");
+    }
+
     @Override
     public String toString() {
       return word.isEmpty()

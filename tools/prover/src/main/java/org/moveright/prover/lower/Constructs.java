@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.moveright.prover.term.Op;
@@ -13,6 +14,7 @@ import org.moveright.prover.term.Term;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.StringNode;
 
 /** Lowers one use of TLA+'s own syntax: the operators whose names in SANY begin with a dollar. */
@@ -42,7 +44,8 @@ final class Constructs {
       case "$Nop" -> operands().get(0);
       case "$SetEnumerate" -> Term.of(Op.LISTED, place, operands());
       case "$SetOfFcns" -> Term.of(Op.FUNCTIONS, place, operands());
-      case "$FcnApply", "$RcdSelect" -> Term.of(Op.APPLY, place, operands());
+      case "$FcnApply" -> recursiveSum().orElseGet(() -> Term.of(Op.APPLY, place, operands()));
+      case "$RcdSelect" -> Term.of(Op.APPLY, place, operands());
       case "$Tuple" -> tuple(Op.RECORD, operands());
       case "$CartesianProd" -> tuple(Op.RECORDS, operands());
       case "$RcdConstructor" -> record(Op.RECORD);
@@ -73,6 +76,18 @@ final class Constructs {
 
   private List<Term> operands() {
     return Arrays.stream(node.getArgs()).map(arg -> lowering.lower(arg, scope)).toList();
+  }
+
+  private Optional<Term> recursiveSum() {
+    return node.getArgs()[0] instanceof OpApplNode use
+            && use.getOperator() instanceof OpDefNode function
+            && function.getBody() instanceof OpApplNode definition
+            && Lowering.isA(definition, "$RecursiveFcnSpec")
+            && function.getArity() == 0
+            && !lowering.isRedefined(function)
+        ? lowering.asSum(
+            place, sums -> sums.ofFunction(function, definition, operand(node, 1), scope))
+        : Optional.empty();
   }
 
   /** As in TLC, the first arm that applies is taken. */

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.lower.Scope.Meaning;
 import org.moveright.prover.term.Op;
@@ -41,6 +43,9 @@ import tla2sany.semantic.ThmOrAssumpDefNode;
  * is never looked at, and whatever is used and not understood is refused.
  */
 public final class Lowering {
+  /** Sums may be nested this deep. Operators that call each other go deeper, and are refused. */
+  private static final int MOST_OPEN_RECURSIONS = 8;
+
   public final List<Symbol> constants = new ArrayList<>();
   public final List<Symbol> variables = new ArrayList<>();
 
@@ -61,6 +66,7 @@ public final class Lowering {
   private final Map<Integer, List<Choice>> choices = new HashMap<>();
 
   private final Set<Integer> usedBodies = new HashSet<>();
+  private int openRecursions;
 
   public Lowering(ParsedSpec spec) {
     this.spec = spec;
@@ -81,6 +87,10 @@ public final class Lowering {
   /** Gives a definition another meaning, under whichever name an instance gives it. */
   void redefineInEveryInstance(OpDefNode node, Meaning meaning) {
     top.define(ownBody(node), meaning);
+  }
+
+  boolean isRedefined(OpDefNode node) {
+    return top.find(node) != null || top.find(ownBody(node)) != null;
   }
 
   /** Says whether a definition's own meaning has been used, under any name. */
@@ -265,7 +275,8 @@ public final class Lowering {
   private Term expand(OpDefNode node, List<Meaning> arguments, Scope home, Place place) {
     String name = node.getName().toString();
     if (node.getInRecursive()) {
-      throw place.outsideTheFragment("the RECURSIVE operator " + name);
+      return asSum(place, sums -> sums.ofOperator(node, arguments, home))
+          .orElseThrow(() -> place.outsideTheFragment("the RECURSIVE operator " + name));
     }
     Term body = home.expanded.get(node);
     List<Term> operands = new ArrayList<>();
@@ -289,6 +300,16 @@ public final class Lowering {
     }
     operands.add(body);
     return Term.of(Op.NAMED, place, List.of(name), operands);
+  }
+
+  /** Tries to read a recursive definition as a sum. */
+  Optional<Term> asSum(Place place, Function<RecursiveSums, Optional<Term>> reading) {
+    Optional<Term> sum =
+        ++openRecursions > MOST_OPEN_RECURSIONS
+            ? Optional.empty()
+            : reading.apply(new RecursiveSums(this, place));
+    openRecursions--;
+    return sum;
   }
 
   /** No set holds everything, so there is always such a value. TLC makes it a model value. */

@@ -10,6 +10,7 @@ import org.moveright.prover.term.Term;
 /** The operators of TLA+ and of its standard modules that the prover knows, by SANY's names. */
 public final class Operators {
   private static final int LARGEST_EXPONENT = 64;
+  private static final List<String> IMPLICATION = List.of("=>");
 
   private Operators() {}
 
@@ -23,7 +24,7 @@ public final class Operators {
       case "STRING" -> Term.of(Op.STRINGS, at);
       case "Print" -> arguments.get(1).value(at);
       case "Assert" -> Term.of(Op.ASSERT, at, arguments.get(0).value(at));
-      case "Head", "Tail", "Append", "\\o", "SubSeq", "SelectSeq" ->
+      case "Len", "Head", "Tail", "Append", "\\o", "SubSeq", "SelectSeq" ->
           new SequenceOperators(at).apply(name, arguments);
       case "SortSeq" -> throw at.outsideTheFragment(name);
       default ->
@@ -47,7 +48,6 @@ public final class Operators {
       case "IsFiniteSet" -> Term.of(Op.IS_FINITE, at, a);
       case "Cardinality" -> Term.of(Op.CARDINALITY, at, a);
       case "Seq" -> Term.of(Op.SEQUENCES, at, a);
-      case "Len" -> Term.of(Op.LENGTH, at, a);
       default -> throw at.outsideTheFragment(name);
     };
   }
@@ -56,7 +56,7 @@ public final class Operators {
     return switch (name) {
       case "\\land" -> Term.of(Op.AND, at, a, b);
       case "\\lor" -> Term.of(Op.OR, at, a, b);
-      case "=>" -> Term.of(Op.OR, at, a.negated(), b);
+      case "=>" -> Term.of(Op.OR, at, IMPLICATION, List.of(a.negated(), b));
       case "\\equiv" -> Term.of(Op.IFF, at, a, b);
       case "=" -> Term.of(Op.EQUAL, at, a, b);
       case "/=" -> Term.of(Op.EQUAL, at, a, b).negated();
@@ -81,6 +81,11 @@ public final class Operators {
       case "@@" -> merged(a, b, at);
       default -> throw at.outsideTheFragment(name);
     };
+  }
+
+  /** Says whether a disjunction was written {@code a => b}, which TLC reads otherwise. */
+  public static boolean isImplication(Term disjunction) {
+    return disjunction.words.equals(IMPLICATION);
   }
 
   public static Term unchanged(Term term, Place at) {

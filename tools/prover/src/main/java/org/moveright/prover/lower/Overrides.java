@@ -73,7 +73,7 @@ public final class Overrides {
     }
     if (!instance.isEmpty()) {
       notes.add(
-          "What %s gives for %s is not used, since it only picks one instance of the spec."
+          "The values that %s gives for %s are not used, since they only pick one instance of the spec."
               .formatted(spec.configurationFile().getFileName(), String.join(", ", instance)));
     }
   }

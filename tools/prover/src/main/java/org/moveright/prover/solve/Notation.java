@@ -138,12 +138,17 @@ final class Notation {
   }
 
   private static String functionText(Map<String, String> entries, boolean isPartial) {
+    List<String> indexes =
+        IntStream.rangeClosed(1, entries.size()).mapToObj(String::valueOf).toList();
+    if (!isPartial && indexes.equals(List.copyOf(entries.keySet()))) {
+      return recordText(indexes, List.copyOf(entries.values()));
+    }
     List<String> parts = new ArrayList<>();
     entries.forEach((key, value) -> parts.add(key + " :> " + value));
     if (isPartial) {
       parts.add("...");
     }
-    return parts.isEmpty() ? "<<>>" : "(" + String.join(" @@ ", parts) + ")";
+    return "(" + String.join(" @@ ", parts) + ")";
   }
 
   /** Writes a value of the model. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.moveright.prover.lower.Operators;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
@@ -11,44 +12,74 @@ import org.moveright.prover.term.Term;
 /**
  * A named part of the next-state relation, or the initial predicate, which is taken as a step from
  * nowhere.
+ *
+ * @param name its name
+ * @param isInitial whether it is the initial predicate
+ * @param branches the ways through it, on which every {@code Assert} counts as true
+ * @param failures the ways up to an {@code Assert}, none of which may have a step. The last fact of
+ *     each is the negated condition, at the place of the {@code Assert}.
  */
-public record Action(String name, boolean isInitial, List<Branch> branches) {
+public record Action(String name, boolean isInitial, List<Branch> branches, List<Branch> failures) {
   static Action initial(Term init) {
-    return new Action(init.word(), true, Branch.EMPTY.through(init.primed()));
+    return new Action(
+        init.word(),
+        true,
+        Branch.EMPTY.through(init.primed()),
+        new Assertions().failures(init.primed(), Branch.EMPTY));
   }
 
   /** Splits a next-state relation through its {@code \/}s and {@code \E}s. */
   static List<Action> of(Term next) {
-    Map<String, List<Branch>> found = new LinkedHashMap<>();
-    split(next.last(), Branch.EMPTY, next.word(), next.last().op == Op.OR, found);
-    return found.entrySet().stream().map(e -> new Action(e.getKey(), false, e.getValue())).toList();
+    Splitter splitter = new Splitter();
+    splitter.split(next.last(), Branch.EMPTY, next.word(), next.last().op == Op.OR);
+    return List.copyOf(splitter.found.values());
   }
 
-  private static void split(
-      Term term,
-      Branch way,
-      String owner,
-      boolean isOneOfSeveral,
-      Map<String, List<Branch>> found) {
-    if (term.op == Op.OR && !term.operands.isEmpty()) {
-      term.operands.forEach(part -> split(part, way, owner, true, found));
-    } else if (term.op == Op.EXISTS) {
-      split(term.last(), way.choosing(term), owner, isOneOfSeveral, found);
-    } else if (term.op == Op.NAMED && isChoice(term.last(), false)) {
-      split(term.last(), way, term.word(), false, found);
-    } else if (term.op == Op.AND && (isChoice(term, false) || term.operands.size() == 1)) {
-      Term step = term.operands.size() == 1 ? term.last() : steps(term).get(0);
-      Branch guarded = way;
-      for (Term guard : term.operands) {
-        guarded = guard.equals(step) ? guarded : guarded.assuming(guard);
+  private static final class Splitter {
+    final Map<String, Action> found = new LinkedHashMap<>();
+    private final Assertions assertions = new Assertions();
+
+    void split(Term term, Branch way, String owner, boolean isOneOfSeveral) {
+      if (term.op == Op.OR && !term.operands.isEmpty() && mayOpen(term)) {
+        term.operands.forEach(part -> split(part, way, owner, true));
+      } else if (term.op == Op.EXISTS && mayOpen(term)) {
+        split(term.last(), way.choosing(term), owner, isOneOfSeveral);
+      } else if (term.op == Op.NAMED && isChoice(term.last(), false)) {
+        split(term.last(), way, term.word(), false);
+      } else if (term.op == Op.AND
+          && (isChoice(term, false) || term.operands.size() == 1)
+          && mayOpen(term)) {
+        Term step = term.operands.size() == 1 ? term.last() : steps(term).get(0);
+        Branch guarded = way;
+        for (Term guard : term.operands) {
+          guarded = guard.equals(step) ? guarded : guarded.assuming(guard);
+        }
+        split(step, guarded, owner, isOneOfSeveral);
+      } else if (term.op == Op.NAMED) {
+        add(term.word(), term, way.calledWith(term.operands.subList(0, term.operands.size() - 1)));
+      } else {
+        add(isOneOfSeveral ? owner + " (line " + term.place.line() + ")" : owner, term, way);
       }
-      split(step, guarded, owner, isOneOfSeveral, found);
-    } else if (term.op == Op.NAMED) {
-      Branch call = way.calledWith(term.operands.subList(0, term.operands.size() - 1));
-      found.computeIfAbsent(term.word(), name -> new ArrayList<>()).addAll(call.through(term));
-    } else {
-      String name = isOneOfSeveral ? owner + " (line " + term.place.line() + ")" : owner;
-      found.computeIfAbsent(name, key -> new ArrayList<>()).addAll(way.through(term));
+    }
+
+    /** An assertion must be reached with just the facts that TLC has read before it. */
+    private boolean mayOpen(Term term) {
+      if (!assertions.areIn(term)) {
+        return true;
+      } else if (term.op == Op.OR) {
+        return !Operators.isImplication(term);
+      }
+      List<Term> before = term.operands.subList(0, term.operands.size() - 1);
+      return before.stream().noneMatch(assertions::areIn)
+          && (term.op == Op.EXISTS || before.isEmpty() || term.last().mentions(Symbol.Kind.PRIMED));
+    }
+
+    private void add(String name, Term term, Branch way) {
+      Action action =
+          found.computeIfAbsent(
+              name, key -> new Action(name, false, new ArrayList<>(), new ArrayList<>()));
+      action.branches.addAll(way.through(term));
+      action.failures.addAll(assertions.failures(term, way));
     }
   }
 

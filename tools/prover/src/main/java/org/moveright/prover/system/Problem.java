@@ -10,6 +10,7 @@ import java.util.Set;
 import org.moveright.harness.BadInputException;
 import org.moveright.prover.Premises;
 import org.moveright.prover.ProofRequest;
+import org.moveright.prover.lower.ConfiguredFacts;
 import org.moveright.prover.lower.Lowering;
 import org.moveright.prover.lower.Overrides;
 import org.moveright.prover.lower.Vocabulary;
@@ -43,6 +44,7 @@ public final class Problem {
   public final Premises premises;
 
   private final Vocabulary vocabulary;
+  private final Set<Symbol> perhapsInfinite;
 
   /** Says whether a proof may use a definition. */
   public static boolean mayUse(String name, ProofRequest request) {
@@ -63,7 +65,7 @@ public final class Problem {
     TransitionSystem system = new TransitionSystem(request, spec, vocabulary, lowering, notes);
     Term start = system.init.term();
     Term next = system.next.term();
-    List<Term> goals = withTypes(invariant);
+    List<Term> goals = withAssertions(withTypes(invariant));
     List<String> axioms = new ArrayList<>();
     for (AssumeNode assumption : spec.root().getAssumptions()) {
       Term fact = lowering.lower(assumption.getAssume());
@@ -75,7 +77,7 @@ public final class Problem {
                     String.join(", ", overrides.applied),
                     assumption.getIsAxiom() ? "AXIOM" : "ASSUME"));
       }
-      assumptions.addAll(fact.conjuncts());
+      assume(fact);
       if (assumption.getIsAxiom()) {
         axioms.add(
             assumption.getDef() == null
@@ -85,6 +87,25 @@ public final class Problem {
       }
     }
     notes.addAll(overrides.notesOnUnused());
+    assumeComparedConstantsAreIntegers();
+    assumptions.addAll(lowering.outsiders);
+    init = Action.initial(start);
+    initPlace = start.place;
+    actions = Action.of(next);
+    conjuncts = Conjunct.of(goals);
+    Set<Term> seen = new LinkedHashSet<>();
+    for (List<Term> terms : List.of(assumptions, goals, List.of(start, next))) {
+      terms.forEach(term -> survey(term, seen));
+    }
+    Set<Symbol> used = new HashSet<>();
+    seen.forEach(term -> used.addAll(term.op == Op.SYMBOL ? term.free : Set.of()));
+    ConfiguredFacts configured =
+        new ConfiguredFacts(
+            spec,
+            constants.stream().filter(used::contains).toList(),
+            CountedSets.among(seen, assumptions));
+    assumptions.addAll(configured.facts);
+    perhapsInfinite = CountedSets.among(seen, assumptions);
     premises =
         new Premises(
             system.init.text(),
@@ -92,17 +113,42 @@ public final class Problem {
             system.next.text(),
             system.next.from(),
             List.copyOf(overrides.applied),
-            axioms.stream().distinct().toList());
-    assumeComparedConstantsAreIntegers();
-    assumptions.addAll(lowering.outsiders);
-    init = Action.initial(start);
-    initPlace = start.place;
-    actions = Action.of(next);
-    conjuncts = Conjunct.of(goals);
-    Set<Term> seen = new HashSet<>();
-    for (List<Term> terms : List.of(assumptions, goals, List.of(start, next))) {
-      terms.forEach(term -> survey(term, seen));
+            axioms.stream().distinct().toList(),
+            List.copyOf(configured.phrases));
+  }
+
+  /** Returns what may be why an obligation is undecided. */
+  public List<String> hints() {
+    return perhapsInfinite.stream()
+        .map(
+            set ->
+                "%s may be infinite, and then has no size, sum or largest member. The spec may lack: ASSUME IsFiniteSet(%s)"
+                    .formatted(set.name, set.name))
+        .toList();
+  }
+
+  /** TLC rejects {@code ASSUME Assert(p, ...)} unless p holds. */
+  private void assume(Term formula) {
+    for (Term fact : formula.conjuncts()) {
+      if (fact.op == Op.ASSERT) {
+        assume(fact.last());
+      } else if (new Assertions().areIn(fact)) {
+        throw fact.place.outsideTheFragment("an Assert that is only a part of an ASSUME");
+      } else {
+        assumptions.add(fact);
+      }
     }
+  }
+
+  /** That the invariant fails none of its own assertions is a part of it. */
+  private static List<Term> withAssertions(List<Term> goals) {
+    List<Term> all = new ArrayList<>(goals);
+    for (Term goal : goals) {
+      for (Term passed : new Assertions().passed(goal)) {
+        all.add(Term.named(AssertionCheck.name(passed.place), passed.place, passed));
+      }
+    }
+    return all;
   }
 
   public List<Term> invariant() {

@@ -94,6 +94,10 @@ public final class Term {
     return operands.get(operands.size() - 1);
   }
 
+  public Term withOperands(List<Term> others) {
+    return new Term(op, place, others, words, symbol);
+  }
+
   public Term negated() {
     return of(Op.NOT, place, this);
   }

@@ -80,8 +80,8 @@ class TransitionSystemTest {
           On == {} & Off == 0 & Spec == Init /\\ [][Leap /\\ Off \\in On]_n; CONSTANT On = {a, "b"} Off = a; VIOLATED; On = {a, "b"}
           On == {0} & Off == 0 & Spec == Init /\\ [][Next \\/ (Off \\in On /\\ Leap)]_n; CONSTANT On = {a, 0} Off = b; HOLDS; Off = b
           CONSTANT a & Off == 0 & Spec == Init /\\ [][Next \\/ (Leap /\\ Off # a)]_n; CONSTANT a = a Off = a; HOLDS; Off = a
-          CONSTANT K & ASSUME K \\in Nat & Spec == Init /\\ [][n' = K]_n; CONSTANT K = 1; VIOLATED; gives for K is not used
-          Few == 0..1 & Spec == Init /\\ [][n' \\in Nat]_n; CONSTANT Nat <- Few; VIOLATED; gives for Nat is not used
+          CONSTANT K & ASSUME K \\in Nat & Spec == Init /\\ [][n' = K]_n; CONSTANT K = 1; VIOLATED; gives for K are not used
+          Few == 0..1 & Spec == Init /\\ [][n' \\in Nat]_n; CONSTANT Nat <- Few; VIOLATED; gives for Nat are not used
           EXTENDS Integers & VARIABLE n & INSTANCE Dial; CONSTANT Next <- Leap SPECIFICATION Whole; HOLDS; write Next <- [Dial] Leap.
           EXTENDS Integers & VARIABLE n & INSTANCE Dial & Spec == Whole /\\ n < Top; CONSTANT Top = 9; HOLDS; write Top <- [Dial] Other.
           Idle == 1; CONSTANT Idle = 2; HOLDS; M.cfg's Idle = 2 is not used

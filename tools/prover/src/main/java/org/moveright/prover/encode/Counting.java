@@ -1,0 +1,266 @@
+package org.moveright.prover.encode;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Expr;
+import com.microsoft.z3.IntExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.moveright.prover.encode.SymbolicValue.Either;
+import org.moveright.prover.encode.SymbolicValue.Filter;
+import org.moveright.prover.encode.SymbolicValue.Functions;
+import org.moveright.prover.encode.SymbolicValue.Int;
+import org.moveright.prover.encode.SymbolicValue.Member;
+import org.moveright.prover.encode.SymbolicValue.Opaque;
+import org.moveright.prover.encode.SymbolicValue.Powerset;
+import org.moveright.prover.encode.SymbolicValue.Range;
+import org.moveright.prover.encode.SymbolicValue.Records;
+import org.moveright.prover.encode.SymbolicValue.SetOf;
+import org.moveright.prover.encode.SymbolicValue.Union;
+import org.moveright.prover.encode.SymbolicValue.UnionOver;
+
+/**
+ * {@code Cardinality} and {@code IsFiniteSet}. A range or a list is counted outright. In the
+ * general encoding any other set gets a name, of which the {@link CountingAxioms} speak. The name
+ * also lets Z3 try the set for a quantifier over {@code SUBSET S}.
+ */
+final class Counting {
+  private final Encoding e;
+  private final CountingAxioms axioms;
+
+  /** The names of sets, and those whose sizes have been defined, by the keys of their formulas. */
+  private final Map<Expr<?>, String> names = new HashMap<>();
+
+  private final Set<Expr<?>> sized = new HashSet<>();
+
+  /** The S of each open quantifier over {@code SUBSET S}, by its variable. */
+  private final Map<Expr<?>, SetOf> supersets = new HashMap<>();
+
+  /** Names the sets that were counted outright, which is of no use until another set has a name. */
+  private final List<Runnable> waiting = new ArrayList<>();
+
+  Counting(Encoding encoding) {
+    e = encoding;
+    axioms = new CountingAxioms(e);
+  }
+
+  <T> T whileSubsetOf(SetOf superset, Expr<?> variable, Supplier<T> work) {
+    supersets.put(variable, superset);
+    try {
+      return work.get();
+    } finally {
+      supersets.remove(variable);
+    }
+  }
+
+  SymbolicValue cardinality(SetOf set) {
+    Either choice = Sets.asChoice(set);
+    if (choice != null) {
+      return e.values.ite(
+          choice.condition(),
+          cardinality(e.sets.of(choice.then())),
+          cardinality(e.sets.of(choice.otherwise())));
+    }
+    IntExpr count = outright(set);
+    if (count != null) {
+      if (!e.size.isSmall()) {
+        List<Expr<?>> open = e.logic.bound();
+        waiting.add(() -> e.logic.within(open, () -> counted(set)));
+        nameTheWaiting();
+      }
+      return new Int(count);
+    }
+    BoolExpr finite = isFinite(set);
+    if (finite.equals(e.logic.no)) {
+      return e.unknowns.anything("Cardinality");
+    } else if (e.size.isSmall()) {
+      throw new Encoding.AbandonedException();
+    }
+    if (sized.add(e.logic.yes)) {
+      axioms.addForFiniteness();
+      axioms.addForSizes();
+    }
+    Expr<?> name = counted(set);
+    nameTheWaiting();
+    return e.values.ite(
+        finite,
+        new Int(axioms.size(name)),
+        e.unknowns.unspecified("Cardinality", List.of(new SymbolicValue.Any(name))));
+  }
+
+  private void nameTheWaiting() {
+    while (!sized.isEmpty() && !waiting.isEmpty()) {
+      waiting.remove(0).run();
+    }
+  }
+
+  BoolExpr isFinite(SetOf set) {
+    Either choice = Sets.asChoice(set);
+    if (choice != null) {
+      return e.values.test(choice, side -> isFinite(e.sets.of(side)));
+    } else if (set instanceof Range range) {
+      return e.logic.truth(range.low() != null && range.high() != null);
+    } else if (e.members.of(set) != null) {
+      return e.logic.yes;
+    }
+    BoolExpr byItsParts = hasFiniteParts(set);
+    if (byItsParts.equals(e.logic.yes)) {
+      return byItsParts;
+    } else if (e.size.isSmall()) {
+      throw new Encoding.AbandonedException();
+    }
+    BoolExpr finite = axioms.finite(name(set));
+    if (!(set instanceof Opaque) || !finite.getArgs()[0].isConst() || !e.logic.bound().isEmpty()) {
+      axioms.addForFiniteness();
+    }
+    e.logic.require(e.logic.implies(byItsParts, finite));
+    return finite;
+  }
+
+  /** Returns a condition that is enough for a set to be finite. */
+  private BoolExpr hasFiniteParts(SetOf set) {
+    if (set instanceof Filter filter) {
+      return filter.base() instanceof SymbolicValue.Everything
+          ? e.logic.no
+          : isFinite(filter.base());
+    } else if (set instanceof Union union) {
+      return e.logic.and(isFinite(union.left()), isFinite(union.right()));
+    } else if (set instanceof UnionOver union) {
+      return e.logic.and(
+          isFinite(union.base()), e.sets.all(union.base(), x -> isFinite(union.part().apply(x))));
+    } else if (set instanceof Powerset powerset) {
+      return isFinite(powerset.base());
+    } else if (set instanceof Functions functions) {
+      return e.logic.and(isFinite(functions.domain()), isFinite(functions.range()));
+    } else if (set instanceof Records records) {
+      return e.logic.and(records.sets().stream().map(this::isFinite).toList());
+    }
+    return e.logic.no;
+  }
+
+  private @Nullable IntExpr outright(SetOf set) {
+    if (set instanceof Range range) {
+      return range.low() == null || range.high() == null
+          ? null
+          : e.values.atLeastZero(e.values.minus(range.high(), e.logic.plus(range.low(), -1)));
+    }
+    List<Member> members = e.members.of(set);
+    if (members == null) {
+      return null;
+    }
+    IntExpr count = e.logic.number(0);
+    for (Member member : e.members.distinct(members)) {
+      count =
+          e.values.plus(
+              count, (IntExpr) e.logic.ite(member.guard(), e.logic.number(1), e.logic.number(0)));
+    }
+    return count;
+  }
+
+  /** Names a set that is counted, and the sets that it is plainly a part of. */
+  private Expr<?> counted(SetOf set) {
+    Expr<?> name = described(set);
+    if (Pointwise.of(e, x -> e.sets.has(new Opaque(name), x)).arguments.isEmpty()) {
+      e.logic.axioms.add(axioms.whole(name));
+      if (isCutFromRange(set)) {
+        e.logic.axioms.add(axioms.growing(name));
+      }
+    }
+    markSupersets(set);
+    return name;
+  }
+
+  private void markSupersets(SetOf set) {
+    if (set instanceof Filter filter) {
+      markWhole(filter.base());
+    } else if (set instanceof Union union) {
+      markSupersets(union.left());
+    } else if (set instanceof Opaque opaque && supersets.containsKey(opaque.term())) {
+      markWhole(supersets.get(opaque.term()));
+    }
+  }
+
+  private void markWhole(SetOf set) {
+    Either choice = Sets.asChoice(set);
+    if (choice != null) {
+      markWhole(e.sets.of(choice.then()));
+      if (!(choice.otherwise() instanceof Opaque)) {
+        markWhole(e.sets.of(choice.otherwise()));
+      }
+    } else if (!(set instanceof SymbolicValue.Everything) && !isFinite(set).equals(e.logic.no)) {
+      e.logic.require(axioms.whole(described(set)));
+      markSupersets(set);
+    }
+  }
+
+  private static boolean isCutFromRange(SetOf set) {
+    return set instanceof Filter filter
+        && (filter.base() instanceof Range || isCutFromRange(filter.base()));
+  }
+
+  /** Names a set, and says what its form shows of its size. */
+  private Expr<?> described(SetOf set) {
+    Expr<?> name = name(set);
+    if (isFinite(set).equals(e.logic.yes)) {
+      e.logic.require(axioms.finite(name));
+    }
+    IntExpr count = outright(set);
+    if (count != null) {
+      e.logic.require(e.logic.same(axioms.size(name), count));
+    } else if (!(set instanceof Opaque)) {
+      defineSize(membership(set));
+    }
+    return name;
+  }
+
+  /** A set's size is the size that it has without its points, and what those add or take away. */
+  private void defineSize(Pointwise set) {
+    if (set.hasPoints() && sized.add(set.key)) {
+      Expr<?> name = name(set, set.parameters);
+      Pointwise rest = set.elsewhere();
+      Expr<?> other = name(rest, rest.arguments);
+      BoolExpr follows =
+          e.logic.same(axioms.size(name), e.values.plus(axioms.size(other), set.gain()));
+      e.axioms.add(
+          set.parameters, e.logic.implies(axioms.finite(other), follows), axioms.size(name));
+    }
+  }
+
+  private Expr<?> name(SetOf set) {
+    if (set instanceof Opaque opaque) {
+      return opaque.term();
+    }
+    Pointwise membership = membership(set);
+    return name(membership, membership.arguments);
+  }
+
+  private Expr<?> name(Pointwise set, List<Expr<?>> arguments) {
+    boolean isNew = !names.containsKey(set.key);
+    String name = names.computeIfAbsent(set.key, key -> e.logic.newName("set"));
+    if (isNew) {
+      define(set, e.logic.unknown(name, e.universe.sort, set.parameters));
+    }
+    return e.logic.unknown(name, e.universe.sort, arguments);
+  }
+
+  private void define(Pointwise set, Expr<?> name) {
+    List<Expr<?>> variables = Logic.with(set.parameters, set.member);
+    BoolExpr in = axioms.in(set.member, name);
+    e.axioms.add(variables, e.logic.same(in, set.body), in);
+    e.axioms.addWithout(variables, e.logic.implies((BoolExpr) set.body, in), in);
+    if (set.hasPoints()) {
+      Pointwise rest = set.elsewhere();
+      BoolExpr alike = e.logic.same(axioms.finite(name), axioms.finite(name(rest, rest.arguments)));
+      e.axioms.add(set.parameters, alike, axioms.finite(name));
+    }
+  }
+
+  private Pointwise membership(SetOf set) {
+    return Pointwise.of(e, x -> e.sets.hasPlainly(set, x));
+  }
+}

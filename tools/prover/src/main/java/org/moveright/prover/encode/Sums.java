@@ -1,0 +1,154 @@
+package org.moveright.prover.encode;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Expr;
+import com.microsoft.z3.IntExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.moveright.prover.encode.SymbolicValue.Int;
+import org.moveright.prover.encode.SymbolicValue.Member;
+import org.moveright.prover.encode.SymbolicValue.SetOf;
+
+/**
+ * Sums of integers over finite sets. A list is added up outright. In the general encoding any other
+ * sum is the total of a <i>weight</i> that each value has, which is 0 for all but finitely many.
+ * The facts about totals here are trusted.
+ */
+final class Sums {
+  /** Totals are compared in threes only while they are this few. */
+  private static final int MOST_TO_SPLIT = 8;
+
+  private record Total(IntExpr sum, Function<Expr<?>, IntExpr> weight) {
+    IntExpr at(Expr<?> value) {
+      return weight.apply(value);
+    }
+  }
+
+  private final Encoding e;
+  private final Map<Expr<?>, String> names = new HashMap<>();
+
+  /** The totals under no quantifier, and those of them that have no points. */
+  private final List<Total> totals = new ArrayList<>();
+
+  private final List<Total> unchanged = new ArrayList<>();
+
+  Sums(Encoding encoding) {
+    e = encoding;
+  }
+
+  SymbolicValue sum(SetOf set, UnaryOperator<SymbolicValue> summand) {
+    BoolExpr finite = e.counting.isFinite(set);
+    BoolExpr defined =
+        e.logic.and(finite, e.sets.all(set, x -> e.values.isInteger(summand.apply(x))));
+    List<Member> members = e.members.of(set);
+    IntExpr sum = e.logic.number(0);
+    if (members != null) {
+      for (Member member : e.members.distinct(members)) {
+        sum = e.values.plus(sum, weight(member.guard(), summand.apply(member.value())));
+      }
+    } else if (e.size.isSmall()) {
+      throw new Encoding.AbandonedException();
+    } else {
+      Pointwise weights =
+          Pointwise.of(
+              e, x -> weight(e.logic.and(finite, e.sets.hasPlainly(set, x)), summand.apply(x)));
+      sum = total(weights, weights.arguments);
+    }
+    return e.values.ite(defined, new Int(sum), e.unknowns.anything("sum"));
+  }
+
+  private IntExpr weight(BoolExpr counts, SymbolicValue summand) {
+    IntExpr zero = e.logic.number(0);
+    // Only a formula can be simplified by a guard, so the number is put in one and taken out again.
+    BoolExpr holder =
+        e.logic.given(counts, e.logic.holds("holder!", List.of(e.values.integer(summand))));
+    return (IntExpr) e.logic.ite(counts, holder.getArgs()[0], zero);
+  }
+
+  private IntExpr total(Pointwise weights, List<Expr<?>> arguments) {
+    boolean isNew = !names.containsKey(weights.key);
+    String name = names.computeIfAbsent(weights.key, key -> e.logic.newName("total"));
+    if (isNew) {
+      IntExpr sum = (IntExpr) e.logic.unknown(name, e.logic.z3.getIntSort(), weights.parameters);
+      Total total = new Total(sum, x -> (IntExpr) weights.at(x));
+      e.axioms.add(
+          weights.parameters, e.logic.within(weights.parameters, () -> facts(weights, total)), sum);
+    }
+    return (IntExpr) e.logic.unknown(name, e.logic.z3.getIntSort(), arguments);
+  }
+
+  private BoolExpr facts(Pointwise weights, Total total) {
+    Total zero = new Total(e.logic.number(0), x -> e.logic.number(0));
+    List<BoolExpr> facts = new ArrayList<>(List.of(compared(total, zero), bounding(total)));
+    if (weights.hasPoints()) {
+      Pointwise rest = weights.elsewhere();
+      facts.add(
+          e.logic.same(total.sum(), e.values.plus(total(rest, rest.arguments), weights.gain())));
+    }
+    if (weights.parameters.isEmpty()) {
+      totals.forEach(other -> facts.add(compared(total, other)));
+      totals.add(total);
+      if (!weights.hasPoints() && unchanged.size() < MOST_TO_SPLIT) {
+        for (int i = 0; i < unchanged.size(); i++) {
+          for (Total b : unchanged.subList(0, i)) {
+            Total a = unchanged.get(i);
+            facts.addAll(List.of(split(total, a, b), split(a, b, total), split(b, total, a)));
+          }
+        }
+        unchanged.add(total);
+      }
+    }
+    return e.logic.and(facts);
+  }
+
+  /** Weights that differ at one value at most have totals that differ by as much. */
+  private BoolExpr compared(Total a, Total b) {
+    Expr<?> p = witness();
+    Expr<?> q = witness();
+    BoolExpr differAtP = differ(a.at(p), b.at(p));
+    BoolExpr differAnywhere = e.logic.exists(e.universe.sort, x -> differ(a.at(x), b.at(x)));
+    return e.logic.and(
+        e.logic.implies(differAnywhere, differAtP),
+        e.logic.or(
+            e.logic.same(e.values.minus(a.sum(), b.sum()), e.values.minus(a.at(p), b.at(p))),
+            e.logic.and(e.values.differ(p, q), differAtP, differ(a.at(q), b.at(q)))),
+        ordered(a, b),
+        ordered(b, a));
+  }
+
+  /** A larger total has a larger weight somewhere. */
+  private BoolExpr ordered(Total a, Total b) {
+    Expr<?> p = witness();
+    return e.logic.implies(e.logic.atMost(a.at(p), b.at(p)), e.logic.atMost(a.sum(), b.sum()));
+  }
+
+  /** If no weight is negative, none is above the total. */
+  private BoolExpr bounding(Total total) {
+    return e.logic.implies(
+        e.logic.atMost(e.logic.number(0), total.at(witness())),
+        e.logic.not(
+            e.logic.exists(
+                e.universe.sort, x -> e.logic.not(e.logic.atMost(total.at(x), total.sum())))));
+  }
+
+  /** If weights add up at every value, so do their totals. */
+  private BoolExpr split(Total whole, Total a, Total b) {
+    Expr<?> p = witness();
+    return e.logic.implies(
+        e.logic.same(whole.at(p), e.values.plus(a.at(p), b.at(p))),
+        e.logic.same(whole.sum(), e.values.plus(a.sum(), b.sum())));
+  }
+
+  private BoolExpr differ(Expr<?> a, Expr<?> b) {
+    return e.logic.not(e.logic.same(a, b));
+  }
+
+  /** Returns a value at which a premise about all values fails, if it fails at any. */
+  private Expr<?> witness() {
+    return e.logic.fresh("witness", e.universe.sort);
+  }
+}
