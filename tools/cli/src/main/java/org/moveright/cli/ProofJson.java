@@ -41,6 +41,7 @@ final class ProofJson {
     result.put("outcome", word(obligation.outcome()));
     result.put("detail", obligation.detail().isEmpty() ? null : obligation.detail());
     result.put("counterexample", obligation.counterexample());
+    result.put("needs", obligation.needs());
     return result;
   }
 

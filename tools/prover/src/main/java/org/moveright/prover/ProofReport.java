@@ -45,13 +45,15 @@ public record ProofReport(
    * @param outcome what became of it
    * @param detail where the part that fails is, or why it is undecided
    * @param counterexample how it fails, if it does
+   * @param needs if it holds, conjuncts that are enough before the step; perhaps not the fewest
    */
   public record Obligation(
       String action,
       String conjunct,
       Outcome outcome,
       String detail,
-      @Nullable Counterexample counterexample) {
+      @Nullable Counterexample counterexample,
+      List<String> needs) {
     /** Returns the name of its failure. */
     public String property() {
       return action + " breaks " + conjunct;

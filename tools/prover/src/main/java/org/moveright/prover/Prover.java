@@ -1,26 +1,22 @@
 package org.moveright.prover;
 
-import com.microsoft.z3.Context;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.moveright.harness.BadInputException;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
-import org.moveright.prover.encode.Universe;
-import org.moveright.prover.solve.BranchSolver;
+import org.moveright.prover.solve.Answer;
+import org.moveright.prover.solve.Question;
+import org.moveright.prover.solve.Schedule;
+import org.moveright.prover.solve.Setting;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.AssertionCheck;
 import org.moveright.prover.system.Branch;
-import org.moveright.prover.system.Conjunct;
 import org.moveright.prover.system.Problem;
-import org.moveright.prover.term.Symbol;
-import org.moveright.prover.term.Term;
 import org.moveright.tla.sany.Definitions;
 import org.moveright.tla.tlc.TlaTools;
 import org.moveright.tla.tlc.TlcRunner;
@@ -77,55 +73,36 @@ public final class Prover {
   }
 
   ProofReport prove(Consumer<String> progress, boolean stopAtFailure) {
-    List<Obligation> obligations = new ArrayList<>();
+    Setting setting = new Setting(problem, request, problem.assumptions, problem.conjuncts);
+    List<Action> actions =
+        Stream.concat(Stream.of(problem.init), problem.actions.stream()).toList();
+    Induction induction = new Induction(setting);
+    for (Action action : actions) {
+      for (AssertionCheck check : AssertionCheck.of(action, problem.variables)) {
+        induction.ask(action, check.branches(), check.conjunct());
+      }
+      problem.conjuncts.forEach(conjunct -> induction.ask(action, action.branches(), conjunct));
+    }
+    actions.forEach(induction::askForStep);
+    List<Obligation> obligations = induction.decide(progress, stopAtFailure);
+    boolean stopped =
+        stopAtFailure && obligations.stream().anyMatch(one -> one.outcome() == Outcome.VIOLATED);
     List<String> neverTaken = new ArrayList<>();
     List<String> neverSeen = new ArrayList<>();
-    List<String> constants = problem.constants.stream().map(symbol -> symbol.name).toList();
     String doubt = "";
-    try (Context z3 = new Context()) {
-      Universe universe = new Universe(z3, problem.layouts);
-      for (Action action :
-          Stream.concat(Stream.of(problem.init), problem.actions.stream()).toList()) {
-        progress.accept(action.name());
-        List<BranchSolver> searches =
-            action.branches().stream()
-                .map(way -> new BranchSolver(z3, universe, problem, action, way, request))
-                .toList();
-        Map<Conjunct, List<BranchSolver>> goals = new LinkedHashMap<>();
-        for (AssertionCheck check : AssertionCheck.of(action, problem.variables)) {
-          goals.put(
-              check.conjunct(),
-              check.branches().stream()
-                  .map(way -> new BranchSolver(z3, universe, problem, action, way, request))
-                  .toList());
-        }
-        problem.conjuncts.forEach(conjunct -> goals.put(conjunct, searches));
-        for (var goal : goals.entrySet()) {
-          Obligation obligation = attempt(action, goal.getKey(), goal.getValue());
-          obligations.add(obligation);
-          if (stopAtFailure && obligation.outcome() == Outcome.VIOLATED) {
-            return new ProofReport(
-                problem.premises,
-                constants,
-                obligations,
-                neverTaken,
-                neverSeen,
-                doubt,
-                problem.notes);
-          }
-        }
-        BranchSolver.Answer step = anyStep(searches);
-        if (step instanceof BranchSolver.None && action.isInitial()) {
-          throw emptiness(new BranchSolver(z3, universe, problem, action, Branch.EMPTY, request));
-        } else if (step instanceof BranchSolver.Unknown unknown && action.isInitial()) {
-          doubt =
-              "The ASSUMEs and %s were not shown to be satisfiable, so a proof might be empty: %s."
-                  .formatted(action.name(), unknown.reason());
-        } else if (!(step instanceof BranchSolver.Found)) {
-          (step instanceof BranchSolver.None ? neverTaken : neverSeen).add(action.name());
-        }
+    for (Action action : stopped ? List.<Action>of() : actions) {
+      Answer step = induction.anyStep(action);
+      if (step instanceof Answer.None && action.isInitial()) {
+        throw emptiness(setting);
+      } else if (step instanceof Answer.Unknown unknown && action.isInitial()) {
+        doubt =
+            "The ASSUMEs and %s were not shown to be satisfiable, so a proof might be empty: %s."
+                .formatted(action.name(), unknown.reason());
+      } else if (!(step instanceof Answer.Found)) {
+        (step instanceof Answer.None ? neverTaken : neverSeen).add(action.name());
       }
     }
+    List<String> constants = problem.constants.stream().map(symbol -> symbol.name).toList();
     List<String> notes = new ArrayList<>(problem.notes);
     if (obligations.stream().anyMatch(one -> one.outcome() == Outcome.INCONCLUSIVE)) {
       notes.addAll(problem.hints());
@@ -134,20 +111,10 @@ public final class Prover {
         problem.premises, constants, obligations, neverTaken, neverSeen, doubt, notes);
   }
 
-  private BranchSolver.Answer anyStep(List<BranchSolver> searches) {
-    BranchSolver.Answer result = new BranchSolver.None();
-    for (BranchSolver search : searches) {
-      BranchSolver.Answer answer = search.forStep();
-      if (answer instanceof BranchSolver.Found) {
-        return answer;
-      }
-      result = answer instanceof BranchSolver.Unknown ? answer : result;
-    }
-    return result;
-  }
-
-  private BadInputException emptiness(BranchSolver assumptionsAlone) {
-    if (assumptionsAlone.forStep() instanceof BranchSolver.None) {
+  private BadInputException emptiness(Setting setting) {
+    Question assumptionsAlone = new Question(problem.init, Branch.EMPTY, null);
+    new Schedule(setting, List.of(assumptionsAlone), false).run(stage -> {});
+    if (assumptionsAlone.answer() instanceof Answer.None) {
       return new BadInputException(
           problem.assumptions.get(0).place
               + ": the ASSUMEs are unsatisfiable, so anything would follow from them."
@@ -157,40 +124,5 @@ public final class Prover {
         "%s: %s is unsatisfiable: there is no initial state, so a proof would say nothing."
                 .formatted(problem.initPlace, problem.init.name())
             + problem.premises.configuredText());
-  }
-
-  private Obligation attempt(Action action, Conjunct conjunct, List<BranchSolver> searches) {
-    String undecided = "";
-    for (Term part : conjunct.parts()) {
-      for (BranchSolver search : searches) {
-        BranchSolver.Answer answer = search.forStepBreaking(part);
-        if (!(answer instanceof BranchSolver.None) && !action.isInitial()) {
-          requireTypes(part);
-        }
-        if (answer instanceof BranchSolver.Found found) {
-          return new Obligation(
-              action.name(),
-              conjunct.name(),
-              Outcome.VIOLATED,
-              part.place.toString(),
-              found.example());
-        } else if (answer instanceof BranchSolver.Unknown unknown) {
-          undecided = unknown.reason();
-        }
-      }
-    }
-    Outcome outcome = undecided.isEmpty() ? Outcome.HOLDS : Outcome.INCONCLUSIVE;
-    return new Obligation(action.name(), conjunct.name(), outcome, undecided, null);
-  }
-
-  /** A variable without a type may be anything, and an example of that would help nobody. */
-  private void requireTypes(Term failed) {
-    for (Symbol variable : problem.untyped()) {
-      if (failed.free.contains(variable)) {
-        throw new BadInputException(
-            "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."
-                .formatted(variable.place, variable.name, variable.name, variable.name));
-      }
-    }
   }
 }

@@ -23,9 +23,12 @@ public final class EncodedStep {
   public final Encoding encoding;
   public final Translator translator;
   public final List<BoolExpr> assumptions = new ArrayList<>();
+  public final List<BoolExpr> stepFacts = new ArrayList<>();
+
+  /** The assumptions, the invariant and the facts of the step. */
   public final List<BoolExpr> hypotheses = new ArrayList<>();
 
-  private record Shape(Op op, Term term) {}
+  private record Shape(Term fact, Term term) {}
 
   private final Map<Symbol, Shape> shapes = new HashMap<>();
   private final Map<Symbol, SymbolicValue> values = new HashMap<>();
@@ -41,22 +44,28 @@ public final class EncodedStep {
     assumed.forEach(fact -> assumptions.add(translator.truth(fact)));
     hypotheses.addAll(assumptions);
     before.forEach(fact -> hypotheses.add(translator.truth(fact)));
-    branch.facts().forEach(fact -> hypotheses.add(translator.truth(fact)));
+    branch.facts().forEach(fact -> stepFacts.add(translator.truth(fact)));
+    hypotheses.addAll(stepFacts);
   }
 
   private void findShapes(List<Term> facts, Kind kind, Op... preferred) {
     for (Op op : preferred) {
       for (Term fact : facts) {
         if (fact.op == op && fact.operand(0).is(kind)) {
-          shapes.putIfAbsent(fact.operand(0).bare().symbol(), new Shape(op, fact.last()));
+          shapes.putIfAbsent(fact.operand(0).bare().symbol(), new Shape(fact, fact.last()));
         }
       }
     }
     for (Term fact : facts) {
       if (fact.op == Op.EQUAL && fact.last().is(kind)) {
-        shapes.putIfAbsent(fact.last().bare().symbol(), new Shape(Op.EQUAL, fact.operand(0)));
+        shapes.putIfAbsent(fact.last().bare().symbol(), new Shape(fact, fact.operand(0)));
       }
     }
+  }
+
+  /** Says whether the encoding rests on a fact, even where that is not asserted. */
+  public boolean givesShape(Term fact) {
+    return shapes.values().stream().anyMatch(shape -> shape.fact().equals(fact));
   }
 
   public boolean hasShape(Symbol symbol) {
@@ -71,7 +80,7 @@ public final class EncodedStep {
       if (!values.containsKey(symbol)) {
         values.put(
             symbol,
-            shape.op() == Op.EQUAL
+            shape.fact().op == Op.EQUAL
                 ? translator.value(shape.term())
                 : encoding.unknowns.memberOf(translator.set(shape.term()), symbol.name));
       }

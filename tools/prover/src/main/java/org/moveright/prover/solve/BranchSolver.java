@@ -3,160 +3,203 @@ package org.moveright.prover.solve;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.moveright.prover.Counterexample;
-import org.moveright.prover.ProofRequest;
 import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
 import org.moveright.prover.encode.Size;
 import org.moveright.prover.encode.Universe;
-import org.moveright.prover.solve.Z3Run.Style;
+import org.moveright.prover.ground.Instantiation;
+import org.moveright.prover.ground.NodeTable;
+import org.moveright.prover.solve.Answer.Found;
+import org.moveright.prover.solve.Answer.None;
+import org.moveright.prover.solve.Answer.Unknown;
+import org.moveright.prover.solve.Question.Goal;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
-import org.moveright.prover.system.Problem;
-import org.moveright.prover.term.Term;
+import org.moveright.prover.system.Conjunct;
 
 /** Decides questions about one branch of an action, by turns in the two encodings. */
-public final class BranchSolver {
-  /** Whether there is a step of the kind that was asked for. */
-  public sealed interface Answer {}
-
-  /** There is none, at any size. */
-  public record None() implements Answer {}
-
-  /** There is one. It is described only if a goal was given for it to break. */
-  public record Found(@Nullable Counterexample example) implements Answer {}
-
-  public record Unknown(String reason) implements Answer {}
-
-  private record Attempt(Size size, int effort, Style style) {}
-
-  private static final int QUICK = 400_000;
-  private static final int PATIENT = 5_000_000;
-  private static final int EXAMPLE = 30_000_000;
-
+final class BranchSolver implements AutoCloseable {
   /** Up to this size, an example that needs odd constants gives way to one that does not. */
   private static final int NATURAL_SIZE = 3;
 
-  private static final List<Attempt> LATER =
-      List.of(
-          new Attempt(Size.ANY, 3 * QUICK, Style.SHALLOW),
-          new Attempt(Size.ANY, 3 * QUICK, Style.BY_MODELS),
-          small(4),
-          new Attempt(Size.ANY, PATIENT, Style.USUAL),
-          new Attempt(new Size(2, false), PATIENT, Style.USUAL),
-          small(6),
-          new Attempt(Size.ANY, PATIENT, Style.SHALLOW),
-          new Attempt(Size.ANY, PATIENT, Style.BY_MODELS),
-          small(8),
-          small(12),
-          new Attempt(Size.ANY, 0, Style.USUAL),
-          small(20),
-          small(40));
-
-  private final Context z3;
+  private final Context z3 = new Context();
   private final Universe universe;
-  private final Problem problem;
+  private final Setting setting;
   private final Action action;
   private final Branch branch;
-  private final ProofRequest request;
+  private final List<Conjunct> before;
   private final Map<Size, EncodedStep> steps = new HashMap<>();
+  private @Nullable NodeTable table;
   private Instant deadline = Instant.MIN;
 
-  public BranchSolver(
-      Context z3,
-      Universe universe,
-      Problem problem,
-      Action action,
-      Branch branch,
-      ProofRequest request) {
-    this.request = request;
-    this.z3 = z3;
-    this.universe = universe;
-    this.problem = problem;
+  BranchSolver(Setting setting, Action action, Branch branch) {
+    this.setting = setting;
     this.action = action;
     this.branch = branch;
+    universe = new Universe(z3, setting.problem().layouts);
+    before = action.isInitial() ? List.of() : setting.before();
   }
 
-  private static Attempt small(int members) {
-    return new Attempt(Size.upTo(members), EXAMPLE, Style.USUAL);
-  }
-
-  /** Looks for any step at all. */
-  public Answer forStep() {
-    return decide(
-        null, List.of(small(2), new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(3)));
-  }
-
-  /** Looks for a step after which a formula is false. */
-  public Answer forStepBreaking(Term goal) {
-    return decide(
-        goal, List.of(new Attempt(Size.ANY, QUICK, Style.USUAL), small(1), small(2), small(3)));
-  }
-
-  private Answer decide(@Nullable Term goal, List<Attempt> first) {
-    deadline = Collections.min(List.of(request.deadline(), Instant.now().plus(request.timeout())));
-    List<Attempt> plan = new ArrayList<>(first);
-    plan.addAll(LATER);
-    Found odd = null;
-    boolean proofIsHopeless = false;
-    boolean sizeMatters = true;
-    for (Attempt attempt : plan) {
-      Size size = attempt.size();
-      if (odd != null && (!size.isSmall() || size.members() > NATURAL_SIZE)) {
-        break;
-      } else if (size.isSmall() ? !sizeMatters : proofIsHopeless) {
-        continue;
-      }
-      try {
-        EncodedStep step = step(size);
-        List<BoolExpr> facts = new ArrayList<>(step.hypotheses);
-        if (goal != null) {
-          BoolExpr after = step.translator.truth(goal.primed());
-          if (!size.isSmall() && (after.isTrue() || facts.contains(after))) {
-            return new None();
-          }
-          facts.add(step.encoding.logic.not(after));
-        }
-        try (Z3Run run = new Z3Run(attempt.effort(), attempt.style(), deadline)) {
-          Example example = size.isSmall() ? new Example(problem, action, branch, step, run) : null;
-          run.add(facts);
-          run.add(step.encoding.logic.axioms);
-          Status status = example == null ? run.check() : example.find();
-          if (example == null) {
-            if (status == Status.UNSATISFIABLE) {
-              return new None();
-            }
-            proofIsHopeless = status == Status.SATISFIABLE;
-          } else if (status == Status.SATISFIABLE) {
-            Found found = new Found(goal == null ? null : example.describe(deadline));
-            if (!example.needsOddConstants()) {
-              return found;
-            }
-            odd = odd == null ? found : odd;
-          } else {
-            sizeMatters =
-                status == Status.UNKNOWN || !size.limitsRanges() || step.encoding.wasLimited();
-          }
-        }
-      } catch (Encoding.AbandonedException e) {
-        steps.remove(size);
-      }
+  /** Makes the attempts of one pass, for as long as the question has time left. */
+  void decide(Question question, Pass pass, Set<Conjunct> learned) {
+    Instant start = Instant.now();
+    Instant end = setting.request().deadline();
+    deadline =
+        Collections.min(
+            List.of(end, start.plus(setting.request().timeout()).minus(question.spent)));
+    Answer answer = new Search(question, learned).through(pass.attempts(question));
+    question.spent = question.spent.plus(Duration.between(start, Instant.now()));
+    if (answer != null) {
+      question.answer = answer;
+    } else if (pass == Pass.PATIENT && Instant.now().isBefore(deadline)) {
+      question.answer =
+          new Unknown("Z3 answered 'unknown': it found no proof, and no small example");
+    } else if (!deadline.equals(end) && Instant.now().isAfter(deadline)) {
+      question.answer = new Unknown("Z3 ran out of time (--timeout)");
     }
-    if (odd != null) {
+  }
+
+  /** The attempts of one pass at one question, each of which may make later ones pointless. */
+  private final class Search {
+    private final Question question;
+    private final @Nullable Goal goal;
+    private final Set<Conjunct> learned;
+    private @Nullable Found odd;
+    private boolean proofIsHopeless;
+    private boolean sizeMatters = true;
+
+    Search(Question question, Set<Conjunct> learned) {
+      this.question = question;
+      this.learned = learned;
+      goal = question.goal;
+    }
+
+    @Nullable Answer through(List<Pass.Attempt> attempts) {
+      for (Pass.Attempt attempt : attempts) {
+        Size size = attempt instanceof Pass.Small small ? small.size() : Size.ANY;
+        if ((odd != null && (!size.isSmall() || size.members() > NATURAL_SIZE))
+            || (size.isSmall() ? !sizeMatters : proofIsHopeless)) {
+          continue;
+        }
+        try {
+          Answer answer = make(attempt, step(size));
+          if (answer != null) {
+            return answer;
+          }
+        } catch (Encoding.AbandonedException e) {
+          steps.remove(size);
+        }
+      }
       return odd;
     }
-    return new Unknown(
-        Instant.now().isAfter(deadline)
-            ? "Z3 ran out of time (%s)"
-                .formatted(deadline.equals(request.deadline()) ? "--time-limit" : "--timeout")
-            : "Z3 answered 'unknown': it found no proof, and no small example");
+
+    private @Nullable Answer make(Pass.Attempt attempt, EncodedStep step) {
+      BoolExpr after =
+          goal == null
+              ? step.encoding.logic.not(step.encoding.logic.yes)
+              : step.translator.truth(goal.part().primed());
+      BoolExpr broken = step.encoding.logic.not(after);
+      if (attempt instanceof Pass.Small small) {
+        return example(small, step, broken);
+      } else if (after.isTrue()) {
+        return new None(typing(step));
+      } else if (attempt instanceof Pass.Ground ground) {
+        return prove(ground, step, broken);
+      }
+      return prove((Pass.Quantified) attempt, step, broken);
+    }
+
+    private @Nullable Answer prove(Pass.Ground attempt, EncodedStep step, BoolExpr broken) {
+      List<Conjunct> assumed = assumed(attempt.from(), step);
+      if (table == null) {
+        table = new NodeTable();
+      }
+      try (Instantiation run = new Instantiation(table, z3, attempt.budget(), deadline)) {
+        run.add(List.of(broken));
+        run.add(step.stepFacts);
+        run.add(step.assumptions);
+        assumed.forEach(conjunct -> run.addTracked(truth(conjunct, step)));
+        run.add(step.encoding.logic.axioms);
+        Instantiation.Result result = run.run();
+        question.looksFalse = result == Instantiation.Result.NO_MORE_INSTANCES;
+        if (result != Instantiation.Result.CONTRADICTION) {
+          return null;
+        }
+        Set<Conjunct> needs = typing(step);
+        run.needed().forEach(index -> needs.add(assumed.get(index)));
+        return new None(needs);
+      }
+    }
+
+    private @Nullable Answer prove(Pass.Quantified attempt, EncodedStep step, BoolExpr broken) {
+      List<Conjunct> assumed = assumed(attempt.from(), step);
+      try (Z3Run run = new Z3Run(attempt.effort(), attempt.style(), deadline)) {
+        run.add(step.assumptions);
+        run.add(assumed.stream().map(conjunct -> truth(conjunct, step)).toList());
+        run.add(step.stepFacts);
+        run.add(List.of(broken));
+        run.add(step.encoding.logic.axioms);
+        Status status = run.check();
+        proofIsHopeless = status == Status.SATISFIABLE && assumed.size() == before.size();
+        return status == Status.UNSATISFIABLE ? new None(Set.copyOf(assumed)) : null;
+      }
+    }
+
+    private @Nullable Answer example(Pass.Small attempt, EncodedStep step, BoolExpr broken) {
+      try (Z3Run run = new Z3Run(attempt.effort(), Z3Run.Style.USUAL, deadline)) {
+        Example example = new Example(setting.problem(), action, branch, step, run);
+        run.add(step.hypotheses);
+        run.add(List.of(broken));
+        run.add(step.encoding.logic.axioms);
+        Status status = example.find();
+        if (status != Status.SATISFIABLE) {
+          sizeMatters =
+              status == Status.UNKNOWN
+                  || !attempt.size().limitsRanges()
+                  || step.encoding.wasLimited();
+          return null;
+        }
+        run.allow(Pass.EXAMPLE);
+        Found found = new Found(goal == null ? null : example.describe(deadline));
+        if (!example.needsOddConstants()) {
+          return found;
+        }
+        odd = odd == null ? found : odd;
+        return null;
+      }
+    }
+
+    private List<Conjunct> assumed(Pass.Conjuncts from, EncodedStep step) {
+      Set<Conjunct> few = typing(step);
+      if (goal != null) {
+        few.add(goal.conjunct());
+      }
+      if (from == Pass.Conjuncts.LEARNED) {
+        few.addAll(learned);
+      }
+      return from == Pass.Conjuncts.ALL ? before : before.stream().filter(few::contains).toList();
+    }
+  }
+
+  /** Returns the conjuncts that the encoding itself rests on, so that any proof in it does. */
+  private Set<Conjunct> typing(EncodedStep step) {
+    Set<Conjunct> typing = new HashSet<>(before);
+    typing.removeIf(conjunct -> conjunct.parts().stream().noneMatch(step::givesShape));
+    return typing;
+  }
+
+  private static BoolExpr truth(Conjunct conjunct, EncodedStep step) {
+    return step.encoding.logic.and(
+        conjunct.parts().stream().map(step.translator::truth).toArray(BoolExpr[]::new));
   }
 
   private EncodedStep step(Size size) {
@@ -168,8 +211,16 @@ public final class BranchSolver {
         key ->
             new EncodedStep(
                 new Encoding(z3, universe, size, () -> deadline),
-                problem.assumptions,
-                action.isInitial() ? List.of() : problem.invariant(),
+                setting.assumed(),
+                before.stream().flatMap(conjunct -> conjunct.parts().stream()).toList(),
                 branch));
+  }
+
+  @Override
+  public void close() {
+    if (table != null) {
+      table.close();
+    }
+    z3.close();
   }
 }

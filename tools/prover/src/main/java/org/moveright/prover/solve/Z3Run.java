@@ -32,7 +32,7 @@ public final class Z3Run implements AutoCloseable {
   private final Context z3 = new Context();
   private final Solver solver = z3.mkSimpleSolver();
   private final Instant deadline;
-  private final int effort;
+  private int effort;
   private final Style style;
   private @Nullable Model model;
 
@@ -41,6 +41,11 @@ public final class Z3Run implements AutoCloseable {
     this.effort = effort;
     this.style = style;
     this.deadline = deadline;
+  }
+
+  /** Sets the effort of the checks to come. */
+  void allow(int steps) {
+    effort = steps;
   }
 
   public void add(Collection<BoolExpr> facts) {

@@ -1,0 +1,86 @@
+package org.moveright.prover.solve;
+
+import java.util.List;
+import org.moveright.prover.encode.Size;
+import org.moveright.prover.ground.Instantiation.Budget;
+import org.moveright.prover.solve.Z3Run.Style;
+
+/** The attempts at a question. All questions get one pass before any gets the next. */
+enum Pass {
+  QUICK,
+  THOROUGH,
+  PATIENT;
+
+  sealed interface Attempt {}
+
+  /** An attempt at a proof, with instances that we choose. */
+  record Ground(Conjuncts from, Budget budget) implements Attempt {}
+
+  /** An attempt at a proof, with instances that Z3 chooses. */
+  record Quantified(Conjuncts from, int effort, Style style) implements Attempt {}
+
+  /** An attempt at an example, which must satisfy every conjunct. */
+  record Small(Size size, int effort) implements Attempt {}
+
+  /** Which conjuncts an attempt at a proof assumes. */
+  enum Conjuncts {
+    /** The goal's own, and those that give the types. */
+    OWN,
+    /** Also those that earlier passes needed for the goal's conjunct, or for the action. */
+    LEARNED,
+    ALL
+  }
+
+  private static final int LITTLE = 400_000;
+  private static final int MUCH = 5_000_000;
+  static final int EXAMPLE = 30_000_000;
+
+  List<Attempt> attempts(Question question) {
+    Attempt usual = new Quantified(Conjuncts.ALL, LITTLE, Style.USUAL);
+    Attempt wide = new Ground(Conjuncts.ALL, new Budget(100, 6, true));
+    return switch (this) {
+      case QUICK ->
+          question.goal == null
+              ? List.of(brief(2))
+              : List.of(
+                  new Ground(Conjuncts.OWN, new Budget(8, 2, false)),
+                  new Ground(Conjuncts.ALL, new Budget(40, 5, false)));
+      case THOROUGH -> {
+        if (question.goal == null) {
+          yield List.of(usual, brief(1), brief(3), wide);
+        }
+        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8, true));
+        yield question.looksFalse
+            ? List.of(brief(1), brief(2), wide, usual, brief(3))
+            : List.of(brief(1), learned, usual, brief(2), wide, brief(3));
+      }
+      case PATIENT ->
+          List.of(
+              new Quantified(Conjuncts.LEARNED, 3 * LITTLE, Style.USUAL),
+              new Quantified(Conjuncts.ALL, 3 * LITTLE, Style.SHALLOW),
+              new Quantified(Conjuncts.ALL, 3 * LITTLE, Style.BY_MODELS),
+              small(2),
+              small(3),
+              small(4),
+              new Ground(Conjuncts.ALL, new Budget(400, 20, true)),
+              new Quantified(Conjuncts.ALL, MUCH, Style.USUAL),
+              new Small(new Size(2, false), MUCH),
+              small(6),
+              new Quantified(Conjuncts.ALL, MUCH, Style.SHALLOW),
+              new Quantified(Conjuncts.ALL, MUCH, Style.BY_MODELS),
+              small(8),
+              small(12),
+              new Quantified(Conjuncts.ALL, 0, Style.USUAL),
+              small(20),
+              small(40));
+    };
+  }
+
+  private static Attempt brief(int members) {
+    return new Small(Size.upTo(members), MUCH);
+  }
+
+  private static Attempt small(int members) {
+    return new Small(Size.upTo(members), EXAMPLE);
+  }
+}

@@ -1,0 +1,43 @@
+package org.moveright.prover.solve;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.moveright.prover.system.Action;
+import org.moveright.prover.system.Branch;
+import org.moveright.prover.system.Conjunct;
+import org.moveright.prover.term.Term;
+
+/** Whether one branch of an action has a step that makes a goal false, or any step at all. */
+public final class Question {
+  /** What a step is to make false: one of a conjunct's parts. */
+  public record Goal(Conjunct conjunct, Term part) {}
+
+  public final Action action;
+  public final Branch branch;
+  public final @Nullable Goal goal;
+
+  Answer answer = new Answer.Unknown("Z3 ran out of time (--time-limit)");
+  Duration spent = Duration.ZERO;
+
+  /** Whether the last attempt at a proof ended in what looked like a model. */
+  boolean looksFalse;
+
+  public Question(Action action, Branch branch, @Nullable Goal goal) {
+    this.action = action;
+    this.branch = branch;
+    this.goal = goal;
+  }
+
+  /** Returns the answer so far. */
+  public Answer answer() {
+    return answer;
+  }
+
+  public boolean isOpen() {
+    return answer instanceof Answer.Unknown;
+  }
+
+  public boolean isFound() {
+    return answer instanceof Answer.Found;
+  }
+}
