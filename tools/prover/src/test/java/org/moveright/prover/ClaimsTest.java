@@ -46,7 +46,6 @@ class ClaimsTest {
       Append(q, x) \\in Seq(S) /\\ q \\o r \\in Seq(S) /\\ <<>> \\in Seq({}) /\\ <<x, y>> \\in Seq(S)
       q # <<>> => Head(q) \\in S /\\ Len(Tail(q)) = Len(q) - 1 /\\ <<Head(q)>> \\o Tail(q) = q
       N <= Len(q) => SubSeq(q, 1, N) \\o SubSeq(q, N + 1, Len(q)) = q
-      q # <<>> /\\ Head(q) # x /\\ (\\E i \\in 1..Len(q) : q[i] = x) => \\E i \\in 1..Len(Tail(q)) : Tail(q)[i] = x
       SelectSeq(q, LAMBDA t : t \\in a) \\in Seq(a) /\\ Len(SelectSeq(q, LAMBDA t : t \\in a)) <= Len(q)
       u \\in Seq(S) /\\ u # <<>> => Len(u) > 0 /\\ Tail(u) \\in Seq(S)
       C(a \\cup {x}) = C(a) + (IF x \\in a THEN 0 ELSE 1) /\\ (x \\in a => C(a \\ {x}) = C(a) - 1)

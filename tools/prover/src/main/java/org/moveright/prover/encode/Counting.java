@@ -44,6 +44,8 @@ final class Counting {
   /** Names the sets that were counted outright, which is of no use until another set has a name. */
   private final List<Runnable> waiting = new ArrayList<>();
 
+  private boolean hasAxioms;
+
   Counting(Encoding encoding) {
     e = encoding;
     axioms = new CountingAxioms(e);
@@ -81,7 +83,8 @@ final class Counting {
     } else if (e.size.isSmall()) {
       throw new Encoding.AbandonedException();
     }
-    if (sized.add(e.logic.yes)) {
+    if (!hasAxioms) {
+      hasAxioms = true;
       axioms.addForFiniteness();
       axioms.addForSizes();
     }
@@ -94,7 +97,7 @@ final class Counting {
   }
 
   private void nameTheWaiting() {
-    while (!sized.isEmpty() && !waiting.isEmpty()) {
+    while (hasAxioms && !waiting.isEmpty()) {
       waiting.remove(0).run();
     }
   }
@@ -115,7 +118,8 @@ final class Counting {
       throw new Encoding.AbandonedException();
     }
     BoolExpr finite = axioms.finite(name(set));
-    if (!(set instanceof Opaque) || !finite.getArgs()[0].isConst() || !e.logic.bound().isEmpty()) {
+    // A spec that only assumes a constant to be finite should not pay for any axioms.
+    if (!(set instanceof Opaque opaque && opaque.term().isConst() && e.logic.bound().isEmpty())) {
       axioms.addForFiniteness();
     }
     e.logic.require(e.logic.implies(byItsParts, finite));
@@ -165,7 +169,7 @@ final class Counting {
   /** Names a set that is counted, and the sets that it is plainly a part of. */
   private Expr<?> counted(SetOf set) {
     Expr<?> name = described(set);
-    if (Pointwise.of(e, x -> e.sets.has(new Opaque(name), x)).arguments.isEmpty()) {
+    if (e.logic.bound().stream().noneMatch(variable -> e.axioms.mentions(name, variable))) {
       e.logic.axioms.add(axioms.whole(name));
       if (isCutFromRange(set)) {
         e.logic.axioms.add(axioms.growing(name));

@@ -34,7 +34,9 @@ final class CountingAxioms {
     return (IntExpr) logic.unknown("size!", logic.z3.getIntSort(), List.of(set));
   }
 
-  /** Marks a set whose parts may be majorities. It means nothing, and only keeps Z3's work down. */
+  /**
+   * Marks a set whose parts may be majorities. It is true of any, and only keeps Z3's work down.
+   */
   BoolExpr whole(Expr<?> set) {
     return logic.holds("whole!", List.of(set));
   }
@@ -98,7 +100,8 @@ final class CountingAxioms {
     e.axioms.add(
         List.of(a, b),
         logic.implies(
-            logic.and(finite(b), logic.atMost(logic.plus(size(b), 2), size(a))),
+            logic.and(
+                growing(a), growing(b), finite(b), logic.atMost(logic.plus(size(b), 2), size(a))),
             logic.and(
                 in(another, a),
                 logic.not(in(another, b)),
@@ -114,7 +117,7 @@ final class CountingAxioms {
     e.axioms.add(
         List.of(a, b, all),
         logic.or(
-            logic.not(finite(all)),
+            logic.not(logic.and(whole(all), finite(all))),
             logic.atMost(e.values.plus(size(a), size(b)), size(all)),
             logic.and(in(common, a), in(common, b)),
             exceeds(a, all),

@@ -83,6 +83,9 @@ public final class EncodedStep {
             shape.fact().op == Op.EQUAL
                 ? translator.value(shape.term())
                 : encoding.unknowns.memberOf(translator.set(shape.term()), symbol.name));
+        if (symbol.kind == Kind.BOUND) {
+          encoding.guards.assume(translator.truth(shape.fact()));
+        }
       }
     }
     return values.computeIfAbsent(symbol, unshaped -> encoding.unknowns.anything(unshaped.name));

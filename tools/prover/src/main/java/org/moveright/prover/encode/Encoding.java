@@ -22,7 +22,7 @@ public final class Encoding {
   public final DomainErrors strays = new DomainErrors(this);
   final Axioms axioms = new Axioms(this);
   final Sequences sequences = new Sequences(this);
-  final ShiftedIndexes shifts = new ShiftedIndexes(this);
+  final Guards guards = new Guards(this);
   final Sums sums = new Sums(this);
   final Counting counting;
 

@@ -78,14 +78,18 @@ public final class Logic {
 
   /** Simplifies a formula that matters only where a guard holds. */
   BoolExpr given(BoolExpr guard, BoolExpr formula) {
+    return (BoolExpr) termGiven(guard, formula);
+  }
+
+  Expr<?> termGiven(BoolExpr guard, Expr<?> term) {
     if (guard.isAnd()) {
-      BoolExpr result = formula;
+      Expr<?> result = term;
       for (Expr<?> part : guard.getArgs()) {
-        result = given((BoolExpr) part, result);
+        result = termGiven((BoolExpr) part, result);
       }
       return result;
     }
-    return guard.equals(yes) ? formula : (BoolExpr) formula.substitute(guard, yes);
+    return guard.equals(yes) ? term : term.substitute(guard, yes);
   }
 
   public BoolExpr same(Expr<?> a, Expr<?> b) {

@@ -60,7 +60,7 @@ public final class Mappings {
     return fields.isEmpty() || fields.get(0).equals("1");
   }
 
-  private List<Member> keys(List<String> fields) {
+  List<Member> keys(List<String> fields) {
     return fields.stream()
         .<SymbolicValue>map(
             field -> isTuple(fields) ? new Int(e.logic.z3.mkInt(field)) : new Text(field))
@@ -102,7 +102,7 @@ public final class Mappings {
           either.condition(), apply(either.then(), key), apply(either.otherwise(), key));
     } else if (value instanceof Fun function) {
       return e.values.ite(
-          e.sets.has(function.domain(), key),
+          e.guards.simplify(e.sets.has(function.domain(), key)),
           function.inside().apply(key),
           function.outside().apply(key));
     }

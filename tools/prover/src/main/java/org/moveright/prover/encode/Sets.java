@@ -5,6 +5,7 @@ import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
@@ -86,6 +87,10 @@ public final class Sets {
     } else if (set instanceof Union union) {
       return e.logic.or(has(union.left(), value), has(union.right(), value));
     } else if (set instanceof UnionOver union) {
+      if (union.key() != null && !e.size.isSmall()) {
+        SymbolicValue x = e.mappings.inside(value, union.key());
+        return e.logic.and(has(union.base(), x), has(union.part().apply(x), value));
+      }
       return any(union.base(), x -> has(union.part().apply(x), value));
     } else if (set instanceof Powerset powerset) {
       return subset(of(value), powerset.base());
@@ -156,16 +161,16 @@ public final class Sets {
       // Z3 may leave any set out of its model, so an example would not be a true one.
       throw new Encoding.AbandonedException();
     }
-    Function<SymbolicValue, BoolExpr> body = x -> guarded(has(set, x), x, test);
-    if (set instanceof Range) {
-      return e.shifts.exists(i -> body.apply(new Int(i)));
-    }
     return e.logic.exists(
-        e.universe.sort,
-        x ->
-            set instanceof Powerset subsets
-                ? e.counting.whileSubsetOf(subsets.base(), x, () -> body.apply(new Any(x)))
-                : body.apply(new Any(x)));
+        set instanceof Range ? e.logic.z3.getIntSort() : e.universe.sort,
+        bound -> {
+          SymbolicValue x = bound instanceof IntExpr number ? new Int(number) : new Any(bound);
+          Supplier<BoolExpr> body =
+              () -> e.guards.body(bound, () -> has(set, x), guard -> guarded(guard, x, test));
+          return set instanceof Powerset subsets
+              ? e.counting.whileSubsetOf(subsets.base(), bound, body)
+              : body.get();
+        });
   }
 
   private BoolExpr guarded(

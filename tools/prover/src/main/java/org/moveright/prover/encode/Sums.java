@@ -19,8 +19,7 @@ import org.moveright.prover.encode.SymbolicValue.SetOf;
  * The facts about totals here are trusted.
  */
 final class Sums {
-  /** Totals are compared in threes only while they are this few. */
-  private static final int MOST_TO_SPLIT = 8;
+  private static final int MOST_TO_RELATE = 6;
 
   private record Total(IntExpr sum, Function<Expr<?>, IntExpr> weight) {
     IntExpr at(Expr<?> value) {
@@ -31,10 +30,10 @@ final class Sums {
   private final Encoding e;
   private final Map<Expr<?>, String> names = new HashMap<>();
 
-  /** The totals under no quantifier, and those of them that have no points. */
-  private final List<Total> totals = new ArrayList<>();
+  /** The totals under no quantifier. Only those with something in common are worth comparing. */
+  private final Map<Expr<?>, List<Total>> bySet = new HashMap<>();
 
-  private final List<Total> unchanged = new ArrayList<>();
+  private final Map<Expr<?>, List<Total>> bySummand = new HashMap<>();
 
   Sums(Encoding encoding) {
     e = encoding;
@@ -62,11 +61,8 @@ final class Sums {
   }
 
   private IntExpr weight(BoolExpr counts, SymbolicValue summand) {
-    IntExpr zero = e.logic.number(0);
-    // Only a formula can be simplified by a guard, so the number is put in one and taken out again.
-    BoolExpr holder =
-        e.logic.given(counts, e.logic.holds("holder!", List.of(e.values.integer(summand))));
-    return (IntExpr) e.logic.ite(counts, holder.getArgs()[0], zero);
+    Expr<?> number = e.logic.termGiven(counts, e.values.integer(summand));
+    return (IntExpr) e.logic.ite(counts, number, e.logic.number(0));
   }
 
   private IntExpr total(Pointwise weights, List<Expr<?>> arguments) {
@@ -83,30 +79,42 @@ final class Sums {
 
   private BoolExpr facts(Pointwise weights, Total total) {
     Total zero = new Total(e.logic.number(0), x -> e.logic.number(0));
-    List<BoolExpr> facts = new ArrayList<>(List.of(compared(total, zero), bounding(total)));
+    List<BoolExpr> facts =
+        new ArrayList<>(List.of(ordered(total, zero), ordered(zero, total), bounding(total)));
     if (weights.hasPoints()) {
       Pointwise rest = weights.elsewhere();
       facts.add(
           e.logic.same(total.sum(), e.values.plus(total(rest, rest.arguments), weights.gain())));
+    } else {
+      facts.add(nearlyEqual(total, zero));
     }
-    if (weights.parameters.isEmpty()) {
-      totals.forEach(other -> facts.add(compared(total, other)));
-      totals.add(total);
-      if (!weights.hasPoints() && unchanged.size() < MOST_TO_SPLIT) {
-        for (int i = 0; i < unchanged.size(); i++) {
-          for (Total b : unchanged.subList(0, i)) {
-            Total a = unchanged.get(i);
-            facts.addAll(List.of(split(total, a, b), split(a, b, total), split(b, total, a)));
-          }
-        }
-        unchanged.add(total);
+    if (weights.parameters.isEmpty() && weights.body.isITE()) {
+      Expr<?>[] parts = weights.body.getArgs();
+      List<Total> sameSet = bySet.computeIfAbsent(parts[0].simplify(), key -> new ArrayList<>());
+      sameSet.forEach(other -> facts.addAll(List.of(ordered(total, other), ordered(other, total))));
+      sameSet.add(total);
+      if (!weights.hasPoints()) {
+        relate(
+            total, bySummand.computeIfAbsent(parts[1].simplify(), key -> new ArrayList<>()), facts);
       }
     }
     return e.logic.and(facts);
   }
 
+  /** Compares a total with the earlier ones of the same summand, in twos and in threes. */
+  private void relate(Total total, List<Total> earlier, List<BoolExpr> facts) {
+    for (int i = 0; i < Math.min(earlier.size(), MOST_TO_RELATE); i++) {
+      Total a = earlier.get(i);
+      facts.addAll(List.of(nearlyEqual(total, a), ordered(total, a), ordered(a, total)));
+      for (Total b : earlier.subList(0, i)) {
+        facts.addAll(List.of(split(total, a, b), split(a, b, total), split(b, total, a)));
+      }
+    }
+    earlier.add(total);
+  }
+
   /** Weights that differ at one value at most have totals that differ by as much. */
-  private BoolExpr compared(Total a, Total b) {
+  private BoolExpr nearlyEqual(Total a, Total b) {
     Expr<?> p = witness();
     Expr<?> q = witness();
     BoolExpr differAtP = differ(a.at(p), b.at(p));
@@ -115,9 +123,7 @@ final class Sums {
         e.logic.implies(differAnywhere, differAtP),
         e.logic.or(
             e.logic.same(e.values.minus(a.sum(), b.sum()), e.values.minus(a.at(p), b.at(p))),
-            e.logic.and(e.values.differ(p, q), differAtP, differ(a.at(q), b.at(q)))),
-        ordered(a, b),
-        ordered(b, a));
+            e.logic.and(e.values.differ(p, q), differAtP, differ(a.at(q), b.at(q)))));
   }
 
   /** A larger total has a larger weight somewhere. */

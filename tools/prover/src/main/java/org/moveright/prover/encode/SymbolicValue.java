@@ -57,7 +57,9 @@ public sealed interface SymbolicValue {
 
   record Union(SetOf left, SetOf right) implements SetOf {}
 
-  record UnionOver(SetOf base, Function<SymbolicValue, SetOf> part) implements SetOf {}
+  /** If there is a key, then {@code y[key]} is x for each y in the part for x. */
+  record UnionOver(SetOf base, Function<SymbolicValue, SetOf> part, @Nullable SymbolicValue key)
+      implements SetOf {}
 
   record Powerset(SetOf base) implements SetOf {}
 

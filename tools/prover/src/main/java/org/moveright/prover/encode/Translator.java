@@ -17,10 +17,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Bool;
+import org.moveright.prover.encode.SymbolicValue.Either;
 import org.moveright.prover.encode.SymbolicValue.Int;
 import org.moveright.prover.encode.SymbolicValue.Member;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
-import org.moveright.prover.lower.SequenceOperators;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Place;
 import org.moveright.prover.term.Ranking;
@@ -108,11 +108,11 @@ public final class Translator {
       case IFF -> new Bool(e.logic.same(truth(t.operand(0), f), truth(t.last(), f)));
       case IF -> conditional(t, f);
       case EQUAL -> new Bool(e.values.equal(value(t.operand(0), f), value(t.last(), f)));
-      case EXISTS -> new Bool(e.sets.any(set(t.operand(0), f), test(t, f)));
-      case FORALL -> new Bool(e.sets.all(set(t.operand(0), f), test(t, f)));
+      case EXISTS, FORALL -> new Bool(quantified(t, f));
       case CHOOSE -> choice(t, f);
       case ASSERT -> new Bool(e.logic.yes);
-      case PLUS, MINUS, TIMES, DIV, MOD -> arithmetic(t, f);
+      case PLUS, MINUS, TIMES, DIV, MOD ->
+          e.values.arithmetic(t.op, number(t.operand(0), f), number(t.last(), f));
       case LESS ->
           new Bool(e.logic.not(e.logic.atMost(integer(t.last(), f), integer(t.operand(0), f))));
       case AT_MOST -> new Bool(e.logic.atMost(integer(t.operand(0), f), integer(t.last(), f)));
@@ -131,7 +131,8 @@ public final class Translator {
       case UNION -> new SymbolicValue.Union(set(t.operand(0), f), set(t.last(), f));
       case FILTER -> new SymbolicValue.Filter(set(t.operand(0), f), test(t, f));
       case UNION_OVER ->
-          new SymbolicValue.UnionOver(set(t.operand(0), f), x -> set(t.last(), bind(t, x, f)));
+          new SymbolicValue.UnionOver(
+              set(t.operand(0), f), x -> set(t.last(), bind(t, x, f)), fieldOfSymbol(t));
       case POWERSET -> new SymbolicValue.Powerset(set(t.last(), f));
       case FUNCTIONS -> new SymbolicValue.Functions(set(t.operand(0), f), set(t.last(), f));
       case RECORDS ->
@@ -219,15 +220,45 @@ public final class Translator {
         e.strays.assuming(e.logic.not(condition), () -> value(term.operand(2), frame)));
   }
 
-  private SymbolicValue arithmetic(Term term, Frame frame) {
-    SymbolicValue a = number(term.operand(0), frame);
-    SymbolicValue b = number(term.last(), frame);
-    if (SequenceOperators.isShiftedIndex(term) && !e.size.isSmall()) {
-      IntExpr i = e.values.integer(a);
-      IntExpr by = e.values.integer(b);
-      e.shifts.note(term.op == Op.PLUS ? e.values.plus(i, by) : e.values.minus(i, by));
+  /**
+   * After a step, a sequence is often one of several. A quantifier over its indexes is taken case
+   * by case, so that where the sequence is unchanged Z3 sees the very formula that held before.
+   */
+  private BoolExpr quantified(Term term, Frame frame) {
+    Term sequence = e.size.isSmall() ? null : indexedBy(term.operand(0).bare());
+    if (sequence == null || !(value(sequence, frame) instanceof Either either)) {
+      SetOf set = set(term.operand(0), frame);
+      return term.op == Op.EXISTS
+          ? e.sets.any(set, test(term, frame))
+          : e.sets.all(set, test(term, frame));
     }
-    return e.values.arithmetic(term.op, a, b);
+    Symbol one = new Symbol("case", Symbol.Kind.BOUND, term.place);
+    Term ofOne = term.replacing(sequence, Term.of(one, term.place));
+    return e.values.test(
+        either, side -> truth(ofOne, new Frame(frame, Map.of(one, side), e.logic.bound())));
+  }
+
+  /** Returns the s of {@code DOMAIN s} or of {@code i..Len(s)}. */
+  private static @Nullable Term indexedBy(Term set) {
+    Term end = set.op == Op.RANGE ? set.last().bare() : set;
+    return end.op == Op.LENGTH || end.op == Op.DOMAIN ? end.last() : null;
+  }
+
+  /** Of {@code {[a |-> x, ...] : x \in S, ...}}, returns the key {@code "a"}. */
+  private @Nullable SymbolicValue fieldOfSymbol(Term image) {
+    Term part = image.last().bare();
+    while (part.op == Op.UNION_OVER) {
+      part = part.last().bare();
+    }
+    if (part.op == Op.LISTED && part.operands.size() == 1 && part.last().bare().op == Op.RECORD) {
+      Term record = part.last().bare();
+      for (int i = 0; i < record.operands.size(); i++) {
+        if (record.operand(i).isSameAs(Term.of(image.symbol(), image.place))) {
+          return e.mappings.keys(record.words).get(i).value();
+        }
+      }
+    }
+    return null;
   }
 
   private SymbolicValue choice(Term term, Frame frame) {

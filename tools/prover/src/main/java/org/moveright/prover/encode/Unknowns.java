@@ -88,7 +88,8 @@ public final class Unknowns {
     } else if (set instanceof SymbolicValue.SequencesOf sequences) {
       IntExpr length =
           e.values.integer(memberOf(new Range(null, null), name + "length", arguments, false));
-      Functions alike = new Functions(e.sequences.upTo(length), sequences.entries());
+      Functions alike =
+          new Functions(e.sequences.upTo(e.values.atLeastZero(length)), sequences.entries());
       return functionIn(alike, name, arguments, mayList);
     }
     List<Member> listed = set instanceof Listed list ? list.members() : List.of();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Bool;
 import org.moveright.prover.encode.SymbolicValue.Either;
@@ -39,12 +40,12 @@ public final class ValueOperations {
       SetOf left = e.sets.of(a);
       SetOf right = e.sets.of(b);
       return e.logic.and(e.sets.subset(left, right), e.sets.subset(right, left));
-    } else if (a instanceof Fun || b instanceof Fun) {
-      return e.mappings.equal(a, b);
     } else if (a instanceof Rec record) {
       return equalsRecord(b, record);
     } else if (b instanceof Rec record) {
       return equalsRecord(a, record);
+    } else if (a instanceof Fun || b instanceof Fun) {
+      return e.mappings.equal(a, b);
     } else if (a instanceof Int x && b instanceof Int y) {
       return e.logic.same(x.term(), y.term());
     } else if (a instanceof Bool x && b instanceof Bool y) {
@@ -177,7 +178,18 @@ public final class ValueOperations {
 
   IntExpr atLeastZero(IntExpr a) {
     IntExpr zero = e.logic.number(0);
-    return (IntExpr) e.logic.ite(e.logic.atMost(zero, a), a, zero);
+    return isNatural(a) ? a : (IntExpr) e.logic.ite(e.logic.atMost(zero, a), a, zero);
+  }
+
+  /** Says whether a term is made of natural literals and results of {@link #atLeastZero}. */
+  private boolean isNatural(Expr<?> term) {
+    if (term instanceof IntNum number) {
+      return number.getBigInteger().signum() >= 0;
+    } else if (term.isITE() && term.getArgs()[1] instanceof IntExpr a) {
+      IntExpr zero = e.logic.number(0);
+      return term.equals(e.logic.ite(e.logic.atMost(zero, a), a, zero));
+    }
+    return term.isAdd() && Stream.of(term.getArgs()).allMatch(this::isNatural);
   }
 
   private static IntExpr folded(Expr<?> result, IntExpr a, IntExpr b) {

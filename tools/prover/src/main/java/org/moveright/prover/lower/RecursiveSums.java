@@ -1,8 +1,6 @@
 package org.moveright.prover.lower;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.moveright.prover.lower.Scope.Meaning;
 import org.moveright.prover.term.Op;
@@ -108,7 +106,7 @@ final class RecursiveSums {
 
   private Optional<Term> sum(Term summand, Term recursion, Term set) {
     return removedBy(recursion.bare())
-        .map(x -> Term.over(Op.SUM, set, at, y -> replaced(summand, x, y, new HashMap<>())))
+        .map(x -> Term.over(Op.SUM, set, at, y -> summand.replacing(x, y)))
         .filter(sum -> !sum.free.contains(rest.symbol()) && !sum.free.contains(self.symbol()));
   }
 
@@ -135,17 +133,6 @@ final class RecursiveSums {
             && x.last().isSameAs(Term.of(Op.AND, at))
         ? Optional.of(x)
         : Optional.empty();
-  }
-
-  private static Term replaced(Term term, Term old, Term replacement, Map<Term, Term> done) {
-    Term result = term.bare().equals(old) ? replacement : done.get(term);
-    if (result == null) {
-      List<Term> operands =
-          term.operands.stream().map(part -> replaced(part, old, replacement, done)).toList();
-      result = operands.equals(term.operands) ? term : term.withOperands(operands);
-      done.put(term, result);
-    }
-    return result;
   }
 
   private Term placeholder(String name) {

@@ -9,9 +9,7 @@ import org.moveright.prover.term.Place;
 import org.moveright.prover.term.Term;
 
 /** Lowers one use of an operator of {@code Sequences} to a function on {@code 1..n}. */
-public final class SequenceOperators {
-  private static final List<String> INDEX = List.of("index");
-
+final class SequenceOperators {
   private final Place at;
   private final Term one;
 
@@ -59,7 +57,7 @@ public final class SequenceOperators {
         Op.IF,
         of(Op.EQUAL, length, Term.literal(Op.NUMBER, at, 0)),
         of(Op.UNSPECIFIED),
-        sequence(of(Op.MINUS, length, one), i -> of(Op.APPLY, s, shifted(Op.PLUS, i, one))));
+        sequence(of(Op.MINUS, length, one), i -> of(Op.APPLY, s, of(Op.PLUS, i, one))));
   }
 
   private Term joined(Term s, Term more, UnaryOperator<Term> rest) {
@@ -71,12 +69,12 @@ public final class SequenceOperators {
                 Op.IF,
                 of(Op.AT_MOST, i, length),
                 of(Op.APPLY, s, i),
-                rest.apply(shifted(Op.MINUS, i, length))));
+                rest.apply(of(Op.MINUS, i, length))));
   }
 
   private Term slice(Term s, Term from, Term to) {
     Term skipped = of(Op.MINUS, from, one);
-    return sequence(of(Op.MINUS, to, skipped), i -> of(Op.APPLY, s, shifted(Op.PLUS, i, skipped)));
+    return sequence(of(Op.MINUS, to, skipped), i -> of(Op.APPLY, s, of(Op.PLUS, i, skipped)));
   }
 
   /**
@@ -98,15 +96,6 @@ public final class SequenceOperators {
           return of(
               Op.APPLY, s, Term.over(Op.CHOOSE, passing, at, i -> of(Op.OR, none, isKth.apply(i))));
         });
-  }
-
-  private Term shifted(Op op, Term index, Term offset) {
-    return Term.of(op, at, INDEX, List.of(index, offset));
-  }
-
-  /** Says whether a sum or a difference takes an index of a result to an index of an operand. */
-  public static boolean isShiftedIndex(Term term) {
-    return term.words.equals(INDEX);
   }
 
   private Term sequence(Term length, UnaryOperator<Term> entry) {

@@ -3,8 +3,10 @@ package org.moveright.prover.term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -94,8 +96,20 @@ public final class Term {
     return operands.get(operands.size() - 1);
   }
 
-  public Term withOperands(List<Term> others) {
-    return new Term(op, place, others, words, symbol);
+  /** Returns this with another term in place of each part that is the same as a given one. */
+  public Term replacing(Term old, Term replacement) {
+    return replacing(old, replacement, new HashMap<>());
+  }
+
+  private Term replacing(Term old, Term replacement, Map<Term, Term> done) {
+    Term result = isSameAs(old) ? replacement : done.get(this);
+    if (result == null) {
+      List<Term> parts =
+          operands.stream().map(part -> part.replacing(old, replacement, done)).toList();
+      result = parts.equals(operands) ? this : new Term(op, place, parts, words, symbol);
+      done.put(this, result);
+    }
+    return result;
   }
 
   public Term negated() {
