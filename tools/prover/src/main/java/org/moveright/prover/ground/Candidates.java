@@ -1,7 +1,9 @@
 package org.moveright.prover.ground;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,17 +23,18 @@ final class Candidates {
 
   private final NodeTable table;
   private final PartialModel model;
-  private final ToIntFunction<Node> ages;
+  private final Ledger ledger;
   private final Map<Node, Candidate> byValue = new LinkedHashMap<>();
 
-  Candidates(NodeTable table, PartialModel model, ToIntFunction<Node> ages) {
+  Candidates(NodeTable table, PartialModel model, Ledger ledger) {
     this.table = table;
     this.model = model;
-    this.ages = ages;
+    this.ledger = ledger;
   }
 
-  /** A wide search, or one with nothing to match, also takes bounds and all terms of the sort. */
-  Collection<Candidate> find(Node quantifier, Uses uses, boolean wide) {
+  /** Where there is nothing to match, it reaches for everything. */
+  Collection<Candidate> find(Node quantifier, Reach reach) {
+    Uses uses = ledger.uses(quantifier);
     for (Use use : uses.applications) {
       Node pattern = use.node();
       for (Node known : model.applications(pattern.head)) {
@@ -46,7 +49,7 @@ final class Candidates {
         }
       }
     }
-    boolean all = wide || uses.applications.isEmpty();
+    boolean all = reach == Reach.EVERYTHING || uses.applications.isEmpty();
     for (Use use : uses.comparisons) {
       boolean onLeft = use.node().argument(1).isClosed();
       Node pattern = use.node().argument(onLeft ? 0 : 1);
@@ -59,8 +62,7 @@ final class Candidates {
         solve(pattern, beyond, use.depth(), false);
       }
     }
-    // No predicate says which numbers are in a range, as one does for other sets.
-    if (all || table.isInteger(quantifier.head.handle())) {
+    if (all || (reach == Reach.CONSTANTS && table.isInteger(quantifier.head.handle()))) {
       for (Node term : model.terms(quantifier.head.handle())) {
         if (all || (term.kind == Kind.OTHER && term.arguments.isEmpty())) {
           offer(term, false);
@@ -70,7 +72,9 @@ final class Candidates {
     if (all && byValue.isEmpty()) {
       offer(table.witness(quantifier), false);
     }
-    return byValue.values();
+    List<Candidate> found = new ArrayList<>(byValue.values());
+    found.sort(Comparator.comparingInt(Candidate::age));
+    return found;
   }
 
   /** Offers what the variable must be for a pattern to equal a closed term. */
@@ -125,7 +129,7 @@ final class Candidates {
     Node value = model.value(term);
     byValue.merge(
         value == null ? term : value,
-        new Candidate(term, ages.applyAsInt(term), matched),
+        new Candidate(term, ledger.age(term), matched),
         (a, b) -> {
           Candidate older = b.age() < a.age() ? b : a;
           return new Candidate(older.term(), older.age(), a.matched() || b.matched());

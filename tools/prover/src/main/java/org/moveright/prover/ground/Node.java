@@ -50,16 +50,22 @@ final class Node {
   /** How many quantifiers it needs around it to have no free variable. */
   final int open;
 
+  /** Whether there is a quantifier in it. */
+  final boolean quantifies;
+
   Node(Head head, List<Node> arguments, int serial) {
     this.head = head;
     this.arguments = arguments;
     this.serial = serial;
     kind = head.kind();
     int most = kind == Kind.VARIABLE ? head.number().intValue() + 1 : 0;
+    boolean inner = kind == Kind.FORALL;
     for (Node argument : arguments) {
+      inner |= argument.quantifies;
       most = Math.max(most, argument.open - (kind == Kind.FORALL ? 1 : 0));
     }
     open = most;
+    quantifies = inner;
   }
 
   Node argument(int index) {
@@ -77,6 +83,7 @@ final class Node {
 
   @Override
   public int hashCode() {
-    return serial * 0x9E3779B1;
+    // The hash of a list is linear in those of its members, and serial numbers are close together.
+    return Integer.reverse(serial * 0x9E3779B1) * 0x85EBCA6B;
   }
 }

@@ -57,7 +57,6 @@ final class PartialModel {
       return;
     }
     Node value = whole(node);
-    inPart.put(node, value);
     if (node.kind == Kind.FORALL) {
       quantifiers.add(node);
     } else if (node.kind == Kind.ITE) {
@@ -105,11 +104,12 @@ final class PartialModel {
   /** Says how to evaluate a closed quantifier that was not kept. */
   void evaluateQuantifiersBy(Function<Node, @Nullable Node> evaluator) {
     forAll = evaluator;
+    inPart.clear();
   }
 
   /** Returns a node's value in the part, if it has one that its free variables do not affect. */
   @Nullable Node value(Node node) {
-    Node value = inPart.get(node);
+    Node value = kept.contains(node) ? whole(node) : inPart.get(node);
     if (value == null && !inPart.containsKey(node)) {
       if (node.kind != Kind.FORALL) {
         value = interpret(node, this::value);

@@ -36,41 +36,40 @@ final class Violations {
   private static final int CHEAP = 1;
 
   private static final int MOST_OF_ONE_QUANTIFIER = 30;
+  private static final int TRIALS_OF_ONE_QUANTIFIER = 10_000;
 
   private final NodeTable table;
   private final PartialModel model;
-  private final Function<Node, Uses> uses;
-  private final ToIntFunction<Node> ages;
-  private final boolean wide;
-  private final Instant deadline;
+  private final Ledger ledger;
   private final Map<Node, Collection<Candidate>> candidates = new HashMap<>();
   private final List<Instance> found = new ArrayList<>();
-  private long trialsLeft;
-  private int cost = Integer.MAX_VALUE;
+  private Reach reach = Reach.MATCHES;
+  private int cost;
+  private int trials;
+  private int lastTrial;
   private int ofThisQuantifier;
 
-  Violations(
-      NodeTable table,
-      PartialModel model,
-      Function<Node, Uses> uses,
-      ToIntFunction<Node> ages,
-      boolean wide,
-      long trials,
-      Instant deadline) {
+  Violations(NodeTable table, PartialModel model, Ledger ledger) {
     this.table = table;
     this.model = model;
-    this.uses = uses;
-    this.ages = ages;
-    this.wide = wide;
-    this.deadline = deadline;
-    trialsLeft = trials;
+    this.ledger = ledger;
   }
 
-  List<Instance> cheapest(List<Node> quantifiers, BiPredicate<Node, Node> isNew) {
-    model.evaluateQuantifiersBy(this::forAll);
-    for (Node quantifier : quantifiers) {
-      ofThisQuantifier = 0;
-      search(quantifier, null, isNew);
+  /** Returns the cheapest new instances of some quantifiers, if any costs no more than a limit. */
+  List<Instance> cheapest(List<Node> quantifiers, int limit, Instant deadline) {
+    cost = limit;
+    for (Reach next : Reach.values()) {
+      if (next.surcharge + (found.isEmpty() ? 0 : UNDECIDED) > cost || (next != Reach.MATCHES && !found.isEmpty() && cost == CHEAP)) {
+        break;
+      }
+      reach = next;
+      candidates.clear();
+      model.evaluateQuantifiersBy(this::forAll);
+      for (Node quantifier : quantifiers) {
+        ofThisQuantifier = 0;
+        lastTrial = Instant.now().isBefore(deadline) ? trials + TRIALS_OF_ONE_QUANTIFIER : 0;
+        search(quantifier, null);
+      }
     }
     return found;
   }
@@ -79,57 +78,91 @@ final class Violations {
     return cost;
   }
 
-  /** Returns how many more instances may be evaluated. Below zero, the search was cut short. */
-  long trialsLeft() {
-    return trialsLeft;
+  /** Returns how many instances were evaluated. */
+  int trials() {
+    return trials;
   }
 
-  private void search(Node quantifier, @Nullable Instance outer, BiPredicate<Node, Node> isNew) {
+  private void search(Node quantifier, @Nullable Instance outer) {
+    int inherited = outer == null ? ledger.age(quantifier) - 1 : outer.age();
     for (Candidate candidate : candidates(quantifier)) {
-      int age =
-          Math.max(candidate.age(), outer == null ? ages.applyAsInt(quantifier) - 1 : outer.age());
-      if (age > cost || !mayTry()) {
+      int age = Math.max(candidate.age(), inherited);
+      int least = Math.max(CHEAP, age + reach.surcharge);
+      if (least > cost || (least == cost && ofThisQuantifier >= MOST_OF_ONE_QUANTIFIER) || !mayTry()) {
         continue;
       }
       Node body = table.instance(quantifier, candidate.term());
-      if (!table.yes.equals(model.value(body)) && (outer != null || isNew.test(quantifier, body))) {
-        boolean matched = candidate.matched() && (outer == null || outer.matched());
-        Instance instance = new Instance(quantifier, candidate.term(), outer, age, matched);
-        Set<Node> inner = new LinkedHashSet<>();
-        if (failsByItself(body, true, inner, new HashSet<>())) {
-          offer(instance, model.value(body) == null ? (matched ? UNDECIDED : UNMATCHED) : 0);
-        }
-        inner.forEach(nested -> search(nested, instance, isNew));
+      if (outer == null && !ledger.isNew(quantifier, body)) {
+        continue;
       }
+      boolean matched = candidate.matched() && (outer == null || outer.matched());
+      Instance instance = new Instance(quantifier, candidate.term(), outer, age, matched);
+      List<Node> inner = new ArrayList<>();
+      Node value = valueWithout(inner, body, true);
+      if (!table.yes.equals(value)) {
+        offer(instance, value == null ? (matched ? UNDECIDED : UNMATCHED) : 0);
+      }
+      inner.stream().distinct().forEach(nested -> search(nested, instance));
     }
   }
 
   /**
-   * Of a formula that lacks the wanted value, collects the quantifiers that are to blame. Returns
-   * whether it would lack that value even if they were true.
+   * Says whether a formula has the wanted value, if the universal quantifiers that it needs are
+   * true. It collects those, whose instances are then tried in their turn.
    */
-  private boolean failsByItself(Node node, boolean wanted, Set<Node> blamed, Set<Node> seen) {
-    if (table.truth(wanted).equals(model.value(node))) {
-      return false;
-    } else if (node.kind == Kind.NOT) {
-      return failsByItself(node.argument(0), !wanted, blamed, seen);
+  private @Nullable Node valueWithout(List<Node> needed, Node node, boolean wanted) {
+    if (node.kind == Kind.NOT) {
+      return valueWithout(needed, node.argument(0), !wanted);
     } else if (node.kind == Kind.FORALL && wanted && !model.isKept(node)) {
-      blamed.add(node);
-      return false;
-    } else if ((node.kind != Kind.AND && node.kind != Kind.OR) || !seen.add(node)) {
-      return true;
+      if (!table.yes.equals(model.value(node.argument(0)))) {
+        needed.add(node);
+      }
+      return table.yes;
+    } else if (!node.quantifies || (node.kind != Kind.AND && node.kind != Kind.OR)) {
+      Node value = model.value(node);
+      return value == null ? null : table.truth(value.equals(table.truth(wanted)));
     }
-    boolean needsAll = (node.kind == Kind.AND) == wanted;
-    boolean fails = !needsAll;
-    for (Node part : node.arguments) {
-      boolean partFails = failsByItself(part, wanted, blamed, seen);
-      fails = needsAll ? fails || partFails : fails && partFails;
+    return (node.kind == Kind.AND) == wanted
+        ? all(needed, node.arguments, wanted)
+        : any(needed, node, wanted);
+  }
+
+  private @Nullable Node all(List<Node> needed, List<Node> parts, boolean wanted) {
+    Node result = table.yes;
+    for (Node part : parts) {
+      Node value = valueWithout(needed, part, wanted);
+      if (!table.no.equals(result) && !table.yes.equals(value)) {
+        result = value;
+      }
     }
-    return fails;
+    return result;
+  }
+
+  /** Where several parts have quantifiers, it is for Z3 to say which one is to hold. */
+  private @Nullable Node any(List<Node> needed, Node junction, boolean wanted) {
+    Node result = table.no;
+    List<Node> quantified = new ArrayList<>();
+    for (Node part : junction.arguments) {
+      Node value = part.quantifies ? table.no : valueWithout(needed, part, wanted);
+      if (table.yes.equals(value)) {
+        return value;
+      } else if (part.quantifies) {
+        quantified.add(part);
+      }
+      result = value == null ? null : result;
+    }
+    Node value;
+    if (quantified.size() == 1) {
+      value = valueWithout(needed, quantified.get(0), wanted);
+    } else {
+      value = model.value(junction);
+      value = value == null ? null : table.truth(value.equals(table.truth(wanted)));
+    }
+    return table.no.equals(value) ? result : value;
   }
 
   private void offer(Instance instance, int surcharge) {
-    int price = Math.max(CHEAP, instance.age() + surcharge);
+    int price = Math.max(CHEAP, instance.age() + reach.surcharge + surcharge);
     if (price < cost) {
       found.clear();
       ofThisQuantifier = 0;
@@ -154,16 +187,17 @@ final class Violations {
   }
 
   private boolean mayTry() {
-    if (trialsLeft % 1024 == 0 && Instant.now().isAfter(deadline)) {
-      trialsLeft = 0;
+    if (trials >= lastTrial) {
+      return false;
     }
-    return --trialsLeft >= 0;
+    trials++;
+    return true;
   }
 
   private Collection<Candidate> candidates(Node quantifier) {
     Collection<Candidate> known = candidates.get(quantifier);
     if (known == null) {
-      known = new Candidates(table, model, ages).find(quantifier, uses.apply(quantifier), wide);
+      known = new Candidates(table, model, ledger).find(quantifier, reach);
       candidates.put(quantifier, known);
     }
     return known;

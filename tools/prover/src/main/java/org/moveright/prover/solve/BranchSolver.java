@@ -5,7 +5,11 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import org.moveright.prover.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,6 +60,10 @@ final class BranchSolver implements AutoCloseable {
     deadline =
         Collections.min(
             List.of(end, start.plus(setting.request().timeout()).minus(question.spent)));
+    if (question.goal != null && pass != Pass.PATIENT) {
+      Term goal = question.goal.part().primed();
+      question.unproved = new ArrayList<>(pass == Pass.QUICK ? List.of(goal) : Pieces.of(goal));
+    }
     Answer answer = new Search(question, learned).through(pass.attempts(question));
     question.spent = question.spent.plus(Duration.between(start, Instant.now()));
     if (answer != null) {
@@ -103,22 +111,31 @@ final class BranchSolver implements AutoCloseable {
     }
 
     private @Nullable Answer make(Pass.Attempt attempt, EncodedStep step) {
-      BoolExpr after =
-          goal == null
-              ? step.encoding.logic.not(step.encoding.logic.yes)
-              : step.translator.truth(goal.part().primed());
-      BoolExpr broken = step.encoding.logic.not(after);
       if (attempt instanceof Pass.Small small) {
-        return example(small, step, broken);
-      } else if (after.isTrue()) {
-        return new None(typing(step));
-      } else if (attempt instanceof Pass.Ground ground) {
-        return prove(ground, step, broken);
+        return example(small, step, goal == null ? step.encoding.logic.yes : denial(goal.part().primed(), step));
+      } else if (goal == null) {
+        return prove(attempt, step, step.encoding.logic.yes);
       }
-      return prove((Pass.Quantified) attempt, step, broken);
+      for (Iterator<Term> open = question.unproved.iterator(); open.hasNext(); ) {
+        None proof = prove(attempt, step, denial(open.next(), step));
+        if (proof != null) {
+          question.needs.addAll(proof.needs());
+          open.remove();
+        }
+      }
+      return question.unproved.isEmpty() ? new None(Set.copyOf(question.needs)) : null;
     }
 
-    private @Nullable Answer prove(Pass.Ground attempt, EncodedStep step, BoolExpr broken) {
+    private @Nullable None prove(Pass.Attempt attempt, EncodedStep step, BoolExpr broken) {
+      if (broken.isFalse()) {
+        return new None(typing(step));
+      }
+      return attempt instanceof Pass.Ground ground
+          ? byInstances(ground, step, broken)
+          : byZ3((Pass.Quantified) attempt, step, broken);
+    }
+
+    private @Nullable None byInstances(Pass.Ground attempt, EncodedStep step, BoolExpr broken) {
       List<Conjunct> assumed = assumed(attempt.from(), step);
       if (table == null) {
         table = new NodeTable();
@@ -140,7 +157,7 @@ final class BranchSolver implements AutoCloseable {
       }
     }
 
-    private @Nullable Answer prove(Pass.Quantified attempt, EncodedStep step, BoolExpr broken) {
+    private @Nullable None byZ3(Pass.Quantified attempt, EncodedStep step, BoolExpr broken) {
       List<Conjunct> assumed = assumed(attempt.from(), step);
       try (Z3Run run = new Z3Run(attempt.effort(), attempt.style(), deadline)) {
         run.add(step.assumptions);
@@ -149,7 +166,7 @@ final class BranchSolver implements AutoCloseable {
         run.add(List.of(broken));
         run.add(step.encoding.logic.axioms);
         Status status = run.check();
-        proofIsHopeless = status == Status.SATISFIABLE && assumed.size() == before.size();
+        proofIsHopeless |= status == Status.SATISFIABLE && assumed.size() == before.size();
         return status == Status.UNSATISFIABLE ? new None(Set.copyOf(assumed)) : null;
       }
     }
@@ -195,6 +212,10 @@ final class BranchSolver implements AutoCloseable {
     Set<Conjunct> typing = new HashSet<>(before);
     typing.removeIf(conjunct -> conjunct.parts().stream().noneMatch(step::givesShape));
     return typing;
+  }
+
+  private static BoolExpr denial(Term formula, EncodedStep step) {
+    return step.encoding.logic.not(step.translator.truth(formula));
   }
 
   private static BoolExpr truth(Conjunct conjunct, EncodedStep step) {

@@ -37,19 +37,19 @@ enum Pass {
 
   List<Attempt> attempts(Question question) {
     Attempt usual = new Quantified(Conjuncts.ALL, LITTLE, Style.USUAL);
-    Attempt wide = new Ground(Conjuncts.ALL, new Budget(100, 6, true));
+    Attempt wide = new Ground(Conjuncts.ALL, new Budget(100, 8));
     return switch (this) {
       case QUICK ->
           question.goal == null
               ? List.of(brief(2))
               : List.of(
-                  new Ground(Conjuncts.OWN, new Budget(8, 2, false)),
-                  new Ground(Conjuncts.ALL, new Budget(40, 5, false)));
+                  new Ground(Conjuncts.OWN, new Budget(8, 2)),
+                  new Ground(Conjuncts.ALL, new Budget(30, 4)));
       case THOROUGH -> {
         if (question.goal == null) {
           yield List.of(usual, brief(1), brief(3), wide);
         }
-        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8, true));
+        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8));
         yield question.looksFalse
             ? List.of(brief(1), brief(2), wide, usual, brief(3))
             : List.of(brief(1), learned, usual, brief(2), wide, brief(3));
@@ -62,7 +62,7 @@ enum Pass {
               small(2),
               small(3),
               small(4),
-              new Ground(Conjuncts.ALL, new Budget(400, 20, true)),
+              new Ground(Conjuncts.ALL, new Budget(400, 20)),
               new Quantified(Conjuncts.ALL, MUCH, Style.USUAL),
               new Small(new Size(2, false), MUCH),
               small(6),

@@ -1,6 +1,9 @@
 package org.moveright.prover.solve;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
@@ -21,6 +24,12 @@ public final class Question {
 
   /** Whether the last attempt at a proof ended in what looked like a model. */
   boolean looksFalse;
+
+  /** What remains to be proved of the goal. */
+  List<Term> unproved = List.of();
+
+  /** What the proofs of the rest needed. */
+  final Set<Conjunct> needs = new HashSet<>();
 
   public Question(Action action, Branch branch, @Nullable Goal goal) {
     this.action = action;
