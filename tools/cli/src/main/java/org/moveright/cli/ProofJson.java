@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
+import org.moveright.prover.Reachability;
+import org.moveright.prover.system.Lemma;
 
 /** What the prover found, as one check of a JSON file. */
 final class ProofJson {
@@ -27,6 +30,13 @@ final class ProofJson {
     check.put("overrides", report.premises().overrides());
     check.put("axioms", report.premises().axioms());
     check.put("assumedFromConfig", report.premises().configured());
+    check.put("provedLemmas", report.lemmas());
+    Lemma stuck = report.stuckLemma();
+    check.put("stuckLemma", stuck == null ? null : stuck.name());
+    Reachability tlc = text.reachability();
+    check.put(
+        "tlc",
+        tlc == null ? null : new TreeMap<>(Map.of("found", word(tlc.kind()), "text", tlc.text())));
     check.put("obligations", report.obligations().size());
     check.put("neverTaken", report.neverTaken());
     check.put("notes", text.remarks());
@@ -45,7 +55,7 @@ final class ProofJson {
     return result;
   }
 
-  private static String word(Outcome outcome) {
-    return outcome.name().toLowerCase(Locale.ROOT);
+  private static String word(Enum<?> outcome) {
+    return outcome.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

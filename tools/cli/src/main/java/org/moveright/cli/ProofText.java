@@ -4,13 +4,20 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.moveright.prover.Counterexample;
 import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
+import org.moveright.prover.Reachability;
+import org.moveright.prover.system.Lemma;
 
-/** What the prover found about an invariant, in words. */
-record ProofText(String invariant, ProofReport report) {
+/** What the prover found about an invariant, and then TLC if it was asked, in words. */
+record ProofText(String invariant, ProofReport report, @Nullable Reachability reachability) {
+  ProofText(String invariant, ProofReport report) {
+    this(invariant, report, null);
+  }
+
   void print(PrintWriter out) {
     out.println(verdict());
     List<Obligation> broken = report.with(Outcome.VIOLATED);
@@ -26,8 +33,21 @@ record ProofText(String invariant, ProofReport report) {
     if (first != null) {
       out.printf("%nHow %s:%n%n", broken.get(0).property());
       first.lines().forEach(line -> out.println("  " + line));
+      advice().forEach(line -> out.printf("%n%s%n", line));
     }
     out.flush();
+  }
+
+  private List<String> advice() {
+    Lemma stuck = report.stuckLemma();
+    if (reachability == null) {
+      return stuck != null && stuck.isConstant()
+          ? List.of()
+          : List.of("Given a small .cfg, --infer looks for the conjuncts that are missing.");
+    }
+    return reachability.kind() == Reachability.Kind.REACHED
+        ? List.of(reachability.text())
+        : List.of(reachability.text() + " --infer looks for the conjuncts that are missing.");
   }
 
   String summary() {
@@ -37,29 +57,47 @@ record ProofText(String invariant, ProofReport report) {
   private String verdict() {
     int all = report.obligations().size();
     String constants = String.join(", ", report.constants());
-    return switch (report.outcome()) {
-      case HOLDS ->
-          String.format(
-              Locale.ROOT,
-              "%s is inductive: proved%s, in %,d obligations.",
-              invariant,
-              constants.isEmpty() ? "" : " for any " + constants + " that the ASSUMEs allow",
-              all);
-      case VIOLATED ->
-          String.format(
-              Locale.ROOT,
-              "%s is not inductive: %,d of %,d obligations failed.",
-              invariant,
-              report.with(Outcome.VIOLATED).size(),
-              all);
-      case INCONCLUSIVE ->
-          String.format(
-              Locale.ROOT,
-              "Inconclusive: %s is neither proved nor refuted, with %,d of %,d obligations undecided.",
-              invariant,
-              report.with(Outcome.INCONCLUSIVE).size(),
-              all);
-    };
+    Lemma stuck = report.stuckLemma();
+    String subject = stuck == null ? invariant : "The lemma " + stuck.name();
+    String verdict =
+        switch (report.outcome()) {
+          case HOLDS ->
+              String.format(
+                  Locale.ROOT,
+                  "%s is inductive%s: proved%s, in %,d obligations.",
+                  invariant,
+                  givenLemmas(),
+                  constants.isEmpty() ? "" : " for any " + constants + " that the ASSUMEs allow",
+                  all);
+          case VIOLATED ->
+              String.format(
+                  Locale.ROOT,
+                  "%s %s%s: %,d of %,d obligations failed.",
+                  subject,
+                  stuck != null && stuck.isConstant()
+                      ? "does not follow from the ASSUMEs"
+                      : "is not inductive",
+                  givenLemmas(),
+                  report.with(Outcome.VIOLATED).size(),
+                  all);
+          case INCONCLUSIVE ->
+              String.format(
+                  Locale.ROOT,
+                  "Inconclusive: %s is neither proved nor refuted%s, with %,d of %,d obligations undecided.",
+                  stuck == null ? invariant : "the lemma " + stuck.name(),
+                  givenLemmas(),
+                  report.with(Outcome.INCONCLUSIVE).size(),
+                  all);
+        };
+    return stuck == null ? verdict : verdict + " So " + invariant + " was not tried.";
+  }
+
+  private String givenLemmas() {
+    List<String> lemmas = report.lemmas();
+    return lemmas.isEmpty()
+        ? ""
+        : ", given the proved lemma%s %s"
+            .formatted(lemmas.size() == 1 ? "" : "s", String.join(", ", lemmas));
   }
 
   List<String> remarks() {

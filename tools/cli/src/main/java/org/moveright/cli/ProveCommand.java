@@ -19,6 +19,7 @@ import org.moveright.harness.Names;
 import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofRequest;
 import org.moveright.prover.Prover;
+import org.moveright.prover.Reachability;
 import org.moveright.prover.UnknownNameException;
 import org.moveright.prover.solve.Z3Library;
 import org.moveright.tla.sany.Definitions;
@@ -45,6 +46,12 @@ final class ProveCommand extends Subcommand {
       paramLabel = "NAME",
       description = "The invariant.")
   String invariant = "";
+
+  @Option(
+      names = "--lemma",
+      paramLabel = "NAME",
+      description = "A predicate to prove first, and then to assume. It may be repeated.")
+  List<String> lemmas = new ArrayList<>();
 
   @Option(
       names = "--init",
@@ -124,20 +131,19 @@ final class ProveCommand extends Subcommand {
       err().println("moveright: the prover failed, so nothing is proved: " + e.getCause());
       return ExitStatus.NO_ANSWER;
     }
-    ProofReport report = done.report();
-    ProofText text = new ProofText(invariant, report);
+    ProofText text = done.text();
     text.print(out());
     double seconds = Duration.between(start, Instant.now()).toMillis() / 1e3;
     json.write(Map.of("checks", List.of(ProofJson.of(file, text, seconds))));
     site.write(ProofSite.of(file, text, done.definitions(), seconds), out());
-    return switch (report.outcome()) {
+    return switch (text.report().outcome()) {
       case HOLDS -> ExitStatus.AS_EXPECTED;
       case VIOLATED -> ExitStatus.VIOLATION;
       case INCONCLUSIVE -> ExitStatus.NO_ANSWER;
     };
   }
 
-  private record Proof(ProofReport report, Definitions definitions) {}
+  private record Proof(ProofText text, Definitions definitions) {}
 
   private ProofRequest request(Instant start) {
     if (unconfigured && configuration != null) {
@@ -152,7 +158,8 @@ final class ProveCommand extends Subcommand {
         init,
         next,
         duration("--timeout", timeout),
-        timeLimit == null ? Instant.MAX : start.plus(duration("--time-limit", timeLimit)));
+        timeLimit == null ? Instant.MAX : start.plus(duration("--time-limit", timeLimit)),
+        lemmas);
   }
 
   private static Duration duration(String option, double seconds) {
@@ -164,10 +171,16 @@ final class ProveCommand extends Subcommand {
   }
 
   private Proof prove(ProofRequest request) throws IOException, InterruptedException {
-    Prover prover;
+    TlaTools tools = TlaTools.of(jar, libraries);
     Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-prove"));
     try {
-      prover = Prover.of(request, TlaTools.of(jar, libraries), scratch);
+      Prover prover = Prover.of(request, tools, scratch);
+      ProofReport report;
+      try (Progress progress = new Progress(err(), prover.stages())) {
+        report = prover.prove(progress::startedInTurn);
+      }
+      Reachability reachability = prover.reachability(report, tools, scratch).orElse(null);
+      return new Proof(new ProofText(invariant, report, reachability), prover.definitions());
     } catch (UnknownNameException e) {
       if (!e.known().isEmpty()) {
         Names.require("definition in " + file, e.name(), e.known());
@@ -175,9 +188,6 @@ final class ProveCommand extends Subcommand {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     } finally {
       Folders.delete(scratch);
-    }
-    try (Progress progress = new Progress(err(), prover.stages())) {
-      return new Proof(prover.prove(progress::startedInTurn), prover.definitions());
     }
   }
 }

@@ -17,7 +17,6 @@ import org.moveright.prover.solve.Setting;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Conjunct;
-import org.moveright.prover.system.Problem;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -109,8 +108,7 @@ final class Induction {
 
   /** A variable without a type may be anything, and an example of that would help nobody. */
   private void requireTypes(Term failed) {
-    Problem problem = setting.problem();
-    for (Symbol variable : problem.untyped()) {
+    for (Symbol variable : setting.problem().untyped(setting.facts())) {
       if (failed.free.contains(variable)) {
         throw new BadInputException(
             "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."

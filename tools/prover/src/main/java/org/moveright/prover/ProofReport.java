@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.Exhibit;
 import org.moveright.harness.Finding;
+import org.moveright.prover.system.Lemma;
 import org.moveright.tla.sany.Definitions;
 
 /**
@@ -15,11 +16,14 @@ import org.moveright.tla.sany.Definitions;
  *
  * @param premises the system that it is about
  * @param constants the names of the spec's constants
- * @param obligations those that were tried, in order: the initial predicate's, then each action's
+ * @param obligations those that were tried, in order: for each lemma and then for the invariant,
+ *     the initial predicate's and then each action's
  * @param neverTaken the actions that no state which satisfies the invariant enables
  * @param neverSeen the actions for which that could be neither shown nor refuted
  * @param doubt why a proof might be empty, or the empty string if an initial state was found
  * @param notes what was decided on the user's behalf
+ * @param lemmas the lemmas that were proved, and then assumed
+ * @param stuckLemma the lemma that was not proved, after which nothing was tried; or null
  */
 public record ProofReport(
     Premises premises,
@@ -28,7 +32,9 @@ public record ProofReport(
     List<String> neverTaken,
     List<String> neverSeen,
     String doubt,
-    List<String> notes) {
+    List<String> notes,
+    List<String> lemmas,
+    @Nullable Lemma stuckLemma) {
 
   /** What became of an obligation, or of them all. */
   public enum Outcome {
@@ -74,7 +80,10 @@ public record ProofReport(
     if (!with(Outcome.VIOLATED).isEmpty()) {
       return Outcome.VIOLATED;
     }
-    return with(Outcome.INCONCLUSIVE).isEmpty() && doubt.isEmpty() && !obligations.isEmpty()
+    return with(Outcome.INCONCLUSIVE).isEmpty()
+            && doubt.isEmpty()
+            && stuckLemma == null
+            && !obligations.isEmpty()
         ? Outcome.HOLDS
         : Outcome.INCONCLUSIVE;
   }

@@ -3,6 +3,7 @@ package org.moveright.prover;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.moveright.tla.user.ParsedSpec;
 
 /**
@@ -14,6 +15,7 @@ import org.moveright.tla.user.ParsedSpec;
  * @param next the next-state relation's name, or empty for the spec's own
  * @param timeout how long each question to Z3 may take
  * @param deadline when the whole run ends, or {@link Instant#MAX}
+ * @param lemmas the names of predicates to prove first, in order, and then to assume
  */
 public record ProofRequest(
     ParsedSpec.Source source,
@@ -21,10 +23,17 @@ public record ProofRequest(
     String init,
     String next,
     Duration timeout,
-    Instant deadline) {
+    Instant deadline,
+    List<String> lemmas) {
   /** Asks about a module, with the configuration beside it if there is one. */
   public ProofRequest(Path file, String invariant, String init, String next, Duration timeout) {
     this(
-        new ParsedSpec.Source(file, null, true, true), invariant, init, next, timeout, Instant.MAX);
+        new ParsedSpec.Source(file, null, true, true),
+        invariant,
+        init,
+        next,
+        timeout,
+        Instant.MAX,
+        List.of());
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
@@ -16,6 +18,7 @@ import org.moveright.prover.solve.Setting;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.AssertionCheck;
 import org.moveright.prover.system.Branch;
+import org.moveright.prover.system.Lemma;
 import org.moveright.prover.system.Problem;
 import org.moveright.tla.sany.Definitions;
 import org.moveright.tla.tlc.TlaTools;
@@ -26,12 +29,12 @@ import org.moveright.tla.user.ParsedSpec;
 public final class Prover {
   private final Problem problem;
   private final ProofRequest request;
-  private final Definitions definitions;
+  private final ParsedSpec spec;
 
   private Prover(ParsedSpec spec, ProofRequest request) {
     problem = new Problem(spec, request);
     this.request = request;
-    definitions = spec.definitions();
+    this.spec = spec;
   }
 
   /**
@@ -55,12 +58,21 @@ public final class Prover {
 
   /** Returns the definitions of the spec that is proved, to be quoted. */
   public Definitions definitions() {
-    return definitions;
+    return spec.definitions();
   }
 
-  /** Returns the number of actions, with the initial predicate. */
+  /** Returns how many stages {@link #prove} names at most. */
   public int stages() {
-    return problem.actions.size() + 1;
+    return actions().size()
+        + problem.lemmas.stream().mapToInt(lemma -> actions(lemma).size()).sum();
+  }
+
+  private List<Action> actions() {
+    return Stream.concat(Stream.of(problem.init), problem.actions.stream()).toList();
+  }
+
+  private List<Action> actions(Lemma lemma) {
+    return lemma.isConstant() ? List.of(Action.ASSUMING) : actions();
   }
 
   /**
@@ -73,24 +85,46 @@ public final class Prover {
   }
 
   ProofReport prove(Consumer<String> progress, boolean stopAtFailure) {
-    Setting setting = new Setting(problem, request, problem.assumptions, problem.conjuncts);
-    List<Action> actions =
-        Stream.concat(Stream.of(problem.init), problem.actions.stream()).toList();
+    List<Obligation> obligations = new ArrayList<>();
+    Setting proved = new Setting(problem, request, problem.assumptions, List.of());
+    for (Lemma lemma : problem.lemmas) {
+      Induction induction = new Induction(proved.holding(lemma.conjuncts()));
+      for (Action action : actions(lemma)) {
+        lemma.conjuncts().forEach(conjunct -> induction.ask(action, action.branches(), conjunct));
+      }
+      obligations.addAll(
+          induction.decide(stage -> progress.accept(lemma.name() + ": " + stage), stopAtFailure));
+      if (obligations.stream().anyMatch(one -> one.outcome() != Outcome.HOLDS)) {
+        return report(obligations, List.of(), List.of(), "", lemma);
+      }
+      proved =
+          lemma.isConstant()
+              ? proved.assuming(lemma.conjuncts())
+              : proved.holding(lemma.conjuncts());
+    }
+    return proveInvariant(proved.holding(problem.conjuncts), obligations, progress, stopAtFailure);
+  }
+
+  private ProofReport proveInvariant(
+      Setting setting,
+      List<Obligation> obligations,
+      Consumer<String> progress,
+      boolean stopAtFailure) {
     Induction induction = new Induction(setting);
-    for (Action action : actions) {
+    for (Action action : actions()) {
       for (AssertionCheck check : AssertionCheck.of(action, problem.variables)) {
         induction.ask(action, check.branches(), check.conjunct());
       }
       problem.conjuncts.forEach(conjunct -> induction.ask(action, action.branches(), conjunct));
     }
-    actions.forEach(induction::askForStep);
-    List<Obligation> obligations = induction.decide(progress, stopAtFailure);
+    actions().forEach(induction::askForStep);
+    obligations.addAll(induction.decide(progress, stopAtFailure));
     boolean stopped =
         stopAtFailure && obligations.stream().anyMatch(one -> one.outcome() == Outcome.VIOLATED);
     List<String> neverTaken = new ArrayList<>();
     List<String> neverSeen = new ArrayList<>();
     String doubt = "";
-    for (Action action : stopped ? List.<Action>of() : actions) {
+    for (Action action : stopped ? List.<Action>of() : actions()) {
       Answer step = induction.anyStep(action);
       if (step instanceof Answer.None && action.isInitial()) {
         throw emptiness(setting);
@@ -102,13 +136,45 @@ public final class Prover {
         (step instanceof Answer.None ? neverTaken : neverSeen).add(action.name());
       }
     }
+    return report(obligations, neverTaken, neverSeen, doubt, null);
+  }
+
+  private ProofReport report(
+      List<Obligation> obligations,
+      List<String> neverTaken,
+      List<String> neverSeen,
+      String doubt,
+      @Nullable Lemma stuck) {
+    List<String> lemmas =
+        problem.lemmas.stream().takeWhile(lemma -> !lemma.equals(stuck)).map(Lemma::name).toList();
     List<String> constants = problem.constants.stream().map(symbol -> symbol.name).toList();
     List<String> notes = new ArrayList<>(problem.notes);
     if (obligations.stream().anyMatch(one -> one.outcome() == Outcome.INCONCLUSIVE)) {
       notes.addAll(problem.hints());
     }
     return new ProofReport(
-        problem.premises, constants, obligations, neverTaken, neverSeen, doubt, notes);
+        problem.premises,
+        constants,
+        obligations,
+        neverTaken,
+        neverSeen,
+        doubt,
+        notes,
+        lemmas,
+        stuck);
+  }
+
+  /** Asks TLC about a proof that was refuted, if there is a configuration to run it with. */
+  public Optional<Reachability> reachability(ProofReport report, TlaTools tools, Path scratch)
+      throws IOException, InterruptedException {
+    Lemma stuck = report.stuckLemma();
+    if (report.outcome() != Outcome.VIOLATED
+        || spec.configuration().words().isEmpty()
+        || (stuck != null && stuck.isConstant())) {
+      return Optional.empty();
+    }
+    List<String> invariants = stuck == null ? problem.goalNames : stuck.definitions();
+    return Optional.of(Reachability.of(spec, request, invariants, tools, scratch));
   }
 
   private BadInputException emptiness(Setting setting) {

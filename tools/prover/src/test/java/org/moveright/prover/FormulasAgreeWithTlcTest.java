@@ -17,6 +17,8 @@ import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
 import org.moveright.prover.encode.Size;
 import org.moveright.prover.encode.Universe;
+import org.moveright.prover.ground.Instantiation;
+import org.moveright.prover.ground.NodeTable;
 import org.moveright.prover.solve.Z3Run;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Problem;
@@ -88,6 +90,18 @@ class FormulasAgreeWithTlcTest {
     EncodedStep step =
         new EncodedStep(encoding, problem.assumptions, problem.invariant(), Branch.EMPTY);
     BoolExpr formula = step.translator.truth(fact);
+    if (!size.isSmall()) {
+      try (NodeTable table = new NodeTable();
+          Instantiation run =
+              new Instantiation(table, z3, new Instantiation.Budget(6, 4), deadline)) {
+        run.add(List.of(formula));
+        run.add(step.hypotheses);
+        run.add(encoding.logic.axioms);
+        if (run.run() == Instantiation.Result.CONTRADICTION) {
+          return Status.UNSATISFIABLE;
+        }
+      }
+    }
     try (Z3Run run = new Z3Run(effort, Z3Run.Style.USUAL, deadline)) {
       run.add(step.hypotheses);
       run.add(List.of(formula));

@@ -41,7 +41,7 @@ public record Workbench(Path folder) {
     return prover(request(module)).prove(stage -> {});
   }
 
-  Problem problem(String module) throws IOException, InterruptedException {
+  public Problem problem(String module) throws IOException, InterruptedException {
     ProofRequest request = request(module);
     return new Problem(Prover.read(request, TlaTools.of(null, List.of()), folder), request);
   }

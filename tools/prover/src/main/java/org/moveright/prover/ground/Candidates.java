@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.moveright.prover.ground.Node.Kind;
 import org.moveright.prover.ground.Uses.Use;
 

@@ -4,16 +4,9 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.moveright.prover.ground.Node.Kind;
 
 /** One attempt to show that some formulas have no model, by adding instances until Z3 agrees. */
 public final class Instantiation implements AutoCloseable {

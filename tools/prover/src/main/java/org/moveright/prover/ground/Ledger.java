@@ -1,11 +1,6 @@
 package org.moveright.prover.ground;
 
-import com.microsoft.z3.BoolExpr;
-import com.microsoft.z3.Context;
-import com.microsoft.z3.Status;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -54,6 +49,7 @@ final class Ledger {
           note(instance, false, age);
         }
       }
+      case TRIGGERED -> note(node.argument(0), truth, age);
       case NOT -> note(node.argument(0), !truth, age);
       case AND, OR -> node.arguments.forEach(part -> note(part, truth, age));
       default -> {

@@ -12,6 +12,8 @@ final class Node {
     NUMBER,
     VARIABLE,
     FORALL,
+    /** The same as its first argument. The others are terms without which it is of no use. */
+    TRIGGERED,
     AND,
     OR,
     NOT,
@@ -70,6 +72,10 @@ final class Node {
 
   Node argument(int index) {
     return arguments.get(index);
+  }
+
+  List<Node> triggers() {
+    return arguments.subList(1, arguments.size());
   }
 
   boolean isClosed() {

@@ -102,6 +102,14 @@ public final class NodeTable implements AutoCloseable {
       throw new IllegalArgumentException("The encoding has only universal quantifiers.");
     }
     Node node = read(Native.getQuantifierBody(z3, term));
+    if (Native.getQuantifierNumPatterns(z3, term) == 1) {
+      long pattern = Native.getQuantifierPatternAst(z3, term, 0);
+      List<Node> parts = new ArrayList<>(List.of(node));
+      for (int i = 0; i < Native.getPatternNumTerms(z3, pattern); i++) {
+        parts.add(read(Native.getPattern(z3, pattern, i)));
+      }
+      node = of(new Head(Kind.TRIGGERED, 0, bool, ZERO), parts);
+    }
     for (int i = Native.getQuantifierNumBound(z3, term) - 1; i >= 0; i--) {
       long sort = Native.getQuantifierBoundSort(z3, term, i);
       node = of(new Head(Kind.FORALL, sort, bool, ZERO), List.of(node));
@@ -245,6 +253,7 @@ public final class NodeTable implements AutoCloseable {
           switch (node.kind) {
             case NUMBER -> node.head.handle();
             case FORALL -> fresh(node.head.sort());
+            case TRIGGERED -> write(node.argument(0));
             case VARIABLE -> throw new IllegalArgumentException("A variable is free.");
             default -> {
               long[] arguments = node.arguments.stream().mapToLong(this::write).toArray();

@@ -59,6 +59,8 @@ final class PartialModel {
     Node value = whole(node);
     if (node.kind == Kind.FORALL) {
       quantifiers.add(node);
+    } else if (node.kind == Kind.TRIGGERED) {
+      keep(node.argument(0));
     } else if (node.kind == Kind.ITE) {
       keep(node.argument(0));
       keep(node.argument(whole(node.argument(0)).equals(table.yes) ? 1 : 2));
@@ -111,7 +113,9 @@ final class PartialModel {
   @Nullable Node value(Node node) {
     Node value = kept.contains(node) ? whole(node) : inPart.get(node);
     if (value == null && !inPart.containsKey(node)) {
-      if (node.kind != Kind.FORALL) {
+      if (node.kind == Kind.TRIGGERED && !isTriggered(node)) {
+        value = table.yes;
+      } else if (node.kind != Kind.FORALL) {
         value = interpret(node, this::value);
         if (value == null && (node.kind == Kind.OTHER || node.kind == Kind.PART)) {
           value = lookUp(node);
@@ -124,6 +128,13 @@ final class PartialModel {
       inPart.put(node, value);
     }
     return value;
+  }
+
+  /** Says whether each trigger may be a term that was kept. */
+  boolean isTriggered(Node node) {
+    return node.triggers().stream()
+        .allMatch(
+            trigger -> applications(trigger.head).stream().anyMatch(one -> matches(trigger, one)));
   }
 
   private @Nullable Node lookUp(Node node) {
@@ -178,6 +189,7 @@ final class PartialModel {
     return switch (node.kind) {
       case TRUE, FALSE, NUMBER -> node;
       case FORALL, VARIABLE, OTHER -> null;
+      case TRIGGERED -> values.apply(node.argument(0));
       case AND, OR -> junction(node, values);
       case ITE -> {
         Node condition = values.apply(node.argument(0));

@@ -34,7 +34,9 @@ final class Uses {
         comparisons.add(use);
       }
     }
-    node.arguments.forEach(part -> find(part, node.kind == Kind.FORALL ? depth + 1 : depth, seen));
+    for (Node part : node.kind == Kind.TRIGGERED ? node.triggers() : node.arguments) {
+      find(part, node.kind == Kind.FORALL ? depth + 1 : depth, seen);
+    }
   }
 
   /** Says whether the variable may be had from the value of a term. */

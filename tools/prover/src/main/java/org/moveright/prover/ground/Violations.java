@@ -4,14 +4,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.ground.Candidates.Candidate;
 import org.moveright.prover.ground.Node.Kind;
@@ -59,7 +53,8 @@ final class Violations {
   List<Instance> cheapest(List<Node> quantifiers, int limit, Instant deadline) {
     cost = limit;
     for (Reach next : Reach.values()) {
-      if (next.surcharge + (found.isEmpty() ? 0 : UNDECIDED) > cost || (next != Reach.MATCHES && !found.isEmpty() && cost == CHEAP)) {
+      if (next.surcharge + (found.isEmpty() ? 0 : UNDECIDED) > cost
+          || (next != Reach.MATCHES && !found.isEmpty() && cost == CHEAP)) {
         break;
       }
       reach = next;
@@ -88,7 +83,9 @@ final class Violations {
     for (Candidate candidate : candidates(quantifier)) {
       int age = Math.max(candidate.age(), inherited);
       int least = Math.max(CHEAP, age + reach.surcharge);
-      if (least > cost || (least == cost && ofThisQuantifier >= MOST_OF_ONE_QUANTIFIER) || !mayTry()) {
+      if (least > cost
+          || (least == cost && ofThisQuantifier >= MOST_OF_ONE_QUANTIFIER)
+          || !mayTry()) {
         continue;
       }
       Node body = table.instance(quantifier, candidate.term());
@@ -113,6 +110,8 @@ final class Violations {
   private @Nullable Node valueWithout(List<Node> needed, Node node, boolean wanted) {
     if (node.kind == Kind.NOT) {
       return valueWithout(needed, node.argument(0), !wanted);
+    } else if (node.kind == Kind.TRIGGERED && model.isTriggered(node)) {
+      return valueWithout(needed, node.argument(0), wanted);
     } else if (node.kind == Kind.FORALL && wanted && !model.isKept(node)) {
       if (!table.yes.equals(model.value(node.argument(0)))) {
         needed.add(node);

@@ -5,13 +5,11 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import org.moveright.prover.term.Term;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +27,7 @@ import org.moveright.prover.solve.Question.Goal;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Conjunct;
+import org.moveright.prover.term.Term;
 
 /** Decides questions about one branch of an action, by turns in the two encodings. */
 final class BranchSolver implements AutoCloseable {
@@ -112,7 +111,10 @@ final class BranchSolver implements AutoCloseable {
 
     private @Nullable Answer make(Pass.Attempt attempt, EncodedStep step) {
       if (attempt instanceof Pass.Small small) {
-        return example(small, step, goal == null ? step.encoding.logic.yes : denial(goal.part().primed(), step));
+        return example(
+            small,
+            step,
+            goal == null ? step.encoding.logic.yes : denial(goal.part().primed(), step));
       } else if (goal == null) {
         return prove(attempt, step, step.encoding.logic.yes);
       }
@@ -233,7 +235,7 @@ final class BranchSolver implements AutoCloseable {
             new EncodedStep(
                 new Encoding(z3, universe, size, () -> deadline),
                 setting.assumed(),
-                before.stream().flatMap(conjunct -> conjunct.parts().stream()).toList(),
+                action.isInitial() ? List.of() : setting.facts(),
                 branch));
   }
 

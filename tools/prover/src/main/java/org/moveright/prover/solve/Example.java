@@ -93,7 +93,7 @@ final class Example {
     Map<String, Supplier<String>> chosen = prepare(branch.parameters(), symbol -> symbol, notation);
     Map<String, Supplier<String>> before =
         prepare(action.isInitial() ? List.of() : problem.variables, symbol -> symbol, notation);
-    Map<String, Supplier<String>> after = prepare(problem.variables, Symbol::primed, notation);
+    Map<String, Supplier<String>> after = prepare(assigned(), Symbol::primed, notation);
     List<Supplier<String>> arguments =
         branch.arguments().stream().map(term -> notation.of(step.translator.value(term))).toList();
     Map<Supplier<String>, Supplier<String>> calls = new LinkedHashMap<>();
@@ -118,6 +118,10 @@ final class Example {
         show(before),
         show(after),
         notes());
+  }
+
+  private List<Symbol> assigned() {
+    return action.equals(Action.ASSUMING) ? List.of() : problem.variables;
   }
 
   private void tidy(List<Expectation> expected, List<BoolExpr> fewerMembers) {
@@ -155,7 +159,7 @@ final class Example {
           "This example needs odd constants, which the spec allows. It may lack: ASSUME "
               + missing.assumption().get());
     }
-    for (Symbol variable : problem.variables) {
+    for (Symbol variable : assigned()) {
       if (!step.hasShape(variable.primed())) {
         String name = action.isInitial() ? variable.name : variable.primed().name;
         notes.add(

@@ -1,8 +1,8 @@
 package org.moveright.prover.solve;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.system.Action;

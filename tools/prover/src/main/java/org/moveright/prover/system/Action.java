@@ -20,6 +20,10 @@ import org.moveright.prover.term.Term;
  *     each is the negated condition, at the place of the {@code Assert}.
  */
 public record Action(String name, boolean isInitial, List<Branch> branches, List<Branch> failures) {
+  /** Says nothing, so that what holds after it follows from the ASSUMEs alone. */
+  public static final Action ASSUMING =
+      new Action("ASSUME", true, List.of(Branch.EMPTY), List.of());
+
   static Action initial(Term init) {
     return new Action(
         init.word(),

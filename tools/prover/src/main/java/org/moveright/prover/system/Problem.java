@@ -35,11 +35,16 @@ public final class Problem {
   public final List<Action> actions;
   public final List<Conjunct> conjuncts;
 
+  public final List<Lemma> lemmas = new ArrayList<>();
+
   /** What was decided on the user's behalf. */
   public final List<String> notes = new ArrayList<>();
 
   /** The fields of each kind of record and tuple that is made anywhere. */
   public final Set<List<String>> layouts = new LinkedHashSet<>();
+
+  /** The invariant's name, after that of the type invariant if it leaves that out. */
+  public final List<String> goalNames;
 
   public final Premises premises;
 
@@ -49,6 +54,7 @@ public final class Problem {
   /** Says whether a proof may use a definition. */
   public static boolean mayUse(String name, ProofRequest request) {
     return List.of(request.invariant(), request.init(), request.next()).contains(name)
+        || request.lemmas().contains(name)
         || name.matches(TransitionSystem.USUAL_NAMES)
         || name.matches(TYPE_INVARIANT);
   }
@@ -65,7 +71,10 @@ public final class Problem {
     TransitionSystem system = new TransitionSystem(request, spec, vocabulary, lowering, notes);
     Term start = system.init.term();
     Term next = system.next.term();
-    List<Term> goals = withAssertions(withTypes(invariant));
+    List<Term> helpers = readLemmas(request.lemmas());
+    List<Term> named = withTypes(invariant);
+    goalNames = named.stream().map(Term::word).toList();
+    List<Term> goals = withAssertions(named);
     List<String> axioms = new ArrayList<>();
     for (AssumeNode assumption : spec.root().getAssumptions()) {
       Term fact = lowering.lower(assumption.getAssume());
@@ -94,7 +103,7 @@ public final class Problem {
     actions = Action.of(next);
     conjuncts = Conjunct.of(goals);
     Set<Term> seen = new LinkedHashSet<>();
-    for (List<Term> terms : List.of(assumptions, goals, List.of(start, next))) {
+    for (List<Term> terms : List.of(assumptions, helpers, goals, List.of(start, next))) {
       terms.forEach(term -> survey(term, seen));
     }
     Set<Symbol> used = new HashSet<>();
@@ -115,6 +124,19 @@ public final class Problem {
             List.copyOf(overrides.applied),
             axioms.stream().distinct().toList(),
             List.copyOf(configured.phrases));
+  }
+
+  /** Returns the formulas of the lemmas. */
+  private List<Term> readLemmas(List<String> names) {
+    List<Term> formulas = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      Term lemma = Vocabulary.predicate(vocabulary.definition(name), "a lemma");
+      List<Term> named = lemma.mentions(Kind.VARIABLE) ? withTypes(lemma) : List.of(lemma);
+      List<Term> goals = withAssertions(named);
+      formulas.addAll(goals);
+      lemmas.add(new Lemma(name, named.stream().map(Term::word).toList(), Conjunct.of(goals)));
+    }
+    return formulas;
   }
 
   /** Returns what may be why an obligation is undecided. */
@@ -155,12 +177,8 @@ public final class Problem {
     return conjuncts.stream().flatMap(conjunct -> conjunct.parts().stream()).toList();
   }
 
-  /** Returns the variables that the invariant does not place in a set. */
-  public List<Symbol> untyped() {
-    return untyped(invariant());
-  }
-
-  private List<Symbol> untyped(List<Term> facts) {
+  /** Returns the variables that some facts do not place in a set. */
+  public List<Symbol> untyped(List<Term> facts) {
     List<Symbol> untyped = new ArrayList<>(variables);
     for (Term fact : facts) {
       if (fact.op == Op.IN && fact.operand(0).is(Kind.VARIABLE)) {
@@ -173,7 +191,8 @@ public final class Problem {
   /** The type invariant is never assumed. If the invariant leaves it out, it is one more goal. */
   private List<Term> withTypes(Term invariant) {
     List<String> candidates = vocabulary.matching(TYPE_INVARIANT, VariableLevel, VariableLevel);
-    if (candidates.isEmpty()) {
+    // The first lemma about the variables has brought it along.
+    if (candidates.isEmpty() || !lemmas.stream().allMatch(Lemma::isConstant)) {
       return List.of(invariant);
     }
     List<String> nearest = vocabulary.nearest(candidates);
