@@ -15,6 +15,8 @@ final class GroundSolver implements AutoCloseable {
   private final long z3;
   private final long solver;
   private final List<Long> switches = new ArrayList<>();
+  private final int effort;
+  private final Instant deadline;
   private long model;
 
   /** The effort is for each check, in Z3's own steps. */
@@ -23,6 +25,11 @@ final class GroundSolver implements AutoCloseable {
     z3 = table.z3;
     solver = Native.mkSimpleSolver(z3);
     Native.solverIncRef(z3, solver);
+    this.effort = effort;
+    this.deadline = deadline;
+  }
+
+  private void limit() {
     long left = Duration.between(Instant.now(), deadline).toMillis();
     long settings = Native.mkParams(z3);
     Native.paramsIncRef(z3, settings);
@@ -69,6 +76,7 @@ final class GroundSolver implements AutoCloseable {
 
   Status check() {
     dropModel();
+    limit();
     long[] on = switches.stream().mapToLong(Long::longValue).toArray();
     Status status = Status.fromInt(Native.solverCheckAssumptions(z3, solver, on.length, on));
     if (status == Status.SATISFIABLE) {

@@ -27,8 +27,8 @@ public final class Instantiation implements AutoCloseable {
   public record Budget(int rounds, int cost) {}
 
   private static final int EFFORT_PER_ROUND = 3_000_000;
-  private static final int TRIALS_PER_ROUND = 4_000;
-  private static final int MOST_NODES = 2_000_000;
+  private static final int TRIALS_PER_ROUND = 2_500;
+  private static final int MOST_NODES = 1_000_000;
 
   private final NodeTable table;
   private final Context home;

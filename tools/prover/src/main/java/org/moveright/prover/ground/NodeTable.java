@@ -187,7 +187,7 @@ public final class NodeTable implements AutoCloseable {
   }
 
   /** Returns the number of nodes that were made. */
-  int size() {
+  public int size() {
     return nodes.size();
   }
 

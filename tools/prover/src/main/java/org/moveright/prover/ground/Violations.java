@@ -29,6 +29,9 @@ final class Violations {
   /** Up to this cost, instances are not worth a round each. */
   private static final int CHEAP = 1;
 
+  /** The search reaches further only if what it has found costs this much more than that. */
+  private static final int PATIENCE = 2;
+
   private static final int MOST_OF_ONE_QUANTIFIER = 30;
   private static final int TRIALS_OF_ONE_QUANTIFIER = 10_000;
 
@@ -53,8 +56,7 @@ final class Violations {
   List<Instance> cheapest(List<Node> quantifiers, int limit, Instant deadline) {
     cost = limit;
     for (Reach next : Reach.values()) {
-      if (next.surcharge + (found.isEmpty() ? 0 : UNDECIDED) > cost
-          || (next != Reach.MATCHES && !found.isEmpty() && cost == CHEAP)) {
+      if (next.surcharge > cost || (!found.isEmpty() && cost <= next.surcharge + PATIENCE)) {
         break;
       }
       reach = next;

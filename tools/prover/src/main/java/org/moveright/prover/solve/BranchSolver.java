@@ -34,6 +34,8 @@ final class BranchSolver implements AutoCloseable {
   /** Up to this size, an example that needs odd constants gives way to one that does not. */
   private static final int NATURAL_SIZE = 3;
 
+  private static final int MOST_NODES_TO_KEEP = 100_000;
+
   private final Context z3 = new Context();
   private final Universe universe;
   private final Setting setting;
@@ -139,10 +141,7 @@ final class BranchSolver implements AutoCloseable {
 
     private @Nullable None byInstances(Pass.Ground attempt, EncodedStep step, BoolExpr broken) {
       List<Conjunct> assumed = assumed(attempt.from(), step);
-      if (table == null) {
-        table = new NodeTable();
-      }
-      try (Instantiation run = new Instantiation(table, z3, attempt.budget(), deadline)) {
+      try (Instantiation run = new Instantiation(table(), z3, attempt.budget(), deadline)) {
         run.add(List.of(broken));
         run.add(step.stepFacts);
         run.add(step.assumptions);
@@ -223,6 +222,18 @@ final class BranchSolver implements AutoCloseable {
   private static BoolExpr truth(Conjunct conjunct, EncodedStep step) {
     return step.encoding.logic.and(
         conjunct.parts().stream().map(step.translator::truth).toArray(BoolExpr[]::new));
+  }
+
+  /** The attempts share one table, unless a hard one has filled it. */
+  private NodeTable table() {
+    if (table != null && table.size() > MOST_NODES_TO_KEEP) {
+      table.close();
+      table = null;
+    }
+    if (table == null) {
+      table = new NodeTable();
+    }
+    return table;
   }
 
   private EncodedStep step(Size size) {

@@ -12,6 +12,7 @@ import org.moveright.prover.encode.SymbolicValue;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Listed;
 import org.moveright.prover.encode.SymbolicValue.Member;
+import org.moveright.prover.encode.Universe;
 import org.moveright.prover.system.Problem;
 import org.moveright.prover.term.Symbol;
 
@@ -63,7 +64,11 @@ final class Expectations {
     expect(e.sets.any(members, x -> e.logic.yes), set.name + " # {}");
     for (Member member : members.members()) {
       Supplier<String> shown = notation.of(member.value());
-      BoolExpr plain = e.logic.implies(member.guard(), isModelValue(member.value()));
+      Expr<?> term = e.values.term(member.value());
+      // The members of a set of quorums are sets in their turn.
+      Universe.Case kind =
+          e.unknowns.opened.containsKey(term) ? e.universe.set : e.universe.modelValue;
+      BoolExpr plain = e.logic.implies(member.guard(), kind.is(term));
       all.add(new Expectation(plain, () -> shown.get() + " \\notin " + set.name));
     }
     for (Symbol other : sets.subList(0, sets.indexOf(set))) {

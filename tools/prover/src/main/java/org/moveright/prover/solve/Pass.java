@@ -51,8 +51,8 @@ enum Pass {
         }
         Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8));
         yield question.looksFalse
-            ? List.of(brief(1), brief(2), wide, usual, brief(3))
-            : List.of(brief(1), learned, usual, brief(2), wide, brief(3));
+            ? List.of(brief(1), brief(2), usual, brief(3), wide)
+            : List.of(brief(1), brief(2), learned, usual, brief(3), wide);
       }
       case PATIENT ->
           List.of(
