@@ -48,10 +48,13 @@ class ClaimsTest {
       N <= Len(q) => SubSeq(q, 1, N) \\o SubSeq(q, N + 1, Len(q)) = q
       SelectSeq(q, LAMBDA t : t \\in a) \\in Seq(a) /\\ Len(SelectSeq(q, LAMBDA t : t \\in a)) <= Len(q)
       u \\in Seq(S) /\\ u # <<>> => Len(u) > 0 /\\ Tail(u) \\in Seq(S)
+      u \\in Seq(Nat) => (u \\in [1..N -> Nat] <=> Len(u) = N)
       C(a \\cup {x}) = C(a) + (IF x \\in a THEN 0 ELSE 1) /\\ (x \\in a => C(a \\ {x}) = C(a) - 1)
       C(1..N) = N /\\ C({x, y}) \\in 1..2 /\\ C(a) \\in 0..C(S)
       f[x] = 0 => C(Idle([f EXCEPT ![x] = 1])) = C(Idle(f)) - 1
       C({i \\in 1..(N + 1) : h[i] > 0}) <= C({i \\in 1..N : h[i] > 0}) + 1
+      \\A t \\in S : C({i \\in 1..(Len(q) - 1) : q[i] = t}) >= C({i \\in 1..Len(q) : q[i] = t}) - 1
+      Sum(h, (h[0] - 1)..(h[0] + 1)) = h[h[0] - 1] + h[h[0]] + h[h[0] + 1]
       (C(a) = 0 <=> a = {}) /\\ (C(a) <= 1 <=> \\A m, n \\in a : m = n)
       a \\subseteq b /\\ C(a) = C(b) => a = b
       \\A m, n \\in Most(S) : m \\cap n # {}
@@ -95,6 +98,8 @@ class ClaimsTest {
       a \\subseteq b => C(a) < C(b)
       C(a) <= 2 => \\A m, n \\in a : m = n
       C({i \\in 1..(N + 2) : h[i] > 0}) <= C({i \\in 1..N : h[i] > 0}) + 1
+      C({i \\in 1..(h[0] + 1) : TRUE}) = C({i \\in 1..h[0] : TRUE}) + 1
+      Sum(h, (h[0] + 1)..h[1]) = Sum(h, h[0]..h[1])
       C(N..1) = 2 - N
       a # {} /\\ b # {} /\\ C(a) + C(b) >= C(S) => a \\cap b # {}
       IsFiniteSet(c) /\\ 2 * C(c) > C(S) => \\A m \\in Most(S) : m \\cap c # {}

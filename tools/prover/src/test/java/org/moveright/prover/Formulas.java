@@ -64,7 +64,7 @@ final class Formulas {
       I ; [#, #b \\in 1..N |-> #b * 3 + $I:I][$K, $K] ; [[# \\in 1..N, #b \\in P |-> #] EXCEPT ![$K, $E] = $I@I][$K, $E]
       I ; Len($L) ; Head(Append($L, $I)) ; ($L \\o $U)[$K] ; Cardinality($S) ; Cardinality($T) ; Cardinality($M)
       I ; LET #b == $S \\cup {$I} IN CHOOSE # \\in #b : \\A #c \\in #b : # /= #c => # < #c
-      I ; Sum(LAMBDA # : $I:E, $T) ; Sum(LAMBDA # : $I:I, $S)
+      I ; Sum(LAMBDA # : $I:E, $T) ; Sum(LAMBDA # : $I:I, $S) ; Sum(LAMBDA # : #, (n + 2)..(Len(q) - $K))
       K ; 1 ; N
       K ; f[$E] ; ($I % 2) + 1
       S ; {} ; {1} ; Q ; 0..N ; 1..2

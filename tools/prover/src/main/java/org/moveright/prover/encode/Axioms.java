@@ -3,11 +3,16 @@ package org.moveright.prover.encode;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Pattern;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Adds axioms that say when Z3 is to use them, where its own choice would be a poor one. */
 final class Axioms {
   private final Encoding e;
+
+  /** Those that bring new values into a proof, and so may crowd out what it needs. */
+  final Set<BoolExpr> costly = new HashSet<>();
 
   Axioms(Encoding encoding) {
     e = encoding;
@@ -28,15 +33,20 @@ final class Axioms {
   }
 
   /** Adds one that is used once terms like all of the triggers have come up. */
-  void add(List<Expr<?>> variables, BoolExpr fact, Expr<?>... triggers) {
-    if (variables.isEmpty()) {
-      e.logic.axioms.add(fact);
-      return;
+  BoolExpr add(List<Expr<?>> variables, BoolExpr fact, Expr<?>... triggers) {
+    BoolExpr axiom = fact;
+    if (!variables.isEmpty()) {
+      Pattern[] patterns = {e.logic.z3.mkPattern(triggers)};
+      axiom =
+          e.logic.z3.mkForall(
+              variables.toArray(Expr<?>[]::new), fact, 1, patterns, null, null, null);
     }
-    Pattern[] patterns = {e.logic.z3.mkPattern(triggers)};
-    e.logic.axioms.add(
-        e.logic.z3.mkForall(
-            variables.toArray(Expr<?>[]::new), fact, 1, patterns, null, null, null));
+    e.logic.axioms.add(axiom);
+    return axiom;
+  }
+
+  void addCostly(List<Expr<?>> variables, BoolExpr fact, Expr<?>... triggers) {
+    costly.add(add(variables, fact, triggers));
   }
 
   /** Adds one that is used without waiting for a term like this. */

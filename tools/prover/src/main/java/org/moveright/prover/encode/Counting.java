@@ -33,9 +33,9 @@ final class Counting {
   private final Encoding e;
   private final CountingAxioms axioms;
 
-  /** The names of sets, and those whose sizes have been defined, by the keys of their formulas. */
-  private final Map<Expr<?>, String> names = new HashMap<>();
+  private final Names names;
 
+  /** The keys of the formulas whose sizes have been defined. */
   private final Set<Expr<?>> sized = new HashSet<>();
 
   /** The S of each open quantifier over {@code SUBSET S}, by its variable. */
@@ -49,6 +49,7 @@ final class Counting {
   Counting(Encoding encoding) {
     e = encoding;
     axioms = new CountingAxioms(e);
+    names = new Names(e, e.universe.sort, this::define);
   }
 
   <T> T whileSubsetOf(SetOf superset, Expr<?> variable, Supplier<T> work) {
@@ -225,9 +226,9 @@ final class Counting {
   /** A set's size is the size that it has without its points, and what those add or take away. */
   private void defineSize(Pointwise set) {
     if (set.hasPoints() && sized.add(set.key)) {
-      Expr<?> name = name(set, set.parameters);
+      Expr<?> name = names.of(set, set.parameters);
       Pointwise rest = set.elsewhere();
-      Expr<?> other = name(rest, rest.arguments);
+      Expr<?> other = names.of(rest);
       BoolExpr follows =
           e.logic.same(axioms.size(name), e.values.plus(axioms.size(other), set.gain()));
       e.axioms.add(
@@ -236,20 +237,7 @@ final class Counting {
   }
 
   private Expr<?> name(SetOf set) {
-    if (set instanceof Opaque opaque) {
-      return opaque.term();
-    }
-    Pointwise membership = membership(set);
-    return name(membership, membership.arguments);
-  }
-
-  private Expr<?> name(Pointwise set, List<Expr<?>> arguments) {
-    boolean isNew = !names.containsKey(set.key);
-    String name = names.computeIfAbsent(set.key, key -> e.logic.newName("set"));
-    if (isNew) {
-      define(set, e.logic.unknown(name, e.universe.sort, set.parameters));
-    }
-    return e.logic.unknown(name, e.universe.sort, arguments);
+    return set instanceof Opaque opaque ? opaque.term() : names.of(membership(set));
   }
 
   private void define(Pointwise set, Expr<?> name) {
@@ -259,7 +247,7 @@ final class Counting {
     e.axioms.addWithout(variables, e.logic.implies((BoolExpr) set.body, in), in);
     if (set.hasPoints()) {
       Pointwise rest = set.elsewhere();
-      BoolExpr alike = e.logic.same(axioms.finite(name), axioms.finite(name(rest, rest.arguments)));
+      BoolExpr alike = e.logic.same(axioms.finite(name), axioms.finite(names.of(rest)));
       e.axioms.add(set.parameters, alike, axioms.finite(name));
     }
   }

@@ -52,8 +52,8 @@ final class CountingAxioms {
 
   /** The empty set is finite, and so is a subset of a finite set. */
   void addForFiniteness() {
-    e.axioms.add(List.of(a), logic.or(finite(a), in(witness("first", a), a)), finite(a));
-    e.axioms.add(
+    e.axioms.addCostly(List.of(a), logic.or(finite(a), in(witness("first", a), a)), finite(a));
+    e.axioms.addCostly(
         List.of(a, b),
         logic.or(logic.not(finite(b)), finite(a), exceeds(a, b)),
         finite(a),
@@ -70,15 +70,15 @@ final class CountingAxioms {
   private void addForOneSet() {
     Expr<?> first = witness("first", a);
     Expr<?> second = witness("second", a);
-    e.axioms.add(
+    e.axioms.add(List.of(a), atLeast(0, a), size(a));
+    e.axioms.addCostly(
         List.of(a),
         logic.and(
-            atLeast(0, a),
             logic.implies(atLeast(1, a), in(first, a)),
             logic.implies(
                 atLeast(2, a), logic.and(in(second, a), logic.not(logic.same(first, second))))),
         size(a));
-    e.axioms.add(
+    e.axioms.addCostly(
         List.of(a, b),
         logic.implies(
             logic.and(finite(a), in(b, a)),
@@ -89,7 +89,7 @@ final class CountingAxioms {
 
   /** A proper subset is smaller, and a set that is larger by two has two members more. */
   private void addForSubsets() {
-    e.axioms.add(
+    e.axioms.addCostly(
         List.of(a, b),
         logic.implies(
             logic.and(finite(b), logic.atMost(size(b), size(a))),
@@ -97,7 +97,7 @@ final class CountingAxioms {
         size(a),
         size(b));
     Expr<?> another = witness("another", a, b);
-    e.axioms.add(
+    e.axioms.addCostly(
         List.of(a, b),
         logic.implies(
             logic.and(
@@ -114,7 +114,7 @@ final class CountingAxioms {
   private void addForMajorities() {
     Expr<?> all = e.axioms.variable("all");
     Expr<?> common = witness("common", a, b);
-    e.axioms.add(
+    e.axioms.addCostly(
         List.of(a, b, all),
         logic.or(
             logic.not(logic.and(whole(all), finite(all))),

@@ -1,7 +1,9 @@
 package org.moveright.prover.encode;
 
+import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The parts of one translation, which call one another. */
@@ -23,7 +25,8 @@ public final class Encoding {
   final Axioms axioms = new Axioms(this);
   final Sequences sequences = new Sequences(this);
   final Guards guards = new Guards(this);
-  final Sums sums = new Sums(this);
+  final MovingBounds bounds = new MovingBounds(this);
+  final Sums sums;
   final Counting counting;
 
   private final Supplier<Instant> deadline;
@@ -35,12 +38,18 @@ public final class Encoding {
     this.size = size;
     this.deadline = deadline;
     counting = new Counting(this);
+    sums = new Sums(this);
   }
 
   /** Returns the most members of an unknown set, and notes that the size made a difference. */
   int limit() {
     limited = true;
     return size.members();
+  }
+
+  /** Returns the axioms without those on sizes that most proofs do not need. */
+  public List<BoolExpr> cheapAxioms() {
+    return logic.axioms.stream().filter(axiom -> !axioms.costly.contains(axiom)).toList();
   }
 
   public boolean wasLimited() {

@@ -176,7 +176,7 @@ public final class Mappings {
         ? isFunction
         : e.logic.and(
             isFunction,
-            e.values.equal(domain(function), domain),
+            e.sequences.hasDomain(function, domain),
             e.sets.all(domain, key -> test.apply(key, inside(function, key))));
   }
 

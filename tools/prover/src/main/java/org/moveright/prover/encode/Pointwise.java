@@ -4,7 +4,6 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +34,7 @@ final class Pointwise {
   final Expr<?> key;
 
   private final Encoding e;
+  private final Set<Expr<?>> parts = new LinkedHashSet<>();
 
   static Pointwise of(Encoding e, Function<SymbolicValue, Expr<?>> formula) {
     List<Expr<?>> open = e.logic.bound();
@@ -108,21 +108,31 @@ final class Pointwise {
             : term);
   }
 
-  private Set<Expr<?>> comparisons() {
-    Set<Expr<?>> found = new LinkedHashSet<>();
-    collect(body, new HashSet<>(), found);
-    return found;
+  /** Returns the parts of the formula that are no formulas, and do not mention the member. */
+  List<Expr<?>> fixedTerms() {
+    return parts().stream()
+        .filter(part -> !part.isBool() && !e.axioms.mentions(part, member))
+        .toList();
   }
 
-  private void collect(Expr<?> term, Set<Expr<?>> seen, Set<Expr<?>> found) {
-    if (!term.isApp() || !seen.add(term)) {
-      return;
+  private List<Expr<?>> comparisons() {
+    return parts().stream()
+        .filter(part -> part.isEq() && List.of(part.getArgs()).contains(member))
+        .filter(comparison -> !e.axioms.mentions(otherSide(comparison), member))
+        .toList();
+  }
+
+  /** Returns the parts that are under no quantifier. */
+  private Set<Expr<?>> parts() {
+    if (parts.isEmpty()) {
+      collect(body);
     }
-    List<Expr<?>> parts = List.of(term.getArgs());
-    if (term.isEq() && parts.contains(member) && !e.axioms.mentions(otherSide(term), member)) {
-      found.add(term);
-    } else {
-      parts.forEach(part -> collect(part, seen, found));
+    return parts;
+  }
+
+  private void collect(Expr<?> term) {
+    if (term.isApp() && parts.add(term)) {
+      List.of(term.getArgs()).forEach(this::collect);
     }
   }
 

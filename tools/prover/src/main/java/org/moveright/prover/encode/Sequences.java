@@ -5,6 +5,7 @@ import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Either;
 import org.moveright.prover.encode.SymbolicValue.Fun;
@@ -60,15 +61,32 @@ final class Sequences {
         e.sets.all(indexes, i -> e.sets.has(entries, e.mappings.inside(function, i))));
   }
 
+  /** Says that a value has a domain, by its length if lengths are spoken of elsewhere. */
+  BoolExpr hasDomain(SymbolicValue value, SetOf domain) {
+    IntExpr length = lengthOf(domain);
+    if (hasAxioms && length != null && value instanceof Any any) {
+      Extent extent = extentOf(any.term());
+      return e.logic.and(extent.isInitial(), e.logic.same(extent.length(), length));
+    }
+    return e.values.equal(e.mappings.domain(value), domain);
+  }
+
+  private @Nullable IntExpr lengthOf(SetOf domain) {
+    return domain instanceof Range range
+            && e.logic.number(1).equals(range.low())
+            && range.high() != null
+        ? e.values.atLeastZero(range.high())
+        : null;
+  }
+
   private Extent extent(SymbolicValue value) {
     if (value instanceof Rec record) {
       return new Extent(
           e.logic.truth(Mappings.isTuple(record.fields())), e.logic.number(record.fields().size()));
     } else if (value instanceof Fun function) {
-      if (function.domain() instanceof Range range
-          && e.logic.number(1).equals(range.low())
-          && range.high() != null) {
-        return new Extent(e.logic.yes, e.values.atLeastZero(range.high()));
+      IntExpr known = lengthOf(function.domain());
+      if (known != null) {
+        return new Extent(e.logic.yes, known);
       }
       IntExpr length = (IntExpr) e.logic.fresh("length", e.logic.z3.getIntSort());
       e.logic.require(isEndOfRun(function.domain(), length));

@@ -1,6 +1,7 @@
 package org.moveright.prover.encode;
 
 import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,11 +111,23 @@ public final class Sets {
   BoolExpr hasPlainly(SetOf set, SymbolicValue value) {
     if (set instanceof Filter filter) {
       BoolExpr inBase = hasPlainly(filter.base(), value);
-      return e.logic.and(inBase, e.logic.given(inBase, filter.test().apply(value)));
+      return e.logic.and(inBase, (BoolExpr) narrowed(inBase, filter.test().apply(value)));
     } else if (set instanceof Union union) {
       return e.logic.or(hasPlainly(union.left(), value), hasPlainly(union.right(), value));
     }
-    return has(set, value);
+    return set instanceof Range range ? e.bounds.has(range, value) : has(set, value);
+  }
+
+  /** Simplifies a term that matters only where a result of {@link #hasPlainly} holds. */
+  Expr<?> narrowed(BoolExpr guard, Expr<?> term) {
+    if (!guard.isITE()) {
+      return e.logic.termGiven(guard, term);
+    }
+    Expr<?>[] parts = guard.getArgs();
+    return e.logic.ite(
+        (BoolExpr) parts[0],
+        narrowed((BoolExpr) parts[1], term),
+        narrowed((BoolExpr) parts[2], term));
   }
 
   BoolExpr subset(SetOf a, SetOf b) {

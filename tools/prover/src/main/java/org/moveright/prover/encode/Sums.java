@@ -28,7 +28,7 @@ final class Sums {
   }
 
   private final Encoding e;
-  private final Map<Expr<?>, String> names = new HashMap<>();
+  private final Names names;
 
   /** The totals under no quantifier. Only those with something in common are worth comparing. */
   private final Map<Expr<?>, List<Total>> bySet = new HashMap<>();
@@ -37,6 +37,7 @@ final class Sums {
 
   Sums(Encoding encoding) {
     e = encoding;
+    names = new Names(e, e.logic.z3.getIntSort(), this::define);
   }
 
   SymbolicValue sum(SetOf set, UnaryOperator<SymbolicValue> summand) {
@@ -55,26 +56,20 @@ final class Sums {
       Pointwise weights =
           Pointwise.of(
               e, x -> weight(e.logic.and(finite, e.sets.hasPlainly(set, x)), summand.apply(x)));
-      sum = total(weights, weights.arguments);
+      sum = (IntExpr) names.of(weights);
     }
     return e.values.ite(defined, new Int(sum), e.unknowns.anything("sum"));
   }
 
   private IntExpr weight(BoolExpr counts, SymbolicValue summand) {
-    Expr<?> number = e.logic.termGiven(counts, e.values.integer(summand));
+    Expr<?> number = e.sets.narrowed(counts, e.values.integer(summand));
     return (IntExpr) e.logic.ite(counts, number, e.logic.number(0));
   }
 
-  private IntExpr total(Pointwise weights, List<Expr<?>> arguments) {
-    boolean isNew = !names.containsKey(weights.key);
-    String name = names.computeIfAbsent(weights.key, key -> e.logic.newName("total"));
-    if (isNew) {
-      IntExpr sum = (IntExpr) e.logic.unknown(name, e.logic.z3.getIntSort(), weights.parameters);
-      Total total = new Total(sum, x -> (IntExpr) weights.at(x));
-      e.axioms.add(
-          weights.parameters, e.logic.within(weights.parameters, () -> facts(weights, total)), sum);
-    }
-    return (IntExpr) e.logic.unknown(name, e.logic.z3.getIntSort(), arguments);
+  private void define(Pointwise weights, Expr<?> sum) {
+    Total total = new Total((IntExpr) sum, x -> (IntExpr) weights.at(x));
+    BoolExpr facts = e.logic.within(weights.parameters, () -> facts(weights, total));
+    e.axioms.add(weights.parameters, facts, sum);
   }
 
   private BoolExpr facts(Pointwise weights, Total total) {
@@ -82,9 +77,8 @@ final class Sums {
     List<BoolExpr> facts =
         new ArrayList<>(List.of(ordered(total, zero), ordered(zero, total), bounding(total)));
     if (weights.hasPoints()) {
-      Pointwise rest = weights.elsewhere();
-      facts.add(
-          e.logic.same(total.sum(), e.values.plus(total(rest, rest.arguments), weights.gain())));
+      IntExpr rest = (IntExpr) names.of(weights.elsewhere());
+      facts.add(e.logic.same(total.sum(), e.values.plus(rest, weights.gain())));
     } else {
       facts.add(nearlyEqual(total, zero));
     }

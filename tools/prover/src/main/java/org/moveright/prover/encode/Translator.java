@@ -123,7 +123,7 @@ public final class Translator {
       case LISTED ->
           new SymbolicValue.Listed(
               values(t, f).stream().map(v -> new Member(e.logic.yes, v)).toList());
-      case RANGE -> new SymbolicValue.Range(integer(t.operand(0), f), integer(t.last(), f));
+      case RANGE -> new SymbolicValue.Range(bound(t.operand(0), f), bound(t.last(), f));
       case NATURALS -> new SymbolicValue.Range(e.logic.number(0), null);
       case INTEGERS -> new SymbolicValue.Range(null, null);
       case STRINGS -> new SymbolicValue.Filter(new SymbolicValue.Everything(), e.values::isText);
@@ -163,6 +163,14 @@ public final class Translator {
 
   private IntExpr integer(Term term, Frame frame) {
     return e.values.integer(number(term, frame));
+  }
+
+  private IntExpr bound(Term term, Frame frame) {
+    IntExpr bound = integer(term, frame);
+    if (term.mentions(Symbol.Kind.VARIABLE) || term.mentions(Symbol.Kind.PRIMED)) {
+      e.bounds.note(bound);
+    }
+    return bound;
   }
 
   private SymbolicValue function(Term term, Frame frame) {

@@ -146,7 +146,8 @@ final class BranchSolver implements AutoCloseable {
         run.add(step.stepFacts);
         run.add(step.assumptions);
         assumed.forEach(conjunct -> run.addTracked(truth(conjunct, step)));
-        run.add(step.encoding.logic.axioms);
+        boolean isFirst = attempt.from() == Pass.Conjuncts.OWN;
+        run.add(isFirst ? step.encoding.cheapAxioms() : step.encoding.logic.axioms);
         Instantiation.Result result = run.run();
         question.looksFalse = result == Instantiation.Result.NO_MORE_INSTANCES;
         if (result != Instantiation.Result.CONTRADICTION) {
