@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.moveright.harness.BadInputException;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
 import org.moveright.prover.solve.Answer;
@@ -17,6 +16,7 @@ import org.moveright.prover.solve.Setting;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Conjunct;
+import org.moveright.prover.system.Problem;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -110,9 +110,7 @@ final class Induction {
   private void requireTypes(Term failed) {
     for (Symbol variable : setting.problem().untyped(setting.facts())) {
       if (failed.free.contains(variable)) {
-        throw new BadInputException(
-            "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."
-                .formatted(variable.place, variable.name, variable.name, variable.name));
+        throw Problem.lackOfAType(variable);
       }
     }
   }

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moveright.prover.concrete.Datum;
+import org.moveright.prover.concrete.Instance;
+import org.moveright.prover.concrete.State;
 import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
 import org.moveright.prover.encode.Size;
@@ -22,6 +28,7 @@ import org.moveright.prover.ground.NodeTable;
 import org.moveright.prover.solve.Z3Run;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Printer;
 import org.moveright.prover.term.Term;
 import org.moveright.tla.tlc.TlcOutput;
 
@@ -30,27 +37,31 @@ class FormulasAgreeWithTlcTest {
   private static final int ROUNDS = Integer.getInteger("formulas.rounds", 2);
   private static final int EFFORT = 400_000;
 
-  @TempDir Path folder;
+  private static final String CONFIGURATION =
+      "CONSTANTS p1 = p1 p2 = p2 Nil = Nil P = {p1, p2} Q = {2} N = 2\nINIT Init NEXT Next INVARIANT Show";
 
-  @Test
-  void bothEncodingsGiveTlcsValues() throws Exception {
+  private static final List<String> formulas = new ArrayList<>();
+  private static List<Boolean> expected;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void askTlc() throws Exception {
     Formulas generator = new Formulas(Long.getLong("formulas.seed", 1));
-    List<String> formulas = new ArrayList<>();
     IntStream.range(0, ROUNDS).forEach(round -> formulas.addAll(generator.round(1 + round % 3)));
     Workbench bench = new Workbench(folder);
     bench.write("Generated", module(formulas));
-    TlcOutput output =
-        bench.tlc(
-            "Generated",
-            "CONSTANTS p1 = p1 p2 = p2 Nil = Nil P = {p1, p2} Q = {2} N = 2\nINIT Init NEXT Next INVARIANT Show");
-    List<Boolean> expected =
-        output.printedTuples("value").stream().map(tuple -> tuple.get(0).isTrue()).toList();
+    TlcOutput output = bench.tlc("Generated", CONFIGURATION);
+    expected = output.printedTuples("value").stream().map(tuple -> tuple.get(0).isTrue()).toList();
     assertThat(expected).as(output.error()).hasSameSizeAs(formulas);
     assertThat(expected.stream().filter(value -> value).count())
         .isBetween(formulas.size() / 4L, formulas.size() * 3L / 4);
+  }
 
-    Problem problem = bench.problem("Generated");
-    List<Term> terms = problem.actions.get(0).branches().get(0).facts();
+  @Test
+  void bothEncodingsGiveTlcsValues() throws Exception {
+    Problem problem = new Workbench(folder).problem("Generated");
+    List<Term> terms = guards(problem);
     List<String> wrong = new ArrayList<>();
     List<String> unproved = new ArrayList<>();
     try (Context z3 = new Context()) {
@@ -76,6 +87,44 @@ class FormulasAgreeWithTlcTest {
         "%d formulas, %d wrong, unproved: %s%n", formulas.size(), wrong.size(), unproved);
     assertThat(wrong).isEmpty();
     assertThat(unproved).hasSizeLessThan(formulas.size() / 20);
+  }
+
+  @Test
+  void theSamplerGivesTlcsValuesAndSoDoesWhatIsPrintedOfAFormula() throws Exception {
+    Problem problem = generated("Sampled", formulas);
+    List<Datum> wanted = expected.stream().map(Datum::of).toList();
+    assertThat(sampled(problem)).isEqualTo(wanted);
+
+    Printer printer = problem.printer();
+    List<Term> terms = guards(problem);
+    List<String> printed =
+        IntStream.range(0, formulas.size())
+            .mapToObj(
+                i -> printer.canWrite(terms.get(i)) ? printer.print(terms.get(i)) : formulas.get(i))
+            .toList();
+    assertThat(terms.subList(0, formulas.size()).stream().filter(printer::canWrite))
+        .hasSizeGreaterThan(formulas.size() * 3 / 4);
+    assertThat(sampled(generated("Printed", printed))).isEqualTo(wanted);
+  }
+
+  private static List<Datum> sampled(Problem of) {
+    List<State> start = new ArrayList<>();
+    Instance.configured(of)
+        .orElseThrow()
+        .stepper(of.init.branches().get(0))
+        .anyStep(null, new Random(0), start::add);
+    return guards(of).subList(0, formulas.size()).stream().map(start.get(0)::value).toList();
+  }
+
+  private static List<Term> guards(Problem of) {
+    return of.actions.get(0).branches().get(0).facts();
+  }
+
+  private static Problem generated(String name, List<String> texts) throws Exception {
+    Workbench bench = new Workbench(folder);
+    bench.write(name, module(texts));
+    Files.writeString(folder.resolve(name + ".cfg"), CONFIGURATION);
+    return bench.problem(name);
   }
 
   private static Status solve(

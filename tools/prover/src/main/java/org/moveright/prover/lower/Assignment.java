@@ -1,9 +1,14 @@
 package org.moveright.prover.lower;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
+import org.moveright.prover.term.Op;
+import org.moveright.prover.term.Place;
+import org.moveright.prover.term.Term;
 import org.moveright.tla.sany.Configuration.Word;
 import org.moveright.tla.user.ParsedSpec;
 
@@ -23,6 +28,23 @@ record Assignment(
   record Given(String word, List<Given> members) {
     boolean isModelValue() {
       return word.matches("\\w+") && !word.matches("\\d+|TRUE|FALSE");
+    }
+
+    Term term(Place place, Function<String, Term> modelValue) {
+      if (word.isEmpty()) {
+        return Term.of(
+            Op.LISTED,
+            place,
+            members.stream().map(member -> member.term(place, modelValue)).toList());
+      } else if (word.startsWith("\"")) {
+        // TLC takes what is between the quotes as it is, backslashes and all.
+        return Term.literal(Op.STRING, place, word.substring(1, word.length() - 1));
+      } else if (word.matches("-?\\d+")) {
+        return Term.literal(Op.NUMBER, place, new BigInteger(word));
+      }
+      return word.matches("TRUE|FALSE")
+          ? Operators.apply(word, List.of(), place)
+          : modelValue.apply(word);
     }
 
     @Override

@@ -68,6 +68,9 @@ public final class Lowering {
   private final Set<Integer> usedBodies = new HashSet<>();
   private int openRecursions;
 
+  /** The names of the definitions that were expanded within a LET or an instance. */
+  final Set<String> innerNames = new HashSet<>();
+
   public Lowering(ParsedSpec spec) {
     this.spec = spec;
     declare(spec.root().getConstantDecls(), Kind.CONSTANT, constants);
@@ -277,6 +280,9 @@ public final class Lowering {
     if (node.getInRecursive()) {
       return asSum(place, sums -> sums.ofOperator(node, arguments, home))
           .orElseThrow(() -> place.outsideTheFragment("the RECURSIVE operator " + name));
+    }
+    if (!home.equals(top)) {
+      innerNames.add(name);
     }
     Term body = home.expanded.get(node);
     List<Term> operands = new ArrayList<>();

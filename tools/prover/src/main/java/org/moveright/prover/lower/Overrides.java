@@ -2,7 +2,6 @@ package org.moveright.prover.lower;
 
 import static tla2sany.semantic.LevelConstants.ConstantLevel;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.moveright.harness.BadInputException;
-import org.moveright.prover.lower.Assignment.Given;
 import org.moveright.prover.lower.Scope.Meaning;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Place;
@@ -171,7 +169,10 @@ public final class Overrides {
       applied.add(assignment.toString());
     }
     if (!assignment.substitutes()) {
-      return Term.named(assignment.name(), place, value(assignment.value(), place));
+      return Term.named(
+          assignment.name(),
+          place,
+          assignment.value().term(place, name -> modelValue(name, place)));
     }
     if (++depth > DEEPEST) {
       throw error(assignment, assignment + " makes " + assignment.name() + " depend on itself");
@@ -184,22 +185,6 @@ public final class Overrides {
             .apply(arguments.subList(arguments.size() - other.getArity(), arguments.size()), place);
     depth--;
     return term.op == Op.NAMED ? term : Term.named(assignment.name(), place, term);
-  }
-
-  private Term value(Given given, Place place) {
-    String word = given.word();
-    if (word.isEmpty()) {
-      return Term.of(
-          Op.LISTED, place, given.members().stream().map(member -> value(member, place)).toList());
-    } else if (word.startsWith("\"")) {
-      // TLC takes what is between the quotes as it is, backslashes and all.
-      return Term.literal(Op.STRING, place, word.substring(1, word.length() - 1));
-    } else if (word.matches("-?\\d+")) {
-      return Term.literal(Op.NUMBER, place, new BigInteger(word));
-    }
-    return word.matches("TRUE|FALSE")
-        ? Operators.apply(word, List.of(), place)
-        : modelValue(word, place);
   }
 
   /** It differs from every other model value, and from every number, string and Boolean. */

@@ -60,6 +60,12 @@ public final class Vocabulary {
     return own(names).isEmpty() ? names : own(names);
   }
 
+  /** Says whether a use of a definition can be written by its name in the root module. */
+  public boolean canName(Term named) {
+    return !lowering.innerNames.contains(named.word())
+        && names(node -> node.getArity() == named.operands.size() - 1).contains(named.word());
+  }
+
   public Term definition(String name) {
     if (!names().contains(name)) {
       throw new UnknownNameException(name, names());

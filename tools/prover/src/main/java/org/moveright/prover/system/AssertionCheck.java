@@ -30,7 +30,7 @@ public record AssertionCheck(Conjunct conjunct, List<Branch> branches) {
     return List.copyOf(checks.values());
   }
 
-  static String name(Place at) {
+  public static String name(Place at) {
     return "the Assert at " + at;
   }
 

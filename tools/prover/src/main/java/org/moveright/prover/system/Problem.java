@@ -2,25 +2,31 @@ package org.moveright.prover.system;
 
 import static tla2sany.semantic.LevelConstants.VariableLevel;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.moveright.harness.BadInputException;
 import org.moveright.prover.Premises;
 import org.moveright.prover.ProofRequest;
 import org.moveright.prover.lower.ConfiguredFacts;
+import org.moveright.prover.lower.ConfiguredValues;
 import org.moveright.prover.lower.Lowering;
 import org.moveright.prover.lower.Overrides;
 import org.moveright.prover.lower.Vocabulary;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Place;
+import org.moveright.prover.term.Printer;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Symbol.Kind;
 import org.moveright.prover.term.Term;
 import org.moveright.tla.user.ParsedSpec;
 import tla2sany.semantic.AssumeNode;
+import util.UniqueString;
 
 /** The parts of a spec that a proof is about. All of them lie within the fragment. */
 public final class Problem {
@@ -48,20 +54,32 @@ public final class Problem {
 
   public final Premises premises;
 
-  private final Vocabulary vocabulary;
+  /** The initial predicate and the next-state action, each as one formula. */
+  public final Term start;
+
+  public final Term next;
+
+  public final Vocabulary vocabulary;
+  private final ParsedSpec spec;
+  private final Lowering lowering;
   private final Set<Symbol> perhapsInfinite;
 
   /** Says whether a proof may use a definition. */
   public static boolean mayUse(String name, ProofRequest request) {
     return List.of(request.invariant(), request.init(), request.next()).contains(name)
         || request.lemmas().contains(name)
-        || name.matches(TransitionSystem.USUAL_NAMES)
-        || name.matches(TYPE_INVARIANT);
+        || mayGuess(name);
+  }
+
+  /** Says whether a definition may be taken for a part of the system by its name alone. */
+  public static boolean mayGuess(String name) {
+    return name.matches(TransitionSystem.USUAL_NAMES) || name.matches(TYPE_INVARIANT);
   }
 
   public Problem(ParsedSpec spec, ProofRequest request) {
     notes.addAll(spec.notes());
-    Lowering lowering = new Lowering(spec);
+    this.spec = spec;
+    lowering = new Lowering(spec);
     constants = lowering.constants;
     variables = lowering.variables;
     Overrides overrides = new Overrides(spec, lowering, notes);
@@ -69,8 +87,8 @@ public final class Problem {
     Term invariant =
         Vocabulary.predicate(vocabulary.definition(request.invariant()), "an invariant");
     TransitionSystem system = new TransitionSystem(request, spec, vocabulary, lowering, notes);
-    Term start = system.init.term();
-    Term next = system.next.term();
+    start = system.init.term();
+    next = system.next.term();
     List<Term> helpers = readLemmas(request.lemmas());
     List<Term> named = withTypes(invariant);
     goalNames = named.stream().map(Term::word).toList();
@@ -177,11 +195,61 @@ public final class Problem {
     return conjuncts.stream().flatMap(conjunct -> conjunct.parts().stream()).toList();
   }
 
+  /** Returns, for each variable, the first part of the invariant that places it in a set. */
+  public List<Term> types() {
+    Set<Symbol> typed = new HashSet<>();
+    return invariant().stream()
+        .filter(fact -> isType(fact) && typed.add(fact.operand(0).bare().symbol()))
+        .toList();
+  }
+
+  private static boolean isType(Term fact) {
+    return fact.op == Op.IN && fact.operand(0).is(Kind.VARIABLE);
+  }
+
+  /** Returns what the configuration gives for the constants. */
+  public Map<Symbol, Term> configuredValues() {
+    return ConfiguredValues.of(spec, lowering);
+  }
+
+  /** Returns the root module's name. */
+  public String module() {
+    return spec.root().getName().toString();
+  }
+
+  /** Says whether the spec has a module of a name. */
+  public boolean hasModule(String name) {
+    return spec.module(name).isPresent();
+  }
+
+  /** Returns the configuration's file, if one was read and says anything. */
+  public Optional<Path> configurationFile() {
+    return Optional.of(spec.configurationFile())
+        .filter(any -> !spec.configuration().words().isEmpty());
+  }
+
+  /** Returns what writes terms for a module that extends the root. */
+  public Printer printer() {
+    return new Printer(this::takes, vocabulary::canName);
+  }
+
+  /** Returns the error for a variable that the invariant places in no set. */
+  public static BadInputException lackOfAType(Symbol variable) {
+    return new BadInputException(
+        "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."
+            .formatted(variable.place, variable.name, variable.name, variable.name));
+  }
+
+  /** Says whether the spec has a use for a name already. */
+  public boolean takes(String name) {
+    return spec.root().getContext().getSymbol(UniqueString.uniqueStringOf(name)) != null;
+  }
+
   /** Returns the variables that some facts do not place in a set. */
   public List<Symbol> untyped(List<Term> facts) {
     List<Symbol> untyped = new ArrayList<>(variables);
     for (Term fact : facts) {
-      if (fact.op == Op.IN && fact.operand(0).is(Kind.VARIABLE)) {
+      if (isType(fact)) {
         untyped.remove(fact.operand(0).bare().symbol());
       }
     }

@@ -3,6 +3,8 @@ package org.moveright.prover.term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,18 +102,11 @@ public final class Term {
 
   /** Returns this with another term in place of each part that is the same as a given one. */
   public Term replacing(Term old, Term replacement) {
-    return replacing(old, replacement, new HashMap<>());
+    return replacing(part -> part.isSameAs(old), part -> replacement);
   }
 
-  private Term replacing(Term old, Term replacement, Map<Term, Term> done) {
-    Term result = isSameAs(old) ? replacement : done.get(this);
-    if (result == null) {
-      List<Term> parts =
-          operands.stream().map(part -> part.replacing(old, replacement, done)).toList();
-      result = parts.equals(operands) ? this : new Term(op, place, parts, words, symbol);
-      done.put(this, result);
-    }
-    return result;
+  public Term withOperands(List<Term> others) {
+    return new Term(op, place, others, words, symbol);
   }
 
   public Term negated() {
@@ -127,6 +124,55 @@ public final class Term {
 
   public boolean mentions(Symbol.Kind kind) {
     return free.stream().anyMatch(other -> other.kind == kind);
+  }
+
+  public boolean isConstant() {
+    return free.stream().allMatch(other -> other.kind == Symbol.Kind.CONSTANT);
+  }
+
+  /** Returns it and the terms within it, each once. */
+  public Set<Term> parts() {
+    Set<Term> parts = new LinkedHashSet<>();
+    addParts(parts);
+    return parts;
+  }
+
+  private void addParts(Set<Term> parts) {
+    if (parts.add(this)) {
+      operands.forEach(operand -> operand.addParts(parts));
+    }
+  }
+
+  /** Says whether one of some operators stands anywhere in it. */
+  public boolean has(Op... wanted) {
+    return parts().stream().anyMatch(part -> Arrays.asList(wanted).contains(part.op));
+  }
+
+  /** Puts terms in the place of free symbols. */
+  public Term replacing(Map<Symbol, Term> replacements) {
+    return replacing(
+        part -> part.op == Op.SYMBOL || Collections.disjoint(part.free, replacements.keySet()),
+        part -> part.op == Op.SYMBOL ? replacements.getOrDefault(part.symbol(), part) : part);
+  }
+
+  /** Changes the outermost parts that pass a test. */
+  private Term replacing(Predicate<Term> test, UnaryOperator<Term> change) {
+    return replacing(test, change, new HashMap<>());
+  }
+
+  private Term replacing(Predicate<Term> test, UnaryOperator<Term> change, Map<Term, Term> done) {
+    Term result = done.get(this);
+    if (result == null) {
+      if (test.test(this)) {
+        result = change.apply(this);
+      } else {
+        List<Term> parts =
+            operands.stream().map(part -> part.replacing(test, change, done)).toList();
+        result = parts.equals(operands) ? this : withOperands(parts);
+      }
+      done.put(this, result);
+    }
+    return result;
   }
 
   /** Says whether the two are built alike from the same symbols, whatever their names. */
