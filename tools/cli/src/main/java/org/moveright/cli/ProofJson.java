@@ -18,10 +18,14 @@ final class ProofJson {
 
   static Map<String, @Nullable Object> of(Path file, ProofText text, double seconds) {
     ProofReport report = text.report();
-    String module = String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
     Map<String, @Nullable Object> check =
         ResultJson.ofOwn(
-            module, text.invariant(), "proof", word(report.outcome()), seconds, text.summary());
+            moduleOf(file),
+            text.invariant(),
+            "proof",
+            word(report.outcome()),
+            seconds,
+            text.summary());
     report.with(Outcome.VIOLATED).stream()
         .findFirst()
         .ifPresent(first -> check.put("property", first.property()));
@@ -44,7 +48,11 @@ final class ProofJson {
     return check;
   }
 
-  private static Map<String, @Nullable Object> of(Obligation obligation) {
+  static String moduleOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.tla$", "");
+  }
+
+  static Map<String, @Nullable Object> of(Obligation obligation) {
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     result.put("action", obligation.action());
     result.put("conjunct", obligation.conjunct());

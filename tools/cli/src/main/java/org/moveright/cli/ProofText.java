@@ -54,7 +54,7 @@ record ProofText(String invariant, ProofReport report, @Nullable Reachability re
     return verdict() + " " + report.premises().text();
   }
 
-  private String verdict() {
+  String verdict() {
     int all = report.obligations().size();
     String constants = String.join(", ", report.constants());
     Lemma stuck = report.stuckLemma();

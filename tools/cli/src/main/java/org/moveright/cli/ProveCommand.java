@@ -1,6 +1,7 @@
 package org.moveright.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import org.moveright.prover.Prover;
 import org.moveright.prover.Reachability;
 import org.moveright.prover.UnknownNameException;
 import org.moveright.prover.solve.Z3Library;
+import org.moveright.report.Contents;
 import org.moveright.tla.sany.Definitions;
 import org.moveright.tla.tlc.TlaTools;
 import org.moveright.tla.user.ParsedSpec;
@@ -103,6 +105,7 @@ final class ProveCommand extends Subcommand {
       description = "Stop after this long, and report what was decided by then.")
   @Nullable Double timeLimit;
 
+  @Mixin InferOptions inference = new InferOptions();
   @Mixin JsonOption json = new JsonOption();
   @Mixin ReportOption site = new ReportOption();
 
@@ -110,6 +113,7 @@ final class ProveCommand extends Subcommand {
   ExitStatus execute() throws IOException, InterruptedException {
     Instant start = Instant.now();
     ProofRequest request = request(start);
+    inference.requireWritable();
     json.requireWritable();
     site.requireWritable();
     Optional<String> noSolver = Z3Library.failure();
@@ -119,9 +123,9 @@ final class ProveCommand extends Subcommand {
     }
     // The translation recurses as deep as the spec nests. And an Error that reached the top of the
     // main thread would exit with 1, which means a violation.
-    FutureTask<Proof> proof = new FutureTask<>(() -> prove(request));
+    FutureTask<ProofResult> proof = new FutureTask<>(() -> prove(request));
     new Thread(null, proof, "prover", STACK_BYTES).start();
-    Proof done;
+    ProofResult done;
     try {
       done = proof.get();
     } catch (ExecutionException e) {
@@ -131,23 +135,45 @@ final class ProveCommand extends Subcommand {
       err().println("moveright: the prover failed, so nothing is proved: " + e.getCause());
       return ExitStatus.NO_ANSWER;
     }
-    ProofText text = done.text();
-    text.print(out());
+    done.print(out());
     double seconds = Duration.between(start, Instant.now()).toMillis() / 1e3;
-    json.write(Map.of("checks", List.of(ProofJson.of(file, text, seconds))));
-    site.write(ProofSite.of(file, text, done.definitions(), seconds), out());
-    return switch (text.report().outcome()) {
-      case HOLDS -> ExitStatus.AS_EXPECTED;
-      case VIOLATED -> ExitStatus.VIOLATION;
-      case INCONCLUSIVE -> ExitStatus.NO_ANSWER;
-    };
+    json.write(Map.of("checks", List.of(done.json(seconds))));
+    site.write(done.site(seconds), out());
+    return done.status();
   }
 
-  private record Proof(ProofText text, Definitions definitions) {}
+  private record Proof(Path file, ProofText text, Definitions definitions) implements ProofResult {
+    @Override
+    public void print(PrintWriter out) {
+      text.print(out);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json(double seconds) {
+      return ProofJson.of(file, text, seconds);
+    }
+
+    @Override
+    public Contents site(double seconds) {
+      return ProofSite.of(file, text, definitions, seconds);
+    }
+
+    @Override
+    public ExitStatus status() {
+      return switch (text.report().outcome()) {
+        case HOLDS -> ExitStatus.AS_EXPECTED;
+        case VIOLATED -> ExitStatus.VIOLATION;
+        case INCONCLUSIVE -> ExitStatus.NO_ANSWER;
+      };
+    }
+  }
 
   private ProofRequest request(Instant start) {
     if (unconfigured && configuration != null) {
       throw new BadInputException("Give --config or --no-config, but not both.");
+    } else if (inference.wanted && !lemmas.isEmpty()) {
+      throw new BadInputException(
+          "--infer takes no --lemma. To help it, make your lemmas conjuncts of the invariant.");
     }
     // As for tlc, a module's name will do without the ending.
     Path withEnding = Path.of(file + ".tla");
@@ -158,8 +184,15 @@ final class ProveCommand extends Subcommand {
         init,
         next,
         duration("--timeout", timeout),
-        timeLimit == null ? Instant.MAX : start.plus(duration("--time-limit", timeLimit)),
+        deadline(start),
         lemmas);
+  }
+
+  private Instant deadline(Instant start) {
+    if (timeLimit != null) {
+      return start.plus(duration("--time-limit", timeLimit));
+    }
+    return inference.wanted ? start.plus(InferOptions.USUAL_LIMIT) : Instant.MAX;
   }
 
   private static Duration duration(String option, double seconds) {
@@ -170,17 +203,20 @@ final class ProveCommand extends Subcommand {
     return Duration.ofMillis((long) (seconds * 1000));
   }
 
-  private Proof prove(ProofRequest request) throws IOException, InterruptedException {
+  private ProofResult prove(ProofRequest request) throws IOException, InterruptedException {
     TlaTools tools = TlaTools.of(jar, libraries);
     Path scratch = Folders.asScratch(Files.createTempDirectory("moveright-prove"));
     try {
       Prover prover = Prover.of(request, tools, scratch);
+      if (inference.wanted) {
+        return inference.run(prover, request, tools, scratch, err());
+      }
       ProofReport report;
       try (Progress progress = new Progress(err(), prover.stages())) {
         report = prover.prove(progress::startedInTurn);
       }
       Reachability reachability = prover.reachability(report, tools, scratch).orElse(null);
-      return new Proof(new ProofText(invariant, report, reachability), prover.definitions());
+      return new Proof(file, new ProofText(invariant, report, reachability), prover.definitions());
     } catch (UnknownNameException e) {
       if (!e.known().isEmpty()) {
         Names.require("definition in " + file, e.name(), e.known());

@@ -42,17 +42,21 @@ final class SpecJson {
       check.put("property", verdict.property());
       check.put("counterexample", verdict.lines());
     }
-    List<Behaviour.Step> steps = verdict.trace().steps();
-    List<Map<String, @Nullable Object>> trace = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      trace.add(step(i, steps.get(i), i == 0 ? Map.of() : steps.get(i - 1).state()));
-    }
-    check.put("trace", trace);
+    check.put("trace", trace(verdict.trace()));
     Behaviour.Loop loop = verdict.trace().loop();
     check.put("loop", loop == null ? null : loop(loop));
     check.put("notes", report.notes());
     check.put("log", log.toString());
     return check;
+  }
+
+  static List<Map<String, @Nullable Object>> trace(Behaviour behaviour) {
+    List<Behaviour.Step> steps = behaviour.steps();
+    List<Map<String, @Nullable Object>> trace = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      trace.add(step(i, steps.get(i), i == 0 ? Map.of() : steps.get(i - 1).state()));
+    }
+    return trace;
   }
 
   private static Map<String, @Nullable Object> step(

@@ -36,4 +36,9 @@ public record ProofRequest(
         Instant.MAX,
         List.of());
   }
+
+  /** Asks the same about another invariant, in another module. */
+  public ProofRequest about(ParsedSpec.Source other, String name) {
+    return new ProofRequest(other, name, init, next, timeout, deadline, lemmas);
+  }
 }

@@ -61,6 +61,11 @@ public final class Prover {
     return spec.definitions();
   }
 
+  /** Returns what is to be proved. */
+  public Problem problem() {
+    return problem;
+  }
+
   /** Returns how many stages {@link #prove} names at most. */
   public int stages() {
     return actions().size()

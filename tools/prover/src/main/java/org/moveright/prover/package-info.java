@@ -3,8 +3,8 @@
  *
  * <p>{@code Sany} parses, {@code Lowering} expands the definitions into {@code Term}s, and {@code
  * Problem} splits them into actions and conjuncts. {@code Translator} evaluates a term to a
- * symbolic {@code SymbolicValue}, whose leaves are Z3's. {@code Schedule} orders the questions, and {@code BranchSolver} puts each to
- * Z3 in two encodings, and believes only one answer from each:
+ * symbolic {@code SymbolicValue}, whose leaves are Z3's. {@code Schedule} orders the questions, and
+ * {@code BranchSolver} puts each to Z3 in two encodings, and believes only one answer from each:
  *
  * <ul>
  *   <li>In the general encoding every model of the spec is a model of the formula, so

@@ -43,6 +43,16 @@ public final class Unknowns {
     e = encoding;
   }
 
+  /** Returns the facts that keep the unknown numbers between two bounds. */
+  public List<BoolExpr> within(int least, int most) {
+    List<BoolExpr> bounds = new ArrayList<>();
+    for (IntExpr number : numbers) {
+      bounds.add(e.logic.atMost(e.logic.number(least), number));
+      bounds.add(e.logic.atMost(number, e.logic.number(most)));
+    }
+    return bounds;
+  }
+
   Any anything(String hint) {
     return new Any(e.logic.fresh(hint, e.universe.sort));
   }

@@ -2,7 +2,6 @@ package org.moveright.prover.solve;
 
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
-import com.microsoft.z3.IntExpr;
 import com.microsoft.z3.Status;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -134,22 +133,14 @@ final class Example {
             .toList());
     fewerMembers.forEach(fewer -> run.tryAdding(List.of(fewer)));
     for (int most : MAGNITUDES) {
-      if (run.tryAdding(within(0, most)) || run.tryAdding(within(-most, most))) {
+      if (run.tryAdding(e.unknowns.within(0, most))
+          || run.tryAdding(e.unknowns.within(-most, most))) {
         break;
       }
     }
     if (tellsEqualSetsApart() && find() != Status.SATISFIABLE) {
       throw new Encoding.AbandonedException();
     }
-  }
-
-  private List<BoolExpr> within(int least, int most) {
-    List<BoolExpr> bounds = new ArrayList<>();
-    for (IntExpr number : e.unknowns.numbers) {
-      bounds.add(e.logic.atMost(e.logic.number(least), number));
-      bounds.add(e.logic.atMost(number, e.logic.number(most)));
-    }
-    return bounds;
   }
 
   private List<String> notes() {

@@ -80,7 +80,9 @@ public final class Schedule {
   private Map<String, Set<Conjunct>> needs() {
     Map<String, Set<Conjunct>> needs = new HashMap<>();
     for (Question question : questions) {
-      if (question.goal != null && isWanted(question) && question.answer instanceof Answer.None none) {
+      if (question.goal != null
+          && isWanted(question)
+          && question.answer instanceof Answer.None none) {
         for (String name : List.of(question.action.name(), question.goal.conjunct().name())) {
           needs.computeIfAbsent(name, key -> new HashSet<>()).addAll(none.needs());
         }

@@ -11,8 +11,10 @@ import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,10 @@ public final class Z3Run implements AutoCloseable {
   private int effort;
   private final Style style;
   private @Nullable Model model;
+  private Set<BoolExpr> core = Set.of();
+
+  /** Z3 gives the number of a term that Java has let go to the next that is made. */
+  private final List<Object> kept = new ArrayList<>();
 
   /** The effort is in Z3's own steps, which are the same on any machine. Zero sets no limit. */
   public Z3Run(int effort, Style style, Instant deadline) {
@@ -53,6 +59,16 @@ public final class Z3Run implements AutoCloseable {
   }
 
   public Status check() {
+    return check(List.of());
+  }
+
+  /** Says whether an assumption was needed for the last answer, which was "unsatisfiable". */
+  boolean needed(BoolExpr assumption) {
+    return core.contains(own(assumption));
+  }
+
+  /** Checks with some Booleans taken as true, for this once. */
+  Status check(List<BoolExpr> assumptions) {
     long left = Duration.between(Instant.now(), deadline).toMillis();
     if (left <= 0) {
       return Status.UNKNOWN;
@@ -69,9 +85,11 @@ public final class Z3Run implements AutoCloseable {
     // Otherwise Z3 takes Ctrl-C for itself, answers "unknown", and the run goes on.
     settings.add("ctrl_c", false);
     solver.setParameters(settings);
-    Status status = solver.check();
+    Status status = solver.check(assumptions.stream().map(this::own).toArray(BoolExpr[]::new));
     if (status == Status.SATISFIABLE) {
-      model = solver.getModel();
+      model = keep(solver.getModel());
+    } else if (status == Status.UNSATISFIABLE && !assumptions.isEmpty()) {
+      core = Set.copyOf(List.of(solver.getUnsatCore()));
     }
     return status;
   }
@@ -89,7 +107,7 @@ public final class Z3Run implements AutoCloseable {
 
   /** Returns a term's value in the last model, as a term of the context that it came from. */
   Expr<?> evaluate(Expr<?> term, Context home) {
-    return requireNonNull(model).eval(term.translate(z3), true).translate(home);
+    return keep(requireNonNull(model).eval(keep(term.translate(z3)), true)).translate(home);
   }
 
   boolean isTrue(BoolExpr fact) {
@@ -97,7 +115,12 @@ public final class Z3Run implements AutoCloseable {
   }
 
   private BoolExpr own(BoolExpr fact) {
-    return (BoolExpr) fact.translate(z3);
+    return (BoolExpr) keep(fact.translate(z3));
+  }
+
+  private <T> T keep(T made) {
+    kept.add(made);
+    return made;
   }
 
   @Override

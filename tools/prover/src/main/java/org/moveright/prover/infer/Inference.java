@@ -1,0 +1,308 @@
+package org.moveright.prover.infer;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.moveright.harness.BadInputException;
+import org.moveright.prover.Counterexample;
+import org.moveright.prover.ProofReport;
+import org.moveright.prover.ProofReport.Obligation;
+import org.moveright.prover.ProofReport.Outcome;
+import org.moveright.prover.clauses.Clause;
+import org.moveright.prover.clauses.ClauseSearch.Scope;
+import org.moveright.prover.concrete.Conversions;
+import org.moveright.prover.concrete.Datum;
+import org.moveright.prover.concrete.Instance;
+import org.moveright.prover.concrete.State;
+import org.moveright.prover.infer.InferenceReport.GivenUp;
+import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Symbol;
+import org.moveright.prover.term.Term;
+import org.moveright.tla.tlc.Behaviour;
+import org.moveright.tla.value.Value;
+
+/** The search for lemmas, from the first sample to the prover's verdict. */
+public final class Inference {
+  /** Proves a module that extends the spec. */
+  public interface Verifier {
+    ProofReport prove(LemmaModule module) throws IOException, InterruptedException;
+  }
+
+  /** A small scope has few wrong lemmas to try, and soon shows it if it has no invariant. */
+  private static final List<Scope> SCOPES =
+      List.of(new Scope(1, 3, 1), new Scope(2, 5, 1), new Scope(3, 4, 1), new Scope(4, 6, 2));
+
+  /** The scopes take turns, with this many breaches at first and twice as many each time. */
+  private static final int FIRST_TURN = 50;
+
+  private static final int LONGEST_TURN = 800;
+  private static final int MOST_PROOFS = 10;
+
+  private static final class OutOfTimeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Problem problem;
+  private final Instant deadline;
+  private final Verifier verifier;
+  private final Consumer<String> progress;
+  private final Samples samples;
+  private final BreachFinder finder;
+
+  /** What the prover has said of the constants in its counterexamples. */
+  private final Set<String> oddities = new LinkedHashSet<>();
+
+  private final List<Attempt> attempts;
+  private int proofs;
+
+  private Inference(
+      Problem problem,
+      BreachFinder finder,
+      Instant deadline,
+      Verifier verifier,
+      Consumer<String> progress) {
+    this.problem = problem;
+    this.finder = finder;
+    this.deadline = deadline;
+    this.verifier = verifier;
+    this.progress = progress;
+    samples = new Samples(problem, finder.property, () -> checkTime(deadline));
+    attempts = SCOPES.stream().map(scope -> new Attempt(scope, problem, samples)).toList();
+  }
+
+  /**
+   * Looks for the lemmas that make a problem's invariant inductive.
+   *
+   * @throws BadInputException if a variable has no type, or the configuration breaks an ASSUME
+   */
+  public static InferenceReport run(
+      Problem problem, Instant deadline, Verifier verifier, Consumer<String> progress)
+      throws IOException, InterruptedException {
+    List<Symbol> untyped = problem.untyped(problem.invariant());
+    if (!untyped.isEmpty()) {
+      throw Problem.lackOfAType(untyped.get(0));
+    }
+    try (BreachFinder finder = new BreachFinder(problem, deadline)) {
+      Inference inference = new Inference(problem, finder, deadline, verifier, progress);
+      try {
+        return inference.run();
+      } catch (OutOfTimeException e) {
+        return inference.givenUp("the time ran out (--time-limit)");
+      }
+    }
+  }
+
+  private static void checkTime(Instant deadline) {
+    if (Instant.now().isAfter(deadline)) {
+      throw new OutOfTimeException();
+    }
+  }
+
+  private InferenceReport run() throws IOException, InterruptedException {
+    Optional<Instance> configured = Instance.configured(problem);
+    Optional<Term> broken = configured.flatMap(Instance::brokenAssumption);
+    if (broken.isPresent()) {
+      throw new BadInputException(
+          "%s: this ASSUME is false for the configuration's %s."
+              .formatted(broken.get().place, configured.get()));
+    }
+    configured.ifPresent(this::adopt);
+    Deque<Attempt> alive = new ArrayDeque<>(attempts);
+    for (int breaches = FIRST_TURN; breaches <= LONGEST_TURN; breaches *= 2) {
+      for (int turns = alive.size(); turns > 0; turns--) {
+        Optional<InferenceReport> report =
+            takeTurn(alive.remove(), breaches, alive).or(this::violation);
+        if (report.isPresent()) {
+          return report.get();
+        }
+        // A rare state may be all that is missing, or break the property.
+        samples.deepen();
+      }
+    }
+    return violation().orElseGet(() -> givenUp("it found no lemmas that do"));
+  }
+
+  private Instance adopt(Instance given) {
+    List<Instance> added = samples.add(given);
+    added.stream().limit(2).forEach(finder::add);
+    progress.accept(
+        String.format(Locale.ROOT, "sampled %,d reachable states", samples.states.size()));
+    return added.get(0);
+  }
+
+  /** Works on an attempt, and puts that back in the queue unless it has failed. */
+  private Optional<InferenceReport> takeTurn(Attempt attempt, int breaches, Deque<Attempt> queue)
+      throws IOException, InterruptedException {
+    for (int round = 0; round < breaches; round++) {
+      Optional<InferenceReport> violation = violation();
+      if (violation.isPresent()) {
+        return violation;
+      }
+      attempt.catchUp();
+      Optional<Breach> breach = finder.firstBreach(attempt.lemmas);
+      checkTime(deadline);
+      progress.accept(
+          "%d lemmas found, %d in use".formatted(attempt.lemmas.size(), finder.wanted().size()));
+      if (breach.isEmpty()) {
+        Shrinking shrinking = new Shrinking(finder, samples.timeCheck);
+        LemmaModule module = attempt.finished(shrinking);
+        progress.accept("proving for any size, with %d lemmas".formatted(module.lemmas.size()));
+        ProofReport proof = verifier.prove(module);
+        if (proof.outcome() == Outcome.HOLDS) {
+          return Optional.of(
+              simplified(new InferenceReport.Proved(module, proof), shrinking, attempt));
+        }
+        Optional<InferenceReport> atTheStart = violationAtTheStart(proof, module);
+        if (atTheStart.isPresent()) {
+          return atTheStart;
+        }
+        breach = breachIn(proof, module, attempt);
+        if (++proofs == MOST_PROOFS
+            || (breach.isEmpty() && !banUndecided(proof, module, attempt))) {
+          return violation().or(() -> Optional.of(unproved(module, proof)));
+        }
+        attempt.catchUp();
+      }
+      if (breach.isPresent() && !attempt.mend(breach.get())) {
+        return Optional.empty();
+      }
+    }
+    queue.add(attempt);
+    return Optional.empty();
+  }
+
+  /** The first proof stands if the plainer lemmas are not proved, or not in time. */
+  private InferenceReport simplified(
+      InferenceReport.Proved first, Shrinking shrinking, Attempt attempt)
+      throws IOException, InterruptedException {
+    List<Clause> before = shrinking.lemmas();
+    if (before.isEmpty()) {
+      return first;
+    }
+    progress.accept("proved; simplifying the lemmas");
+    try {
+      attempt.simplify(shrinking);
+      if (Set.copyOf(before).equals(Set.copyOf(shrinking.lemmas()))) {
+        return first;
+      }
+      LemmaModule module = attempt.finished(shrinking);
+      ProofReport proof = verifier.prove(module);
+      return proof.outcome() == Outcome.HOLDS ? new InferenceReport.Proved(module, proof) : first;
+    } catch (OutOfTimeException e) {
+      return first;
+    }
+  }
+
+  private Optional<InferenceReport> violation() {
+    while (!samples.violations.isEmpty()) {
+      Samples.Violation seen = samples.shortened(samples.violations.remove());
+      Optional<Behaviour> trace = new Replay(problem, deadline).confirmed(seen);
+      if (trace.isPresent()) {
+        Goal.Failure failure = seen.goal().failure();
+        return Optional.of(
+            new InferenceReport.Refuted(
+                seen.goal().name(),
+                failure == null ? "" : failure.action().name(),
+                seen.last().state().instance().toString(),
+                trace.get(),
+                List.copyOf(oddities)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An initial state that the prover has found is reached, whether or not it can be sampled. */
+  private static Optional<InferenceReport> violationAtTheStart(
+      ProofReport proof, LemmaModule module) {
+    for (Obligation broken : proof.with(Outcome.VIOLATED)) {
+      Counterexample example = requireNonNull(broken.counterexample());
+      if (example.before().isEmpty() && module.clauses(broken.conjunct()).isEmpty()) {
+        Map<String, Value> state = new LinkedHashMap<>();
+        example.after().forEach((name, text) -> state.put(name, Value.parse(text)));
+        Behaviour trace =
+            new Behaviour(List.of(new Behaviour.Step("Initial", "", "", state)), null);
+        String constants =
+            example.constants().entrySet().stream()
+                .map(c -> c.getKey() + " = " + c.getValue())
+                .collect(joining(", "));
+        return Optional.of(
+            new InferenceReport.Refuted(broken.conjunct(), "", constants, trace, example.notes()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reads the prover's counterexample, whose constants may be those of a new instance. */
+  private Optional<Breach> breachIn(ProofReport proof, LemmaModule module, Attempt attempt) {
+    for (Obligation broken : proof.with(Outcome.VIOLATED)) {
+      Counterexample example = requireNonNull(broken.counterexample());
+      oddities.addAll(example.notes());
+      Optional<Instance> instance =
+          Instance.of(problem, symbol -> read(example.constants(), symbol)).map(this::adopt);
+      Optional<State> before =
+          instance.flatMap(it -> it.state(symbol -> read(example.before(), symbol)));
+      Optional<State> after =
+          instance.flatMap(it -> it.state(symbol -> read(example.after(), symbol)));
+      Optional<Goal> goal =
+          Stream.concat(
+                  finder.property.stream().filter(one -> one.name().equals(broken.conjunct())),
+                  module.clauses(broken.conjunct()).stream().map(Goal::of))
+              .min(Comparator.comparing(one -> after.filter(one::failsIn).isEmpty()));
+      if (goal.isPresent() && (example.before().isEmpty() ? after : before).isPresent()) {
+        // A lemma that shrinking took out may rule this state out, and must come back.
+        attempt.catchUp();
+        return finder
+            .firstBreach(attempt.lemmas)
+            .or(() -> Optional.of(new Breach(goal.get(), before, after)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Datum read(Map<String, String> texts, Symbol symbol) {
+    return Conversions.parse(texts.getOrDefault(symbol.name, ""));
+  }
+
+  /** Rules out a lemma that the prover is lost in, so that another may take its place. */
+  private boolean banUndecided(ProofReport proof, LemmaModule module, Attempt attempt) {
+    checkTime(deadline);
+    List<Clause> suspects =
+        proof.with(Outcome.INCONCLUSIVE).stream()
+            .flatMap(open -> module.clauses(open.conjunct()).stream())
+            .toList();
+    Clause.heaviestFirst(suspects).stream().limit(1).forEach(attempt::ban);
+    return !suspects.isEmpty();
+  }
+
+  private static InferenceReport unproved(LemmaModule module, ProofReport proof) {
+    Optional<Obligation> open =
+        proof.obligations().stream().filter(one -> one.outcome() != Outcome.HOLDS).findFirst();
+    return new GivenUp(
+        module,
+        open.isEmpty()
+            ? proof.doubt()
+            : "the lemmas do for the small instances, but were not proved for any size",
+        open.orElse(null));
+  }
+
+  private InferenceReport givenUp(String why) {
+    // The universal lemmas are the easiest to go on from.
+    Attempt shown = attempts.get(attempts.get(1).stuck == null ? 0 : 1);
+    LemmaModule module = shown.unfinished();
+    return new GivenUp(module, why, shown.stuck == null ? null : shown.stuck.in(module));
+  }
+}

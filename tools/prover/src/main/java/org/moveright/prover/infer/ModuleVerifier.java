@@ -1,0 +1,60 @@
+package org.moveright.prover.infer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.moveright.harness.BadInputException;
+import org.moveright.prover.Premises;
+import org.moveright.prover.ProofReport;
+import org.moveright.prover.ProofRequest;
+import org.moveright.prover.Prover;
+import org.moveright.prover.system.Problem;
+import org.moveright.tla.tlc.TlaTools;
+import org.moveright.tla.user.ParsedSpec;
+
+/**
+ * Has the ordinary prover read the lemmas from a file, as it would if the user had written them.
+ */
+public final class ModuleVerifier implements Inference.Verifier {
+  private final Problem problem;
+  private final ProofRequest request;
+  private final TlaTools tools;
+  private final Path scratch;
+
+  /** The request is the one that gave the problem. It writes only in the scratch folder. */
+  public ModuleVerifier(Problem problem, ProofRequest request, TlaTools tools, Path scratch) {
+    this.problem = problem;
+    this.request = request;
+    this.scratch = scratch;
+    Path home = request.source().module().toAbsolutePath().resolveSibling("");
+    this.tools =
+        new TlaTools(
+            tools.jars(),
+            Stream.concat(Stream.of(home), tools.folders().stream()).toList(),
+            tools.shipped());
+  }
+
+  @Override
+  public ProofReport prove(LemmaModule module) throws IOException, InterruptedException {
+    String name = problem.module() + "_lemmas";
+    Path file = Files.writeString(scratch.resolve(name + ".tla"), module.text(name));
+    Optional<Path> configuration = problem.configurationFile();
+    var source =
+        new ParsedSpec.Source(
+            file,
+            configuration.orElse(null),
+            configuration.isPresent(),
+            request.source().translate());
+    Prover prover = Prover.of(request.about(source, module.inductive), tools, scratch);
+    Premises wanted = problem.premises;
+    Premises taken = prover.problem().premises;
+    if (!taken.init().equals(wanted.init()) || !taken.next().equals(wanted.next())) {
+      throw new BadInputException(
+          "In a module that extends %s, its system cannot be guessed. Name it in a .cfg, or with --init and --next."
+              .formatted(problem.module()));
+    }
+    return prover.prove(stage -> {});
+  }
+}
