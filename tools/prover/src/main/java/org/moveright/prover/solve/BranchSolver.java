@@ -202,9 +202,7 @@ final class BranchSolver implements AutoCloseable {
       if (goal != null) {
         few.add(goal.conjunct());
       }
-      if (from == Pass.Conjuncts.LEARNED) {
-        few.addAll(learned);
-      }
+      few.addAll(learned);
       return from == Pass.Conjuncts.ALL ? before : before.stream().filter(few::contains).toList();
     }
   }

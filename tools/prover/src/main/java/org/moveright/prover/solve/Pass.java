@@ -24,9 +24,7 @@ enum Pass {
 
   /** Which conjuncts an attempt at a proof assumes. */
   enum Conjuncts {
-    /** The goal's own, and those that give the types. */
-    OWN,
-    /** Also those that earlier passes needed for the goal's conjunct, or for the action. */
+    /** The goal's own, the types, and those that were needed for its conjunct or its action. */
     LEARNED,
     ALL
   }
@@ -43,7 +41,7 @@ enum Pass {
           question.goal == null
               ? List.of(brief(2))
               : List.of(
-                  new Ground(Conjuncts.OWN, new Budget(8, 2)),
+                  new Ground(Conjuncts.LEARNED, new Budget(8, 2)),
                   new Ground(Conjuncts.ALL, new Budget(30, 4)));
       case THOROUGH -> {
         if (question.goal == null) {

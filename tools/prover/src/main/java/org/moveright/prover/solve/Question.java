@@ -42,6 +42,11 @@ public final class Question {
     return answer;
   }
 
+  /** Returns the conjuncts, other than the goal's own, that have been needed for it. */
+  List<Conjunct> helpers() {
+    return needs.stream().filter(one -> goal == null || !one.equals(goal.conjunct())).toList();
+  }
+
   public boolean isOpen() {
     return answer instanceof Answer.Unknown;
   }

@@ -20,7 +20,7 @@ import org.moveright.prover.term.Symbol;
 /**
  * Decides the questions of one induction, the easy ones first, on all cores.
  *
- * <p>A job has Z3's contexts to itself, and knows only what earlier passes found. So the answers do
+ * <p>A job has Z3's contexts to itself, and knows only what it and earlier passes found. So the answers do
  * not depend on which thread is faster.
  */
 public final class Schedule {
@@ -76,15 +76,13 @@ public final class Schedule {
     }
   }
 
-  /** Returns what the proofs so far have needed, by the names of their actions and conjuncts. */
+  /** Returns the help that proofs have needed, by the names of their actions and conjuncts. */
   private Map<String, Set<Conjunct>> needs() {
     Map<String, Set<Conjunct>> needs = new HashMap<>();
     for (Question question : questions) {
-      if (question.goal != null
-          && isWanted(question)
-          && question.answer instanceof Answer.None none) {
+      if (question.goal != null && isWanted(question)) {
         for (String name : List.of(question.action.name(), question.goal.conjunct().name())) {
-          needs.computeIfAbsent(name, key -> new HashSet<>()).addAll(none.needs());
+          needs.computeIfAbsent(name, key -> new HashSet<>()).addAll(question.helpers());
         }
       }
     }
@@ -115,6 +113,7 @@ public final class Schedule {
 
   private void work(List<Question> job, Pass pass, Map<String, Set<Conjunct>> needs) {
     Set<Subject> settled = new HashSet<>();
+    Set<Conjunct> inThisJob = new HashSet<>();
     for (int from = 0, to = 0; from < job.size() && isWanted(job.get(from)); from = to) {
       Action action = job.get(from).action;
       Branch branch = job.get(from).branch;
@@ -125,7 +124,9 @@ public final class Schedule {
           if (isWanted(question) && !settled.contains(subject)) {
             Set<Conjunct> learned = new HashSet<>(needs.getOrDefault(subject.action, Set.of()));
             learned.addAll(needs.getOrDefault(subject.conjunct, Set.of()));
+            learned.addAll(inThisJob);
             solver.decide(question, pass, learned);
+            inThisJob.addAll(question.helpers());
           }
           if (question.isFound() && question.goal == null) {
             return;
