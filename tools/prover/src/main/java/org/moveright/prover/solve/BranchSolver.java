@@ -44,6 +44,7 @@ final class BranchSolver implements AutoCloseable {
   private final List<Conjunct> before;
   private final Map<Size, EncodedStep> steps = new HashMap<>();
   private @Nullable NodeTable table;
+  private long operationsLeft;
   private Instant deadline = Instant.MIN;
 
   BranchSolver(Setting setting, Action action, Branch branch) {
@@ -99,6 +100,7 @@ final class BranchSolver implements AutoCloseable {
             || (size.isSmall() ? !sizeMatters : proofIsHopeless)) {
           continue;
         }
+        operationsLeft = attempt instanceof Pass.Small small ? small.operations() : Long.MAX_VALUE;
         try {
           Answer answer = make(attempt, step(size));
           if (answer != null) {
@@ -146,8 +148,7 @@ final class BranchSolver implements AutoCloseable {
         run.add(step.stepFacts);
         run.add(step.assumptions);
         assumed.forEach(conjunct -> run.addTracked(truth(conjunct, step)));
-        boolean isFirst = attempt.from() == Pass.Conjuncts.OWN;
-        run.add(isFirst ? step.encoding.cheapAxioms() : step.encoding.logic.axioms);
+        run.add(attempt.isFrugal() ? step.encoding.cheapAxioms() : step.encoding.logic.axioms);
         Instantiation.Result result = run.run();
         question.looksFalse = result == Instantiation.Result.NO_MORE_INSTANCES;
         if (result != Instantiation.Result.CONTRADICTION) {
@@ -188,6 +189,7 @@ final class BranchSolver implements AutoCloseable {
           return null;
         }
         run.allow(Pass.EXAMPLE);
+        operationsLeft = Long.MAX_VALUE;
         Found found = new Found(goal == null ? null : example.describe(deadline));
         if (!example.needsOddConstants()) {
           return found;
@@ -235,6 +237,11 @@ final class BranchSolver implements AutoCloseable {
     return table;
   }
 
+  /** A translation asks at each operation, which measures it the same way on any machine. */
+  private Instant deadlineOfTranslation() {
+    return operationsLeft-- > 0 ? deadline : Instant.MIN;
+  }
+
   private EncodedStep step(Size size) {
     if (Instant.now().isAfter(deadline)) {
       throw new Encoding.AbandonedException();
@@ -243,7 +250,7 @@ final class BranchSolver implements AutoCloseable {
         size,
         key ->
             new EncodedStep(
-                new Encoding(z3, universe, size, () -> deadline),
+                new Encoding(z3, universe, size, this::deadlineOfTranslation),
                 setting.assumed(),
                 action.isInitial() ? List.of() : setting.facts(),
                 branch));

@@ -13,14 +13,14 @@ enum Pass {
 
   sealed interface Attempt {}
 
-  /** An attempt at a proof, with instances that we choose. */
-  record Ground(Conjuncts from, Budget budget) implements Attempt {}
+  /** An attempt at a proof, with instances that we choose. A frugal one has no costly axiom. */
+  record Ground(Conjuncts from, Budget budget, boolean isFrugal) implements Attempt {}
 
   /** An attempt at a proof, with instances that Z3 chooses. */
   record Quantified(Conjuncts from, int effort, Style style) implements Attempt {}
 
-  /** An attempt at an example, which must satisfy every conjunct. */
-  record Small(Size size, int effort) implements Attempt {}
+  /** An attempt at an example. The effort limits Z3, and the operations the translation. */
+  record Small(Size size, int effort, long operations) implements Attempt {}
 
   /** Which conjuncts an attempt at a proof assumes. */
   enum Conjuncts {
@@ -35,19 +35,19 @@ enum Pass {
 
   List<Attempt> attempts(Question question) {
     Attempt usual = new Quantified(Conjuncts.ALL, LITTLE, Style.USUAL);
-    Attempt wide = new Ground(Conjuncts.ALL, new Budget(100, 8));
+    Attempt wide = new Ground(Conjuncts.ALL, new Budget(100, 8), false);
     return switch (this) {
       case QUICK ->
           question.goal == null
               ? List.of(brief(2))
               : List.of(
-                  new Ground(Conjuncts.LEARNED, new Budget(8, 2)),
-                  new Ground(Conjuncts.ALL, new Budget(30, 4)));
+                  new Ground(Conjuncts.LEARNED, new Budget(8, 2), true),
+                  new Ground(Conjuncts.ALL, new Budget(30, 4), false));
       case THOROUGH -> {
         if (question.goal == null) {
-          yield List.of(usual, brief(1), brief(3), wide);
+          yield List.of(usual, brief(1), brief(3), small(2), wide);
         }
-        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8));
+        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8), false);
         yield question.looksFalse
             ? List.of(brief(1), brief(2), usual, brief(3), wide)
             : List.of(brief(1), brief(2), learned, usual, brief(3), wide);
@@ -57,12 +57,13 @@ enum Pass {
               new Quantified(Conjuncts.LEARNED, 3 * LITTLE, Style.USUAL),
               new Quantified(Conjuncts.ALL, 3 * LITTLE, Style.SHALLOW),
               new Quantified(Conjuncts.ALL, 3 * LITTLE, Style.BY_MODELS),
+              new Ground(Conjuncts.ALL, new Budget(60, 3), true),
               small(2),
               small(3),
               small(4),
-              new Ground(Conjuncts.ALL, new Budget(400, 20)),
+              new Ground(Conjuncts.ALL, new Budget(400, 20), false),
               new Quantified(Conjuncts.ALL, MUCH, Style.USUAL),
-              new Small(new Size(2, false), MUCH),
+              new Small(new Size(2, false), MUCH, Long.MAX_VALUE),
               small(6),
               new Quantified(Conjuncts.ALL, MUCH, Style.SHALLOW),
               new Quantified(Conjuncts.ALL, MUCH, Style.BY_MODELS),
@@ -75,10 +76,10 @@ enum Pass {
   }
 
   private static Attempt brief(int members) {
-    return new Small(Size.upTo(members), MUCH);
+    return new Small(Size.upTo(members), MUCH, 40_000);
   }
 
   private static Attempt small(int members) {
-    return new Small(Size.upTo(members), EXAMPLE);
+    return new Small(Size.upTo(members), EXAMPLE, Long.MAX_VALUE);
   }
 }
