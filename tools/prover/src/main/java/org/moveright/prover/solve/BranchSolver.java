@@ -5,7 +5,6 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,9 +61,8 @@ final class BranchSolver implements AutoCloseable {
     deadline =
         Collections.min(
             List.of(end, start.plus(setting.request().timeout()).minus(question.spent)));
-    if (question.goal != null && pass != Pass.PATIENT) {
-      Term goal = question.goal.part().primed();
-      question.unproved = new ArrayList<>(pass == Pass.QUICK ? List.of(goal) : Pieces.of(goal));
+    if (pass == Pass.THOROUGH) {
+      question.splitGoal();
     }
     Answer answer = new Search(question, learned).through(pass.attempts(question));
     question.spent = question.spent.plus(Duration.between(start, Instant.now()));

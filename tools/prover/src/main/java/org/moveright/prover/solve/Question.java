@@ -1,6 +1,7 @@
 package org.moveright.prover.solve;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ public final class Question {
   boolean looksFalse;
 
   /** What remains to be proved of the goal. */
-  List<Term> unproved = List.of();
+  final List<Term> unproved = new ArrayList<>();
 
   /** What the proofs of the rest needed. */
   final Set<Conjunct> needs = new HashSet<>();
@@ -35,6 +36,15 @@ public final class Question {
     this.action = action;
     this.branch = branch;
     this.goal = goal;
+    if (goal != null) {
+      unproved.add(goal.part().primed());
+    }
+  }
+
+  void splitGoal() {
+    List<Term> pieces = unproved.stream().flatMap(rest -> Pieces.of(rest).stream()).toList();
+    unproved.clear();
+    unproved.addAll(pieces);
   }
 
   /** Returns the answer so far. */

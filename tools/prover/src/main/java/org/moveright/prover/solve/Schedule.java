@@ -48,17 +48,14 @@ public final class Schedule {
 
   /** Gives each question its answer, and names each action as work on it begins. */
   public void run(Consumer<String> progress) {
-    // What is primed is made on first use, which two threads must not race for.
+    // A primed symbol is made on first use, which two threads must not race for.
     setting.problem().variables.forEach(Symbol::primed);
     for (Question question : questions) {
       Question.Goal goal = question.goal;
-      if (goal == null) {
-        continue;
-      }
-      goal.part().primed();
-      if (!question.action.isInitial()
+      if (goal != null
+          && !question.action.isInitial()
           && setting.before().contains(goal.conjunct())
-          && Frame.keeps(question.branch, goal.part())) {
+          && Unchanged.keeps(question.branch, goal.part())) {
         question.answer = new Answer.None(Set.of(goal.conjunct()));
       }
     }

@@ -49,7 +49,7 @@ class ShortcutsTest {
         problem.actions.stream().flatMap(action -> action.branches().stream()).toList();
 
     assertThat(branches)
-        .map(branch -> problem.invariant().stream().map(g -> Frame.keeps(branch, g)).toList())
+        .map(branch -> problem.invariant().stream().map(g -> Unchanged.keeps(branch, g)).toList())
         .containsExactly(
             List.of(true, true),
             List.of(true, false),

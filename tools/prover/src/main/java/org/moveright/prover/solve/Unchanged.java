@@ -6,8 +6,8 @@ import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
 /** What a step cannot change. A goal that reads nothing else is kept, and Z3 is not asked. */
-final class Frame {
-  private Frame() {}
+final class Unchanged {
+  private Unchanged() {}
 
   static boolean keeps(Branch branch, Term formula) {
     return formula.free.stream()
