@@ -20,8 +20,8 @@ import org.moveright.prover.term.Symbol;
 /**
  * Decides the questions of one induction, the easy ones first, on all cores.
  *
- * <p>A job has Z3's contexts to itself, and knows only what it and earlier passes found. So the answers do
- * not depend on which thread is faster.
+ * <p>A job has Z3's contexts to itself, and knows only what it and earlier passes found. So the
+ * answers do not depend on which thread is faster.
  */
 public final class Schedule {
   /** One of the obligations, whose questions are settled by the first example among them. */

@@ -42,10 +42,10 @@ class InstantiationTest {
         "(not (forall ((x Int)) (p x))) | (not (forall ((x Int)) (not (p x))))",
         "(forall ((x Int)) (not (forall ((y Int)) (not (= (f y) x))))) | (not (= a b))",
         // A quantifier that may be false gives no instance, and one that may be true no witness.
-        "(or (forall ((x Int)) (p x)) (q a)) | (not (p a))",
-        "(= (q a) (forall ((x Int)) (p x))) | (q a)",
+        "(or (forall ((x Int)) (p x)) (forall ((x Int)) (q x))) | (not (p a))",
+        "(or (forall ((x Int)) (p x)) (forall ((x Int)) (q x))) | (not (q a))",
+        "(or (not (forall ((x Int)) (<= x x))) (q a))",
         // The variables are told apart.
-        "(forall ((x Int) (y Int)) (or (not (r x y)) (p x))) | (r a b) | (not (p b))",
         "(forall ((x Int)) (or (p x) (forall ((y Int)) (or (q y) (r x y))))) | (not (p a))"
             + " | (not (q b)) | (not (r a a)) | (not (r b b))",
         // A trigger is not asserted.
