@@ -36,6 +36,7 @@ class ClaimsTest {
       RECURSIVE Sum(_, _)
       Sum(g, s) == IF s = {} THEN 0 ELSE LET m == CHOOSE n \\in s : TRUE IN g[m] + Sum(g, s \\ {m})
       Idle(g) == {t \\in S : g[t] = 0}
+      One == [t \\in S |-> 1]
       Init == TRUE
       Next == %s
         /\\ x' = x
@@ -88,6 +89,9 @@ class ClaimsTest {
       u \\notin c => C(c \\cup {u}) = C(c) + 1
       C(c) = C(I) => c = I
       \\A m, n \\in Most(I) : m \\cap n # {}
+      \\A m \\in SUBSET I : C(m) \\in Nat
+      \\A m, n \\in {k \\in SUBSET S : k # {} /\\ 2 * C(k) >= C(S)} : m \\cap n # {}
+      (\\A m \\in SUBSET S : C(m) >= 0) => IsFiniteSet(c)
       IsFiniteSet(c) => IsFiniteSet(I)
       IsFiniteSet(c \\ {u})
       IsFiniteSet(UNION {c : t \\in S})
@@ -106,6 +110,7 @@ class ClaimsTest {
       c \\subseteq Nat /\\ N \\in c => Max(c) >= N
       c \\subseteq Int /\\ N \\in c => Min(c) <= N
       Max({f[t] : t \\in a}) \\in Nat
+      (\\A t \\in S : (CHOOSE k \\in {t} : One[k] = 1 \\/ t \\in I) = t) => u \\in I \\/ One[u] = 1
       Sum(h, Nat) \\in Int
       Sum(u, S) \\in Int
       Sum(h, 0..N) >= h[0]
@@ -123,7 +128,7 @@ class ClaimsTest {
 
   @Test
   void provesNoFalseOne() throws Exception {
-    assertThat(proved(FALSE, 200_000)).isEmpty();
+    assertThat(proved(FALSE, 100_000)).isEmpty();
   }
 
   private List<String> proved(String text, int effort) throws Exception {

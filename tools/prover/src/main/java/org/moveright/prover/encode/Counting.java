@@ -4,12 +4,9 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Either;
 import org.moveright.prover.encode.SymbolicValue.Filter;
@@ -38,8 +35,8 @@ final class Counting {
   /** The keys of the formulas whose sizes have been defined. */
   private final Set<Expr<?>> sized = new HashSet<>();
 
-  /** The S of each open quantifier over {@code SUBSET S}, by its variable. */
-  private final Map<Expr<?>, SetOf> supersets = new HashMap<>();
+  /** The sets among whose subsets a spec picks by size. */
+  private final Set<SetOf> divided = new HashSet<>();
 
   /** Names the sets that were counted outright, which is of no use until another set has a name. */
   private final List<Runnable> waiting = new ArrayList<>();
@@ -52,13 +49,35 @@ final class Counting {
     names = new Names(e, e.universe.sort, this::define);
   }
 
-  <T> T whileSubsetOf(SetOf superset, Expr<?> variable, Supplier<T> work) {
-    supersets.put(variable, superset);
-    try {
-      return work.get();
-    } finally {
-      supersets.remove(variable);
+  void noteDivided(SetOf set) {
+    if (!e.size.isSmall() && e.members.of(set) == null) {
+      divided.add(set);
     }
+  }
+
+  /** For a quorum this is an atom, by which Z3 can match one with a quantifier over quorums. */
+  BoolExpr isSubset(SetOf part, SetOf whole) {
+    if (!divided.contains(whole)) {
+      return e.sets.subset(part, whole);
+    }
+    Either choice = Sets.asChoice(whole);
+    if (choice != null) {
+      return e.values.test(
+          choice,
+          side -> {
+            noteDivided(e.sets.of(side));
+            return isSubset(part, e.sets.of(side));
+          });
+    }
+    axioms.addForInclusion();
+    if (part instanceof Opaque opaque) {
+      return axioms.subset(opaque.term(), name(whole));
+    }
+    BoolExpr spelledOut = e.sets.subset(part, whole);
+    if (Sets.asChoice(part) == null) {
+      e.logic.require(e.logic.same(spelledOut, axioms.subset(name(part), name(whole))));
+    }
+    return spelledOut;
   }
 
   SymbolicValue cardinality(SetOf set) {
@@ -91,8 +110,9 @@ final class Counting {
     }
     Expr<?> name = counted(set);
     nameTheWaiting();
+    SetOf superset = e.guards.supersetOf(set);
     return e.values.ite(
-        finite,
+        superset == null ? finite : e.logic.or(isFinite(superset), finite),
         new Int(axioms.size(name)),
         e.unknowns.unspecified("Cardinality", List.of(new SymbolicValue.Any(name))));
   }
@@ -124,7 +144,7 @@ final class Counting {
       axioms.addForFiniteness();
     }
     e.logic.require(e.logic.implies(byItsParts, finite));
-    return finite;
+    return e.guards.isAssumed(finite) ? e.logic.yes : finite;
   }
 
   /** Returns a condition that is enough for a set to be finite. */
@@ -185,8 +205,10 @@ final class Counting {
       markWhole(filter.base());
     } else if (set instanceof Union union) {
       markSupersets(union.left());
-    } else if (set instanceof Opaque opaque && supersets.containsKey(opaque.term())) {
-      markWhole(supersets.get(opaque.term()));
+    }
+    SetOf superset = e.guards.supersetOf(set);
+    if (superset != null) {
+      markWhole(superset);
     }
   }
 

@@ -50,6 +50,30 @@ final class CountingAxioms {
     return logic.holds("in!", List.of(member, set));
   }
 
+  BoolExpr subset(Expr<?> part, Expr<?> set) {
+    return logic.holds("subset!", List.of(part, set));
+  }
+
+  /** Defines {@link #subset}, which passes on finiteness, and says of it that majorities meet. */
+  void addForInclusion() {
+    Expr<?> x = e.axioms.variable("x");
+    BoolExpr subset = subset(a, b);
+    e.axioms.add(List.of(a, b), logic.or(subset, exceeds(a, b)), subset);
+    e.axioms.add(List.of(a, b), logic.implies(logic.and(subset, finite(b)), finite(a)), subset);
+    e.axioms.add(
+        List.of(a, b, x), logic.implies(logic.and(subset, in(x, a)), in(x, b)), subset, in(x, a));
+    Expr<?> all = e.axioms.variable("all");
+    Expr<?> common = witness("common", a, b);
+    e.axioms.add(
+        List.of(all, a, b),
+        logic.or(
+            logic.not(logic.and(subset(a, all), subset(b, all), finite(all))),
+            logic.atMost(e.values.plus(size(a), size(b)), size(all)),
+            logic.and(in(common, a), in(common, b))),
+        subset(a, all),
+        subset(b, all));
+  }
+
   /** The empty set is finite, and so is a subset of a finite set. */
   void addForFiniteness() {
     e.axioms.addCostly(List.of(a), logic.or(finite(a), in(witness("first", a), a)), finite(a));

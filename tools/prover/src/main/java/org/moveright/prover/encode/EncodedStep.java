@@ -42,6 +42,9 @@ public final class EncodedStep {
     findShapes(branch.facts(), Kind.BOUND, Op.IN);
     findShapes(branch.facts(), Kind.PRIMED, Op.EQUAL, Op.IN);
     assumed.forEach(fact -> assumptions.add(translator.truth(fact)));
+    assumed.stream()
+        .filter(fact -> fact.op == Op.IS_FINITE)
+        .forEach(fact -> encoding.guards.assume(translator.truth(fact)));
     hypotheses.addAll(assumptions);
     before.forEach(fact -> hypotheses.add(translator.truth(fact)));
     branch.facts().forEach(fact -> stepFacts.add(translator.truth(fact)));

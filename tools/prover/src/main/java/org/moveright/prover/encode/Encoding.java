@@ -33,7 +33,7 @@ public final class Encoding {
   private boolean limited;
 
   public Encoding(Context z3, Universe universe, Size size, Supplier<Instant> deadline) {
-    this.logic = new Logic(z3);
+    this.logic = new Logic(z3, guards::reliedOn);
     this.universe = universe;
     this.size = size;
     this.deadline = deadline;

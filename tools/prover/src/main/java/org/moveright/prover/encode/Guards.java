@@ -4,22 +4,32 @@ import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.moveright.prover.encode.SymbolicValue.Opaque;
+import org.moveright.prover.encode.SymbolicValue.Powerset;
+import org.moveright.prover.encode.SymbolicValue.SetOf;
 
 /**
  * The ranges of an action's parameters and of the open quantifiers. A function that is applied
  * within one needs no case for what it gives outside, which all that follows would have to carry.
+ *
+ * <p>A value that was simplified so is right only within the range, and so is an axiom about it.
  */
 final class Guards {
   private final Encoding e;
   private final Set<BoolExpr> ofTheStep = new HashSet<>();
 
+  /** What a variable ranges over, the conjuncts that say so, and those that were relied on. */
+  private record Bound(SetOf range, List<BoolExpr> conjuncts, Set<BoolExpr> used) {}
+
   /** A variable's name is used again by other quantifiers, so each guard is kept under its own. */
-  private final Map<Expr<?>, List<BoolExpr>> ofVariables = new HashMap<>();
+  private final Map<Expr<?>, Bound> ofVariables = new HashMap<>();
 
   Guards(Encoding encoding) {
     e = encoding;
@@ -30,19 +40,36 @@ final class Guards {
     ofTheStep.addAll(parts(fact));
   }
 
+  boolean isAssumed(BoolExpr atom) {
+    return ofTheStep.contains(atom);
+  }
+
   /** Returns the body of a quantifier: its guard, and a test that matters only where that holds. */
-  BoolExpr body(Expr<?> variable, Supplier<BoolExpr> range, UnaryOperator<BoolExpr> guarded) {
-    List<BoolExpr> outer = ofVariables.remove(variable);
+  BoolExpr body(Expr<?> variable, SymbolicValue x, SetOf range, UnaryOperator<BoolExpr> guarded) {
+    Bound outer = ofVariables.remove(variable);
     try {
-      BoolExpr guard = range.get();
+      BoolExpr guard = e.sets.has(range, x);
       // What does not mention the variable may be reused outside the quantifier.
-      ofVariables.put(
-          variable,
-          parts(guard).stream().filter(part -> e.axioms.mentions(part, variable)).toList());
+      List<BoolExpr> own =
+          parts(guard).stream().filter(part -> e.axioms.mentions(part, variable)).toList();
+      ofVariables.put(variable, new Bound(range, own, new LinkedHashSet<>()));
       return guarded.apply(guard);
     } finally {
       ofVariables.compute(variable, (key, own) -> outer);
     }
+  }
+
+  /** Returns S if a set is the variable of an open quantifier over {@code SUBSET S}. */
+  @Nullable SetOf supersetOf(SetOf set) {
+    Bound bound =
+        set instanceof Opaque opaque && e.logic.bound().contains(opaque.term())
+            ? ofVariables.get(opaque.term())
+            : null;
+    if (bound != null && bound.range() instanceof Powerset subsets) {
+      bound.used().addAll(bound.conjuncts());
+      return subsets.base();
+    }
+    return null;
   }
 
   /** Returns a condition without the conjuncts that are known to hold. */
@@ -50,10 +77,23 @@ final class Guards {
     return e.logic.and(parts(condition).stream().filter(part -> !holds(part)).toList());
   }
 
+  /** Returns what the values that were made so far take for granted of the open variables. */
+  BoolExpr reliedOn() {
+    return e.logic.and(open().stream().flatMap(bound -> bound.used().stream()).toList());
+  }
+
   private boolean holds(BoolExpr atom) {
-    return ofTheStep.contains(atom)
-        || e.logic.bound().stream()
-            .anyMatch(variable -> ofVariables.getOrDefault(variable, List.of()).contains(atom));
+    for (Bound bound : open()) {
+      if (bound.conjuncts().contains(atom)) {
+        bound.used().add(atom);
+        return true;
+      }
+    }
+    return isAssumed(atom);
+  }
+
+  private List<Bound> open() {
+    return e.logic.bound().stream().map(ofVariables::get).filter(Objects::nonNull).toList();
   }
 
   private static List<BoolExpr> parts(BoolExpr formula) {

@@ -24,11 +24,13 @@ public final class Logic {
   /** What defines the symbols that the translation made up. */
   public final Set<BoolExpr> axioms = new LinkedHashSet<>();
 
+  private final Supplier<BoolExpr> reliedOn;
   private List<Expr<?>> bound = List.of();
   private int names;
 
-  Logic(Context z3) {
+  Logic(Context z3, Supplier<BoolExpr> reliedOn) {
     this.z3 = z3;
+    this.reliedOn = reliedOn;
     yes = z3.mkTrue();
     no = z3.mkFalse();
   }
@@ -151,9 +153,9 @@ public final class Logic {
     }
   }
 
-  /** Adds an axiom, for all values of the open quantifiers' variables. */
+  /** Adds an axiom, for all values of the open variables that {@link Guards} has not ruled out. */
   public void require(BoolExpr fact) {
-    axioms.add(forAll(bound, fact));
+    axioms.add(forAll(bound, implies(reliedOn.get(), fact)));
   }
 
   /** The names that are not made here have no #, so a spec's own names cannot meet them. */

@@ -6,7 +6,6 @@ import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
@@ -94,7 +93,7 @@ public final class Sets {
       }
       return any(union.base(), x -> has(union.part().apply(x), value));
     } else if (set instanceof Powerset powerset) {
-      return subset(of(value), powerset.base());
+      return e.counting.isSubset(of(value), powerset.base());
     } else if (set instanceof Functions functions) {
       return e.mappings.isFunctionOn(
           value, functions.domain(), (key, result) -> has(functions.range(), result));
@@ -178,11 +177,7 @@ public final class Sets {
         set instanceof Range ? e.logic.z3.getIntSort() : e.universe.sort,
         bound -> {
           SymbolicValue x = bound instanceof IntExpr number ? new Int(number) : new Any(bound);
-          Supplier<BoolExpr> body =
-              () -> e.guards.body(bound, () -> has(set, x), guard -> guarded(guard, x, test));
-          return set instanceof Powerset subsets
-              ? e.counting.whileSubsetOf(subsets.base(), bound, body)
-              : body.get();
+          return e.guards.body(bound, x, set, guard -> guarded(guard, x, test));
         });
   }
 

@@ -90,6 +90,9 @@ public final class Translator {
   }
 
   private SymbolicValue evaluate(Term t, Frame f) {
+    if (Idioms.picksSubsetsBySize(t)) {
+      e.counting.noteDivided(set(t.operand(0).bare().last(), f));
+    }
     return switch (t.op) {
       case SYMBOL ->
           requireNonNullElseGet(f.binding.get(t.symbol()), () -> symbols.apply(t.symbol()));
@@ -132,7 +135,9 @@ public final class Translator {
       case FILTER -> new SymbolicValue.Filter(set(t.operand(0), f), test(t, f));
       case UNION_OVER ->
           new SymbolicValue.UnionOver(
-              set(t.operand(0), f), x -> set(t.last(), bind(t, x, f)), fieldOfSymbol(t));
+              set(t.operand(0), f),
+              x -> set(t.last(), bind(t, x, f)),
+              Idioms.keyOfBoundField(t, e.mappings));
       case POWERSET -> new SymbolicValue.Powerset(set(t.last(), f));
       case FUNCTIONS -> new SymbolicValue.Functions(set(t.operand(0), f), set(t.last(), f));
       case RECORDS ->
@@ -233,7 +238,7 @@ public final class Translator {
    * by case, so that where the sequence is unchanged Z3 sees the very formula that held before.
    */
   private BoolExpr quantified(Term term, Frame frame) {
-    Term sequence = e.size.isSmall() ? null : indexedBy(term.operand(0).bare());
+    Term sequence = e.size.isSmall() ? null : Idioms.indexedBy(term);
     if (sequence == null || !(value(sequence, frame) instanceof Either either)) {
       SetOf set = set(term.operand(0), frame);
       return term.op == Op.EXISTS
@@ -244,29 +249,6 @@ public final class Translator {
     Term ofOne = term.replacing(sequence, Term.of(one, term.place));
     return e.values.test(
         either, side -> truth(ofOne, new Frame(frame, Map.of(one, side), e.logic.bound())));
-  }
-
-  /** Returns the s of {@code DOMAIN s} or of {@code i..Len(s)}. */
-  private static @Nullable Term indexedBy(Term set) {
-    Term end = set.op == Op.RANGE ? set.last().bare() : set;
-    return end.op == Op.LENGTH || end.op == Op.DOMAIN ? end.last() : null;
-  }
-
-  /** Of {@code {[a |-> x, ...] : x \in S, ...}}, returns the key {@code "a"}. */
-  private @Nullable SymbolicValue fieldOfSymbol(Term image) {
-    Term part = image.last().bare();
-    while (part.op == Op.UNION_OVER) {
-      part = part.last().bare();
-    }
-    if (part.op == Op.LISTED && part.operands.size() == 1 && part.last().bare().op == Op.RECORD) {
-      Term record = part.last().bare();
-      for (int i = 0; i < record.operands.size(); i++) {
-        if (record.operand(i).isSameAs(Term.of(image.symbol(), image.place))) {
-          return e.mappings.keys(record.words).get(i).value();
-        }
-      }
-    }
-    return null;
   }
 
   private SymbolicValue choice(Term term, Frame frame) {
