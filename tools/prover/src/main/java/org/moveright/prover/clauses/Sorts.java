@@ -31,10 +31,11 @@ final class Sorts {
   Sorts(Problem problem, Instance instance) {
     this.instance = instance;
     problem.variables.forEach(variable -> symbols.put(variable.primed(), of(variable)));
+    // That two sets are disjoint compares their members, and must not join them.
+    List<Term> assumed = problem.assumptions.stream().filter(fact -> fact.op == Op.IN).toList();
     // The types go first, so that it is known by then what is a tuple and what a function.
     Stream.of(
-            problem.types(),
-            problem.assumptions,
+            problem.types(), assumed,
             problem.invariant(),
             List.of(problem.start, problem.next))
         .flatMap(List::stream)

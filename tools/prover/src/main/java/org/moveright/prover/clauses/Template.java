@@ -133,7 +133,8 @@ final class Template {
   void search(long[] allowed, int length, Contest contest) {
     int[] free = IntStream.of(equalities).filter(literal -> has(allowed, literal)).toArray();
     long[] others = allowed.clone();
-    IntStream.of(free).forEach(literal -> others[literal >> 6] &= ~(1L << literal));
+    // A condition x = y would only make one variable of two.
+    IntStream.of(equalities).forEach(literal -> others[literal >> 6] &= ~(3L << literal));
     new Search(Arrays.copyOf(free, free.length + length), free.length, contest)
         .extend(free.length, binders.size(), others);
   }

@@ -83,7 +83,7 @@ public final class Printer {
       case CHOOSE -> new Text(binding(t, "CHOOSE %s \\in %s : %s"), Grip.BINDER);
       case ASSERT -> atom("TRUE");
       case PLUS -> sum(t);
-      case MINUS -> infix(t.operands, " - ", Grip.SUM);
+      case MINUS -> difference(t);
       case TIMES -> infix(t.operands, " * ", Grip.PRODUCT);
       case DIV -> infix(t.operands, " \\div ", Grip.PRODUCT);
       case MOD -> new Text(infix(t.operands, " % ", Grip.PRODUCT).text, Grip.SUM);
@@ -164,6 +164,12 @@ public final class Printer {
         ? text(parts.get(0))
         : new Text(
             parts.stream().map(part -> text(part).within(grip)).collect(joining(operator)), grip);
+  }
+
+  private Text difference(Term t) {
+    return t.operand(0).op == Op.NUMBER && t.operand(0).word().equals("0")
+        ? new Text("-" + text(t.last()).within(Grip.ATOM), Grip.RANGE)
+        : infix(t.operands, " - ", Grip.SUM);
   }
 
   private Text sum(Term t) {
