@@ -1,5 +1,8 @@
 package org.moveright.prover.clauses;
 
+import org.moveright.prover.term.Place;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,12 +72,53 @@ final class Accesses {
       fillings(term, hole -> ofSort(variables, hole))
           .forEach(one -> open(new Access(one, sort, level)));
     }
+    phrases.values.forEach(this::addPositions);
+    for (Term type : problem.types()) {
+      type.parts().stream()
+          .filter(part -> part.op == Op.POWERSET)
+          .flatMap(subsets -> subsets.last().parts().stream())
+          .filter(part -> part.op == Op.RECORDS)
+          .forEach(records -> addMessages(records, plain));
+    }
     for (Access function : plain) {
       if (function.sort.has(Sort.RESULT) && !function.sort.is(Trait.SEQUENCE)) {
         Sort key = function.sort.part(Sort.KEY);
         for (Access argument : ofSort(plain, key)) {
           if (argument.readsState() && argument.variables().size() < 2) {
             open(applied(function, argument.term, 2));
+          }
+        }
+      }
+    }
+  }
+
+  /** Makes the records that a set may hold, with a number of the state where no variable will do. */
+  private void addMessages(Term records, List<Access> plain) {
+    List<List<Term>> choices = new ArrayList<>();
+    for (Term field : records.operands) {
+      Sort sort = sorts.of(field).part(Sort.MEMBER);
+      List<Access> own = ofSort(variables, sort);
+      choices.add(
+          field.bare().op == Op.LISTED
+              ? field.bare().operands
+              : (own.isEmpty() ? ofSort(plain, sort) : own).stream().map(Access::term).toList());
+    }
+    Sort sort = sorts.of(records).part(Sort.MEMBER);
+    product(choices).forEach(parts -> open(new Access(Term.of(Op.RECORD, records.place, records.words, parts), sort, 1)));
+  }
+
+  /** From {@code ring[(head + count) % n]}, it makes the place of each entry of a sequence. */
+  private void addPositions(Term term) {
+    if (term.op != Op.APPLY || term.last().op == Op.SYMBOL || !Language.variablesOf(term).isEmpty()) {
+      return;
+    }
+    Place at = term.place;
+    for (Domain indexes : domains) {
+      for (Symbol counter : indexes.isIndexes() ? term.last().free : Set.<Symbol>of()) {
+        if (counter.kind == Symbol.Kind.VARIABLE && sorts.of(counter).is(Trait.COUNTED)) {
+          Term before = Term.of(Op.MINUS, at, indexes.first(), Term.literal(Op.NUMBER, at, 1));
+          for (Term index : List.of(before, indexes.first())) {
+            open(new Access(term.replacing(Map.of(counter, index)), sorts.of(term), 2));
           }
         }
       }
@@ -114,8 +158,7 @@ final class Accesses {
     } else if (sort.is(Trait.SEQUENCE)) {
       open(new Access(Term.of(Op.LENGTH, term.place, term), sort.part(Sort.KEY), access.level));
       for (Domain domain : domains) {
-        Term set = domain.set();
-        if (set.op == Op.RANGE && set.last().op == Op.LENGTH && set.last().last().isSameAs(term)) {
+        if (domain.isIndexes() && domain.set().last().last().isSameAs(term)) {
           domain.variables().forEach(i -> open(applied(access, Term.of(i, i.place), access.level)));
         }
       }

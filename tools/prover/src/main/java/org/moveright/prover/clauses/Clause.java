@@ -39,6 +39,9 @@ public final class Clause {
   /** How much it takes to read. */
   public final int weight;
 
+  /** How many choices of its variables have been tried. */
+  long work;
+
   private final Term term;
   private final Map<Instance, Check> checks = new HashMap<>();
 
@@ -146,6 +149,7 @@ public final class Clause {
       if (depth == cells.length || !(sets[depth].get() instanceof Members set)) {
         return false;
       }
+      work += set.size();
       for (int i = 0; i < set.size(); i++) {
         cells[depth].value = set.get(i);
         if (!holds(depth + 1)) {

@@ -15,7 +15,7 @@ import org.moveright.prover.term.Symbol;
 /** Finds a short clause that is true of all the good states, and false of a bad one. */
 public final class ClauseSearch {
   /** The steps that the clauses of one length get, and those once there is a clause to beat. */
-  private static final int MOST_STEPS = 300_000;
+  private static final int MOST_STEPS = 600_000;
 
   private static final int BRIEF = 40_000;
   private static final int LEAST_STEPS = 300;

@@ -20,7 +20,10 @@ final class Contest {
   /** The same, for each factor of e by which it rules out fewer strays than all. */
   private static final int COST_OF_WEAKNESS = 5;
 
-  private static final int STEPS_FOR_A_TEST = 20;
+  /** How many choices of a clause's variables are tried in the time of one step. */
+  private static final int WORK_IN_A_STEP = 50;
+
+  private static final int STEPS_FOR_A_TEST = 10;
 
   private final GoodStates good;
   private final List<State> bad;
@@ -29,7 +32,7 @@ final class Contest {
   private final Set<List<Clause.Literal>> seen = new HashSet<>();
   private @Nullable Candidate best;
   private double leastCost = Double.POSITIVE_INFINITY;
-  private int stepsLeft;
+  private long stepsLeft;
 
   Contest(GoodStates good, List<State> bad, List<State> strays, Predicate<Clause> isBanned) {
     this.good = good;
@@ -54,8 +57,20 @@ final class Contest {
 
   /** Says whether a candidate seems true. If it is not, its template learns why. */
   boolean seemsTrue(Candidate candidate) {
+    return survives(candidate, quickRefutation(candidate.clause()));
+  }
+
+  private Optional<State> quickRefutation(Clause clause) {
+    long before = clause.work;
+    Optional<State> refutation = good.quickRefutation(clause);
+    stepsLeft -= STEPS_FOR_A_TEST + (clause.work - before) / WORK_IN_A_STEP;
+    return refutation;
+  }
+
+  /** Says whether a candidate could win if it were true. Wider labels may halve what it misses. */
+  boolean isPromising(Candidate candidate) {
     stepsLeft -= STEPS_FOR_A_TEST;
-    return survives(candidate, good.quickRefutation(candidate.clause()));
+    return best == null || hasRoomFor(candidate.clause().weight + missing(candidate.clause()) / 2);
   }
 
   private static boolean survives(Candidate candidate, Optional<State> refutation) {
@@ -67,15 +82,14 @@ final class Contest {
   void enter(Candidate candidate) {
     Clause narrow = candidate.clause();
     if (!seen.add(narrow.literals)
-        || isBanned.test(narrow)
-        || !hasRoomFor(narrow.weight + missing(narrow) / 2)) {
+        || isBanned.test(narrow)) {
       return;
     }
-    Clause clause = Labels.widened(candidate, one -> good.quickRefutation(one).isEmpty());
+    Clause clause = Labels.widened(candidate, one -> quickRefutation(one).isEmpty());
     // A clause that few strays break may be true of the good states by chance.
     double broken = strays.isEmpty() ? 1 : 1 - holding(clause, strays) + 1.0 / strays.size();
     double cost = clause.weight + missing(clause) - COST_OF_WEAKNESS * Math.log(broken);
-    stepsLeft -= STEPS_FOR_A_TEST * STEPS_FOR_A_TEST / 2;
+    stepsLeft -= clause.work / WORK_IN_A_STEP;
     if (cost < leastCost && survives(candidate, good.refutation(narrow))) {
       best = candidate;
       leastCost = cost;

@@ -1,5 +1,7 @@
 package org.moveright.prover.clauses;
 
+import org.moveright.prover.term.Op;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.moveright.prover.term.Symbol;
@@ -17,6 +19,11 @@ record Domain(Term set, Sort sort, List<Symbol> variables) {
         Stream.generate(() -> new Symbol(letter, Symbol.Kind.BOUND, set.place))
             .limit(count)
             .toList());
+  }
+
+  /** Says whether it is {@code 1..Len(s)}. */
+  boolean isIndexes() {
+    return set.op == Op.RANGE && set.last().op == Op.LENGTH;
   }
 
   Term first() {

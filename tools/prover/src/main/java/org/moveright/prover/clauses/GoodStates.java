@@ -1,5 +1,7 @@
 package org.moveright.prover.clauses;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,8 @@ final class GoodStates {
   GoodStates(List<State> states, Runnable timeCheck) {
     this.states = new ArrayList<>(states);
     this.timeCheck = timeCheck;
+    // A large state takes long to look at, and those that matter will come to the front.
+    this.states.subList(0, Math.min(states.size(), 4 * FEW)).sort(Comparator.comparingInt(state -> state.values().extent()));
   }
 
   void add(State state) {

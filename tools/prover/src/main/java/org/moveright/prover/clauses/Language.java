@@ -183,6 +183,9 @@ public final class Language {
           sort.is(Trait.ORDERED) || sort.landmarks().size() < 3 ? List.of() : sort.landmarks();
       sort.landmarks().forEach(landmark -> compare(a, landmark, sort, names));
     }
+    if (a.op == Op.RECORD) {
+ return;
+ }
     boolean isPlain = sort.isScalar() && !sort.is(Trait.TRUTH) && !isLabel(sort);
     for (Access other : Accesses.ofSort(all, sort)) {
       boolean bothVariables =
@@ -200,7 +203,7 @@ public final class Language {
   }
 
   private static boolean isPlainToCompare(Access a, Access b) {
-    return a.level() + b.level() == 2 && a.term().op != Op.RECORD && b.term().op != Op.RECORD;
+    return a.level() + b.level() == 2 && b.term().op != Op.RECORD;
   }
 
   /** Two terms of the second level meet only in the last. */

@@ -79,7 +79,7 @@ final class SampledSums {
         .toList();
   }
 
-  /** Returns the tests of a Boolean, and of a label for each of its values but the first. */
+  /** Returns the tests of a Boolean, and of a label for each of its values. */
   private List<Term> conditions(List<Symbol> variables) {
     List<Term> tests = new ArrayList<>();
     for (Access one : accesses) {
@@ -88,7 +88,6 @@ final class SampledSums {
           tests.add(one.term());
         } else if (one.sort().isScalar() && !one.sort().is(Trait.ORDERED)) {
           one.sort().landmarks().stream()
-              .skip(one.sort().landmarks().size() > 1 ? 1 : 0)
               .forEach(label -> tests.add(Term.of(Op.EQUAL, label.place, one.term(), label)));
         }
       }
@@ -159,7 +158,24 @@ final class SampledSums {
         }
       }
     }
-    return rows == 0 ? List.of() : basis;
+    return rows == 0 ? List.of() : basis.stream().map(factors -> shortened(factors, basis)).toList();
+  }
+
+  /** Adds other relations to one, or takes them away, for as long as that leaves fewer terms. */
+  private static long[] shortened(long[] factors, List<long[]> basis) {
+    for (long[] other : basis) {
+      for (int sign : List.of(1, -1)) {
+        long[] sum = IntStream.range(0, factors.length).mapToLong(i -> factors[i] + sign * other[i]).toArray();
+        if (terms(sum) > 0 && terms(sum) < terms(factors)) {
+          return shortened(sum, basis);
+        }
+      }
+    }
+    return factors;
+  }
+
+  private static long terms(long[] factors) {
+    return LongStream.of(factors).map(Math::abs).sum();
   }
 
   /** One step of Gaussian elimination, in whole numbers. */

@@ -180,7 +180,7 @@ final class Template {
         rest[literal >> 6] &= ~(1L << literal);
         if (!isLast) {
           extend(count + 1, heavier, rest);
-        } else if (usesAll(Arrays.copyOfRange(chosen, given, chosen.length)) && isTrue(chosen)) {
+        } else if (usesAll(Arrays.copyOfRange(chosen, given, chosen.length)) && meetsEveryRow(chosen) && contest.isPromising(candidate(chosen, chosen.length)) && isTrue(chosen)) {
           offer();
         }
       }
@@ -198,13 +198,12 @@ final class Template {
     }
 
     private boolean isTrue(int[] literals) {
-      for (long[] row : rows) {
-        if (!meets(row, literals, literals.length)) {
-          return false;
-        }
-      }
-      return contest.seemsTrue(candidate(literals, literals.length));
+      return meetsEveryRow(literals) && contest.seemsTrue(candidate(literals, literals.length));
     }
+  }
+
+  private boolean meetsEveryRow(int[] literals) {
+    return rows.stream().allMatch(row -> meets(row, literals, literals.length));
   }
 
   private static boolean has(long[] literals, int literal) {

@@ -1,5 +1,7 @@
 package org.moveright.prover.concrete;
 
+import java.util.List;
+
 import java.util.Arrays;
 import org.moveright.tla.value.Value;
 
@@ -92,8 +94,11 @@ public sealed interface Datum extends Comparable<Datum>
     return isTrue() ? FALSE : isFalse() ? TRUE : UNKNOWN;
   }
 
-  default boolean isScalar() {
-    return !(this instanceof Members || this instanceof Table);
+  /** Returns how many scalars lie within it. */
+  default int extent() {
+    List<Datum> parts =
+        this instanceof Members set ? set.list() : this instanceof Table table ? table.results() : null;
+    return parts == null ? 1 : parts.stream().mapToInt(Datum::extent).sum();
   }
 
   @Override

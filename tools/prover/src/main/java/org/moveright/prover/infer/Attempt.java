@@ -67,7 +67,7 @@ final class Attempt {
     NearMisses misses = new NearMisses(problem, breach, samples.random);
     Instance instance = breach.before().orElseThrow().instance();
     List<Breach> near = new ArrayList<>();
-    samples.some(instance, NEAR_MISSES).forEach(target -> near.add(misses.towards(target, lemmas)));
+    samples.smallOnes(instance, NEAR_MISSES).forEach(target -> near.add(misses.towards(target, lemmas)));
     near.add(breach);
     Need need = new Need(misses.action(), goal);
     stuck = Stuck.of(need, near.get(0));

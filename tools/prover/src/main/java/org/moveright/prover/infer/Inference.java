@@ -1,5 +1,7 @@
 package org.moveright.prover.infer;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -51,6 +53,7 @@ public final class Inference {
 
   private static final int LONGEST_TURN = 800;
   private static final int MOST_PROOFS = 10;
+  private static final int MOST_UNDECIDED = 3;
 
   private static final class OutOfTimeException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -68,6 +71,7 @@ public final class Inference {
 
   private final List<Attempt> attempts;
   private int proofs;
+  private int undecided;
 
   private Inference(
       Problem problem,
@@ -280,12 +284,13 @@ public final class Inference {
   /** Rules out a lemma that the prover is lost in, so that another may take its place. */
   private boolean banUndecided(ProofReport proof, LemmaModule module, Attempt attempt) {
     checkTime(deadline);
-    List<Clause> suspects =
-        proof.with(Outcome.INCONCLUSIVE).stream()
-            .flatMap(open -> module.clauses(open.conjunct()).stream())
-            .toList();
+    List<Clause> suspects = new ArrayList<>();
+    proof.with(Outcome.INCONCLUSIVE).forEach(open -> suspects.addAll(module.clauses(open.conjunct())));
+    if (suspects.isEmpty() && !proof.with(Outcome.INCONCLUSIVE).isEmpty()) {
+      module.lemmas.forEach(lemma -> suspects.addAll(module.clauses(lemma.name())));
+    }
     Clause.heaviestFirst(suspects).stream().limit(1).forEach(attempt::ban);
-    return !suspects.isEmpty();
+    return !suspects.isEmpty() && ++undecided < MOST_UNDECIDED;
   }
 
   private static InferenceReport unproved(LemmaModule module, ProofReport proof) {

@@ -1,5 +1,7 @@
 package org.moveright.prover.infer;
 
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -195,8 +197,15 @@ final class Samples {
     Collections.swap(states, states.size() - 1, random.nextInt(states.size()));
   }
 
-  /** Returns some of an instance's states. */
-  List<State> some(Instance instance, int count) {
+  /** Returns some of an instance's smaller states, in which there is less to look at. */
+  List<State> smallOnes(Instance instance, int count) {
+    return some(instance, 3 * count).stream()
+        .sorted(Comparator.comparingInt(state -> state.values().extent()))
+        .limit(count)
+        .toList();
+  }
+
+  private List<State> some(Instance instance, int count) {
     int first = random.nextInt(states.size() + 1);
     return IntStream.range(0, states.size())
         .mapToObj(i -> states.get((first + i) % states.size()))

@@ -1,5 +1,7 @@
 package org.moveright.prover.solve;
 
+import org.moveright.prover.term.Op;
+
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.z3.BoolExpr;
@@ -36,8 +38,10 @@ import org.moveright.prover.term.Term;
  * nothing of other instances, and may miss steps of this one.
  */
 public final class InstanceSolver implements AutoCloseable {
-  /** The most entries of a sequence, or members of a set whose candidates cannot be listed. */
-  private static final Size SIZE = Size.upTo(4);
+  private static final int LONGEST_SEQUENCE = 4;
+
+  /** The most members of a set whose candidates cannot be listed, in a spec with no sequence. */
+  private static final int LARGEST_SET = 8;
 
   private static final int EFFORT = 30_000_000;
 
@@ -85,7 +89,8 @@ public final class InstanceSolver implements AutoCloseable {
     this.instance = instance;
     this.isInitial = isInitial;
     types = problem.types();
-    e = new Encoding(z3, universe, SIZE, () -> deadline);
+    boolean hasSequences = types.stream().anyMatch(type -> type.has(Op.SEQUENCES));
+    e = new Encoding(z3, universe, Size.upTo(hasSequences ? LONGEST_SEQUENCE : LARGEST_SET), () -> deadline);
     // The types give the state after its shape. They are asserted only for other goals.
     List<Term> after = types.stream().map(Term::primed).toList();
     List<Term> facts = Stream.concat(after.stream(), branch.facts().stream()).toList();
