@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.BadInputException;
 import org.moveright.harness.TextFiles;
@@ -49,9 +50,15 @@ final class InferOptions {
           "--write "
               + target
               + ": a module's file has a name of letters, digits and _, and then .tla.");
-    } else if (!Files.isWritable(folderOf(target)) || !Files.isDirectory(folderOf(target))) {
+    }
+    Path nearest =
+        Stream.iterate(folderOf(target), Path::getParent)
+            .filter(Files::exists)
+            .findFirst()
+            .orElseThrow();
+    if (!Files.isDirectory(nearest) || !Files.isWritable(nearest)) {
       throw new BadInputException(
-          "--write " + target + ": " + folderOf(target) + " is no folder that can be written to.");
+          "--write " + target + ": " + nearest + " is no folder that can be written to.");
     }
     for (Path file : List.of(target, configurationOf(target))) {
       if (Files.exists(file)
@@ -70,19 +77,15 @@ final class InferOptions {
     return file.toAbsolutePath().normalize().resolveSibling("");
   }
 
-  private static String moduleOf(Path file) {
-    return ProofJson.moduleOf(file);
-  }
-
   private static Path configurationOf(Path module) {
-    return module.resolveSibling(moduleOf(module) + ".cfg");
+    return module.resolveSibling(ProofJson.moduleOf(module) + ".cfg");
   }
 
   ProofResult run(
       Prover prover, ProofRequest request, TlaTools tools, Path scratch, PrintWriter err)
       throws IOException, InterruptedException {
     Problem problem = prover.problem();
-    if (target != null && problem.hasModule(moduleOf(target))) {
+    if (target != null && problem.hasModule(ProofJson.moduleOf(target))) {
       throw new BadInputException(
           "--write " + target + ": the spec has a module of that name. Name another.");
     }
@@ -108,7 +111,8 @@ final class InferOptions {
   /** The configuration goes with it, since that may say which system is meant. */
   private static List<String> write(
       Path file, LemmaModule module, Problem problem, ProofRequest request) throws IOException {
-    Files.writeString(file, MARK + module.text(moduleOf(file)));
+    Files.createDirectories(folderOf(file));
+    Files.writeString(file, MARK + module.text(ProofJson.moduleOf(file)));
     Optional<Path> configuration = problem.configurationFile();
     if (configuration.isPresent()) {
       Files.writeString(configurationOf(file), MARK + TextFiles.read(configuration.get()));
@@ -123,7 +127,7 @@ final class InferOptions {
                 file,
                 configuration.isPresent() ? " and its .cfg" : "",
                 module.inductive,
-                (home.equals(folderOf(file)) ? "" : ", --library " + home)
+                (home.equals(folderOf(file)) ? "" : ", --library '" + home + "'")
                     + " and this run's other options"));
   }
 }

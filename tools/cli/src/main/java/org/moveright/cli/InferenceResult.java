@@ -19,7 +19,6 @@ import org.moveright.prover.infer.InferenceReport.Refuted;
 import org.moveright.prover.infer.LemmaModule;
 import org.moveright.report.Contents;
 import org.moveright.report.ResultEntry;
-import org.moveright.tla.sany.Definitions;
 import org.moveright.tla.tlc.BehaviourExhibit;
 import org.moveright.tla.tlc.BehaviourText;
 
@@ -47,7 +46,7 @@ final class InferenceResult implements ProofResult {
       finding = proved(proved);
     } else if (report instanceof Refuted refuted) {
       status = ExitStatus.VIOLATION;
-      finding = refuted(refuted, prover.definitions());
+      finding = refuted(refuted, prover);
     } else {
       status = ExitStatus.NO_ANSWER;
       finding = givenUp((GivenUp) report);
@@ -76,16 +75,19 @@ final class InferenceResult implements ProofResult {
         List.of());
   }
 
-  private Finding refuted(Refuted refuted, Definitions definitions) {
+  private Finding refuted(Refuted refuted, Prover prover) {
     int steps = refuted.trace().steps().size() - 1;
     String ending =
         refuted.action().isEmpty()
             ? refuted.property() + " is false."
             : "Then %s fails %s.".formatted(refuted.action(), refuted.property());
     String summary =
-        "%s is not an invariant: %s fails %s%s."
+        "%s is not %s: %s fails %s%s."
             .formatted(
                 invariant,
+                prover.problem().invariantHas(refuted.property())
+                    ? "an invariant"
+                    : "proved, since the spec has another fault",
                 refuted.property(),
                 steps == 0
                     ? "in an initial state"
@@ -105,12 +107,14 @@ final class InferenceResult implements ProofResult {
         summary,
         lines,
         Map.of(),
-        BehaviourExhibit.plain(refuted.trace(), refuted.property(), List.of(ending), definitions));
+        BehaviourExhibit.plain(
+            refuted.trace(), refuted.property(), List.of(ending), prover.definitions()));
   }
 
   private Finding givenUp(GivenUp givenUp) {
     LemmaModule module = givenUp.module();
     lemmas.addAll(module.lemmas);
+    givenUp.notes().forEach(note -> details.add("Note: " + note));
     if (!lemmas.isEmpty()) {
       details.addAll(
           List.of(

@@ -111,7 +111,9 @@ class InferTest {
                 LOCK.replace("UNCHANGED free", "UNCHANGED free /\\ Assert(free, \"taken\")"), TWO));
 
     assertThat(ran.status()).isEqualTo(1);
-    assertThat(ran.out()).contains("Then Enter fails the Assert at Spec.tla:8.");
+    assertThat(ran.out())
+        .startsWith("Safe is not proved, since the spec has another fault")
+        .contains("Then Enter fails the Assert at Spec.tla:8.");
   }
 
   @Test
@@ -162,6 +164,14 @@ class InferTest {
         .contains("It is stuck on showing that Next keeps ");
     assertThat(json().get("stuck").get("action").asText()).isEqualTo("Next");
     assertThat(saved).doesNotExist();
+  }
+
+  @Test
+  void namesTheActionThatForgetsAVariable() throws IOException {
+    Ran ran = infer(spec(LOCK.replace(" /\\ UNCHANGED free", ""), TWO));
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains("Spec.tla:8: Enter does not give free' a value");
   }
 
   @Test

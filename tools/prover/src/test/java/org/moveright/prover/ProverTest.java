@@ -92,6 +92,7 @@ class ProverTest {
           x \\in Nat; x = 0; x' = [<<x>> EXCEPT ![1] = IF Assert(@ > 0, "") THEN 1 ELSE 1][1]; Act breaks the Assert at M.tla:9
           x \\in Nat; x \\in 0..1 /\\ Assert(x = 0, ""); x' = x; Init breaks the Assert at M.tla:8
           x \\in Nat /\\ \\A i \\in 0..x : Assert(i < 2, ""); x = 0; x' = x + 1; Act breaks the Assert at M.tla:6
+          x \\in Nat; x = 0; LET ok == \\E i \\in 0..1 : x = i /\\ Assert(i = 1, "") IN x' = 1 /\\ ok' /\\ ok; Act breaks the Assert at M.tla:9
           """)
   void anAssertIsAnObligationWhereverItStands(
       String type, String init, String action, String failure) throws Exception {
@@ -100,6 +101,29 @@ class ProverTest {
     assertThat(report.with(Outcome.VIOLATED))
         .extracting(ProofReport.Obligation::property)
         .containsExactly(failure);
+  }
+
+  @Test
+  void givesNoCounterexampleThatOnlyItsOwnGapsAllow() throws Exception {
+    Workbench bench = new Workbench(folder);
+    bench.write(
+        "Gaps",
+        """
+        EXTENDS Integers, Sequences, FiniteSets
+        VARIABLE v
+        Pick(i) == CHOOSE y \\in {i, i + 1} : TRUE
+        Init == v = "ab"
+        Next == UNCHANGED v
+        SameChoice == \\A i \\in Nat : Pick(i) = Pick(i)
+        SameSize == Cardinality(Nat) = Cardinality(Nat)
+        AsInTlc == Len(v) = 2 /\\ v \\o v = "abab"
+        Inv == v \\in STRING /\\ SameChoice /\\ SameSize /\\ AsInTlc
+        """);
+
+    // Nothing decides these, so each takes all the time that it is given.
+    ProofRequest request = new ProofRequest(folder.resolve("Gaps.tla"), "Inv", "", "", Duration.ofSeconds(1));
+
+    assertThat(bench.prover(request).prove(stage -> {}).with(Outcome.VIOLATED)).isEmpty();
   }
 
   @ParameterizedTest

@@ -1,18 +1,17 @@
 package org.moveright.prover.clauses;
 
-import org.moveright.prover.term.Place;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.moveright.prover.clauses.Sort.Trait;
 import org.moveright.prover.system.Problem;
 import org.moveright.prover.term.Op;
+import org.moveright.prover.term.Place;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -92,24 +91,31 @@ final class Accesses {
     }
   }
 
-  /** Makes the records that a set may hold, with a number of the state where no variable will do. */
+  /**
+   * Makes the records that a set may hold, with a number of the state where no variable will do.
+   */
   private void addMessages(Term records, List<Access> plain) {
     List<List<Term>> choices = new ArrayList<>();
+    Sort sort = sorts.of(records).part(Sort.MEMBER);
     for (Term field : records.operands) {
-      Sort sort = sorts.of(field).part(Sort.MEMBER);
-      List<Access> own = ofSort(variables, sort);
+      Sort part = sort.part(records.words.get(choices.size()));
+      List<Access> own = ofSort(variables, part);
       choices.add(
           field.bare().op == Op.LISTED
               ? field.bare().operands
-              : (own.isEmpty() ? ofSort(plain, sort) : own).stream().map(Access::term).toList());
+              : (own.isEmpty() ? ofSort(plain, part) : own).stream().map(Access::term).toList());
     }
-    Sort sort = sorts.of(records).part(Sort.MEMBER);
-    product(choices).forEach(parts -> open(new Access(Term.of(Op.RECORD, records.place, records.words, parts), sort, 1)));
+    product(choices)
+        .forEach(
+            parts ->
+                open(new Access(Term.of(Op.RECORD, records.place, records.words, parts), sort, 1)));
   }
 
   /** From {@code ring[(head + count) % n]}, it makes the place of each entry of a sequence. */
   private void addPositions(Term term) {
-    if (term.op != Op.APPLY || term.last().op == Op.SYMBOL || !Language.variablesOf(term).isEmpty()) {
+    if (term.op != Op.APPLY
+        || term.last().op == Op.SYMBOL
+        || !Language.variablesOf(term).isEmpty()) {
       return;
     }
     Place at = term.place;
@@ -158,7 +164,7 @@ final class Accesses {
     } else if (sort.is(Trait.SEQUENCE)) {
       open(new Access(Term.of(Op.LENGTH, term.place, term), sort.part(Sort.KEY), access.level));
       for (Domain domain : domains) {
-        if (domain.isIndexes() && domain.set().last().last().isSameAs(term)) {
+        if (domain.indexes(term)) {
           domain.variables().forEach(i -> open(applied(access, Term.of(i, i.place), access.level)));
         }
       }

@@ -81,8 +81,7 @@ final class Contest {
   /** Takes a candidate that seems true, if it is the best so far and is true. */
   void enter(Candidate candidate) {
     Clause narrow = candidate.clause();
-    if (!seen.add(narrow.literals)
-        || isBanned.test(narrow)) {
+    if (!seen.add(narrow.literals) || isBanned.test(narrow)) {
       return;
     }
     Clause clause = Labels.widened(candidate, one -> quickRefutation(one).isEmpty());

@@ -21,16 +21,14 @@ final class CounterAtoms {
   private final List<Access> counters = new ArrayList<>();
   private final int level;
 
-  CounterAtoms(List<Access> accesses, int level) {
+  CounterAtoms(List<Access> accesses, int level, boolean withSizes) {
     this.level = level;
     for (Access access : accesses) {
       if (access.level() < level && access.sort().is(Trait.COUNTED) && access.sort().isScalar()) {
         counters.add(access);
       }
     }
-    // Only a set that is known to be finite has a size, so there must be a sign that the spec
-    // counts.
-    if (!counters.isEmpty()) {
+    if (withSizes && !counters.isEmpty()) {
       for (Access set : accesses) {
         if (set.sort().has(Sort.MEMBER) && set.term().is(Symbol.Kind.VARIABLE)) {
           counters.add(

@@ -1,9 +1,8 @@
 package org.moveright.prover.clauses;
 
-import org.moveright.prover.term.Op;
-
 import java.util.List;
 import java.util.stream.Stream;
+import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -24,6 +23,10 @@ record Domain(Term set, Sort sort, List<Symbol> variables) {
   /** Says whether it is {@code 1..Len(s)}. */
   boolean isIndexes() {
     return set.op == Op.RANGE && set.last().op == Op.LENGTH;
+  }
+
+  boolean indexes(Term sequence) {
+    return isIndexes() && set.last().last().isSameAs(sequence);
   }
 
   Term first() {

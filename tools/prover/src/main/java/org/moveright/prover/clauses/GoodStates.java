@@ -1,8 +1,7 @@
 package org.moveright.prover.clauses;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.moveright.prover.concrete.State;
@@ -23,7 +22,9 @@ final class GoodStates {
     this.states = new ArrayList<>(states);
     this.timeCheck = timeCheck;
     // A large state takes long to look at, and those that matter will come to the front.
-    this.states.subList(0, Math.min(states.size(), 4 * FEW)).sort(Comparator.comparingInt(state -> state.values().extent()));
+    this.states
+        .subList(0, Math.min(states.size(), 4 * FEW))
+        .sort(Comparator.comparingInt(state -> state.values().extent()));
   }
 
   void add(State state) {

@@ -24,8 +24,8 @@ import org.moveright.prover.term.Term;
  *
  * <ol>
  *   <li>The spec's own formulas, and equality, order and membership among plain terms.
- *   <li>The same through a pointer, offsets of one, and sums and counts.
- *   <li>"Some x has this", and "all of some quorum have this".
+ *   <li>The same through a pointer, offsets of one, and sums.
+ *   <li>Sizes of sets, "some x has this", and "all of some quorum have this".
  *   <li>"Some x has both of these", and longer terms.
  * </ol>
  */
@@ -76,6 +76,8 @@ public final class Language {
           atoms.values().stream().filter(atom -> atom.level() == 1).map(Atom::term).toList();
       if (level != 3) {
         addUniversal(samples);
+      } else {
+        new SampledSums(problem, accesses.all(), domains, samples, true).addTo(this::add, true);
       }
       if (level == 1) {
         new Witnesses(domains, List.of(), atoms.values().stream().map(Atom::term).toList())
@@ -91,11 +93,19 @@ public final class Language {
     List<Access> all = accesses.all().stream().filter(access -> access.level() <= level).toList();
     all.forEach(access -> addAbout(access, all));
     addPhrases(all);
-    if (level > 1) {
-      new CounterAtoms(all, Math.min(level, 3)).addTo(this::add);
+    // To count a set, a proof must take it to be finite. A spec that counts none is spared that.
+    boolean counts =
+        Stream.concat(
+                Stream.of(problem.next),
+                Stream.concat(problem.invariant().stream(), problem.assumptions.stream()))
+            .anyMatch(term -> term.has(Op.CARDINALITY, Op.IS_FINITE));
+    if (level == 1) {
+      SequenceAtoms.addTo(this::add, all, domains);
+    } else {
+      new CounterAtoms(all, Math.min(level, 3), counts || level > 3).addTo(this::add);
     }
     if (level < 3) {
-      new SampledSums(problem, all, domains, samples).addTo(this::add, level == 2);
+      new SampledSums(problem, all, domains, samples, counts).addTo(this::add, level == 2);
     }
   }
 
@@ -143,9 +153,11 @@ public final class Language {
     int parts = t.operands.stream().mapToInt(this::weight).sum();
     return switch (t.op) {
       case NAMED ->
-          t.isConstant()
-              ? 1
-              : problem.vocabulary.canName(t) ? weight(t.last()) * 3 / 4 : weight(t.last());
+          t.word().equals("\\o")
+              ? 4
+              : t.isConstant()
+                  ? 1
+                  : problem.vocabulary.canName(t) ? weight(t.last()) * 3 / 4 : weight(t.last());
       case EXISTS, FORALL -> 6 + parts;
       case NOT, RECORD -> parts;
       case NUMBER -> 3;
@@ -184,8 +196,8 @@ public final class Language {
       sort.landmarks().forEach(landmark -> compare(a, landmark, sort, names));
     }
     if (a.op == Op.RECORD) {
- return;
- }
+      return;
+    }
     boolean isPlain = sort.isScalar() && !sort.is(Trait.TRUTH) && !isLabel(sort);
     for (Access other : Accesses.ofSort(all, sort)) {
       boolean bothVariables =

@@ -41,7 +41,12 @@ final class SampledSums {
   /** The numbers that have no variable: counters, constants and sizes. */
   private final List<Term> ground = new ArrayList<>();
 
-  SampledSums(Problem problem, List<Access> accesses, List<Domain> domains, List<State> samples) {
+  SampledSums(
+      Problem problem,
+      List<Access> accesses,
+      List<Domain> domains,
+      List<State> samples,
+      boolean withSizes) {
     this.accesses = accesses.stream().filter(access -> access.level() == 1).toList();
     this.domains = domains;
     states = samples.subList(0, Math.min(samples.size(), MOST_STATES));
@@ -55,7 +60,13 @@ final class SampledSums {
         ground.add(Term.of(constant, constant.place));
       }
     }
-    for (Access set : this.accesses) {
+    if (withSizes) {
+      addSizes();
+    }
+  }
+
+  private void addSizes() {
+    for (Access set : accesses) {
       if (set.sort().has(Sort.MEMBER) && set.term().op == Op.SYMBOL && set.variables().isEmpty()) {
         ground.add(Term.of(Op.CARDINALITY, set.term().place, set.term()));
       }
@@ -100,7 +111,7 @@ final class SampledSums {
     return Term.of(Op.CARDINALITY, test.place, passing);
   }
 
-  /** Gives the equations that hold everywhere, or else those that hold under some condition. */
+  /** Gives the equations that hold everywhere, and perhaps those that hold under some condition. */
   void addTo(Consumer<Term> atoms, boolean conditional) {
     addTo(atoms, conditional, List.of(), List.of());
     for (Domain domain : domains) {
@@ -123,7 +134,10 @@ final class SampledSums {
             .toList();
     if (columns.size() > 1) {
       Term always = Term.of(Op.AND, columns.get(0).place);
-      for (Term condition : conditional ? conditions(variables) : List.of(always)) {
+      for (Term condition :
+          Stream.concat(
+                  Stream.of(always), conditional ? conditions(variables).stream() : Stream.empty())
+              .toList()) {
         for (long[] factors : relations(columns, binders, condition)) {
           equation(columns, factors).ifPresent(atoms);
         }
@@ -158,14 +172,19 @@ final class SampledSums {
         }
       }
     }
-    return rows == 0 ? List.of() : basis.stream().map(factors -> shortened(factors, basis)).toList();
+    return rows == 0
+        ? List.of()
+        : basis.stream().map(factors -> shortened(factors, basis)).toList();
   }
 
   /** Adds other relations to one, or takes them away, for as long as that leaves fewer terms. */
   private static long[] shortened(long[] factors, List<long[]> basis) {
     for (long[] other : basis) {
       for (int sign : List.of(1, -1)) {
-        long[] sum = IntStream.range(0, factors.length).mapToLong(i -> factors[i] + sign * other[i]).toArray();
+        long[] sum =
+            IntStream.range(0, factors.length)
+                .mapToLong(i -> factors[i] + sign * other[i])
+                .toArray();
         if (terms(sum) > 0 && terms(sum) < terms(factors)) {
           return shortened(sum, basis);
         }

@@ -34,10 +34,7 @@ final class Sorts {
     // That two sets are disjoint compares their members, and must not join them.
     List<Term> assumed = problem.assumptions.stream().filter(fact -> fact.op == Op.IN).toList();
     // The types go first, so that it is known by then what is a tuple and what a function.
-    Stream.of(
-            problem.types(), assumed,
-            problem.invariant(),
-            List.of(problem.start, problem.next))
+    Stream.of(problem.types(), assumed, problem.invariant(), List.of(problem.start, problem.next))
         .flatMap(List::stream)
         .forEach(this::of);
   }

@@ -180,7 +180,10 @@ final class Template {
         rest[literal >> 6] &= ~(1L << literal);
         if (!isLast) {
           extend(count + 1, heavier, rest);
-        } else if (usesAll(Arrays.copyOfRange(chosen, given, chosen.length)) && meetsEveryRow(chosen) && contest.isPromising(candidate(chosen, chosen.length)) && isTrue(chosen)) {
+        } else if (usesAll(Arrays.copyOfRange(chosen, given, chosen.length))
+            && meetsEveryRow(chosen)
+            && contest.isPromising(candidate(chosen, chosen.length))
+            && isTrue(chosen)) {
           offer();
         }
       }

@@ -1,8 +1,7 @@
 package org.moveright.prover.concrete;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import org.moveright.tla.value.Value;
 
 /** A TLA+ value that is quick to compare and to look into. Its text is TLA+ notation. */
@@ -97,7 +96,9 @@ public sealed interface Datum extends Comparable<Datum>
   /** Returns how many scalars lie within it. */
   default int extent() {
     List<Datum> parts =
-        this instanceof Members set ? set.list() : this instanceof Table table ? table.results() : null;
+        this instanceof Members set
+            ? set.list()
+            : this instanceof Table table ? table.results() : null;
     return parts == null ? 1 : parts.stream().mapToInt(Datum::extent).sum();
   }
 

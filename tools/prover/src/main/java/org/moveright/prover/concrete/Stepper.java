@@ -1,5 +1,7 @@
 package org.moveright.prover.concrete;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.concrete.Evaluator.Cell;
 import org.moveright.prover.concrete.Evaluator.Code;
+import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
@@ -32,6 +36,7 @@ public final class Stepper {
   private final List<Move> moves = new ArrayList<>();
   private final Code result;
   private int choicesLeft;
+  private boolean metUnknown;
 
   Stepper(Instance instance, Branch branch) {
     this.instance = instance;
@@ -103,15 +108,26 @@ public final class Stepper {
     return anyWay(from, random, () -> true);
   }
 
-  /** Returns the action's arguments in the step that was last accepted. */
-  public List<Datum> arguments() {
-    return branch.arguments().stream().map(term -> instance.evaluator.code(term).get()).toList();
+  /** Says whether a step would give a variable a value that TLA+ leaves open. */
+  public boolean hasOpenStep(State from, Random random) {
+    anyWay(from, random, () -> false);
+    return metUnknown;
+  }
+
+  /** Returns an action's name, with its arguments in the step that was last accepted. */
+  public String call(Action action) {
+    return branch.arguments().stream()
+        .map(term -> instance.evaluator.code(term).get().toString())
+        .collect(
+            Collectors.collectingAndThen(
+                joining(", "), all -> action.name() + (all.isEmpty() ? "" : "(" + all + ")")));
   }
 
   private boolean anyWay(@Nullable State from, Random random, BooleanSupplier accept) {
     Runnable reload = from == null ? () -> {} : from::load;
     reload.run();
     choicesLeft = MOST_CHOICES;
+    metUnknown = false;
     return go(
         0,
         random,
@@ -132,6 +148,7 @@ public final class Stepper {
       return value.isTrue() && go(index + 1, random, accept);
     } else if (!move.chooses) {
       move.cell.value = value;
+      metUnknown |= value.isUnknown();
       return !value.isUnknown() && go(index + 1, random, accept);
     }
     int count = value instanceof Members set ? set.size() : DRAWS;

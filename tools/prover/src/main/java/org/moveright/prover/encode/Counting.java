@@ -98,10 +98,10 @@ final class Counting {
       return new Int(count);
     }
     BoolExpr finite = isFinite(set);
-    if (finite.equals(e.logic.no)) {
-      return e.unknowns.anything("Cardinality");
-    } else if (e.size.isSmall()) {
+    if (e.size.isSmall()) {
       throw new Encoding.AbandonedException();
+    } else if (finite.equals(e.logic.no)) {
+      return e.unknowns.anything("Cardinality");
     }
     if (!hasAxioms) {
       hasAxioms = true;

@@ -2,11 +2,10 @@ package org.moveright.prover.encode;
 
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -26,10 +25,14 @@ final class Guards {
   private final Set<BoolExpr> ofTheStep = new HashSet<>();
 
   /** What a variable ranges over, the conjuncts that say so, and those that were relied on. */
-  private record Bound(SetOf range, List<BoolExpr> conjuncts, Set<BoolExpr> used) {}
+  private record Bound(
+      Expr<?> variable, SetOf range, List<BoolExpr> conjuncts, Set<BoolExpr> used) {}
 
-  /** A variable's name is used again by other quantifiers, so each guard is kept under its own. */
-  private final Map<Expr<?>, Bound> ofVariables = new HashMap<>();
+  /**
+   * Other quantifiers use a variable's name again, and work may go on within one that has closed.
+   * So each guard is kept under its quantifier's own list of variables.
+   */
+  private final IdentityHashMap<List<Expr<?>>, Bound> ofQuantifiers = new IdentityHashMap<>();
 
   Guards(Encoding encoding) {
     e = encoding;
@@ -46,28 +49,21 @@ final class Guards {
 
   /** Returns the body of a quantifier: its guard, and a test that matters only where that holds. */
   BoolExpr body(Expr<?> variable, SymbolicValue x, SetOf range, UnaryOperator<BoolExpr> guarded) {
-    Bound outer = ofVariables.remove(variable);
-    try {
-      BoolExpr guard = e.sets.has(range, x);
-      // What does not mention the variable may be reused outside the quantifier.
-      List<BoolExpr> own =
-          parts(guard).stream().filter(part -> e.axioms.mentions(part, variable)).toList();
-      ofVariables.put(variable, new Bound(range, own, new LinkedHashSet<>()));
-      return guarded.apply(guard);
-    } finally {
-      ofVariables.compute(variable, (key, own) -> outer);
-    }
+    BoolExpr guard = e.sets.has(range, x);
+    // What does not mention the variable may be reused outside the quantifier.
+    List<BoolExpr> own =
+        parts(guard).stream().filter(part -> e.axioms.mentions(part, variable)).toList();
+    ofQuantifiers.put(e.logic.bound(), new Bound(variable, range, own, new LinkedHashSet<>()));
+    return guarded.apply(guard);
   }
 
   /** Returns S if a set is the variable of an open quantifier over {@code SUBSET S}. */
   @Nullable SetOf supersetOf(SetOf set) {
-    Bound bound =
-        set instanceof Opaque opaque && e.logic.bound().contains(opaque.term())
-            ? ofVariables.get(opaque.term())
-            : null;
-    if (bound != null && bound.range() instanceof Powerset subsets) {
-      bound.used().addAll(bound.conjuncts());
-      return subsets.base();
+    for (Bound bound : open()) {
+      if (set.equals(new Opaque(bound.variable())) && bound.range() instanceof Powerset subsets) {
+        bound.used().addAll(bound.conjuncts());
+        return subsets.base();
+      }
     }
     return null;
   }
@@ -93,7 +89,7 @@ final class Guards {
   }
 
   private List<Bound> open() {
-    return e.logic.bound().stream().map(ofVariables::get).filter(Objects::nonNull).toList();
+    return e.logic.scopes().stream().map(ofQuantifiers::get).filter(Objects::nonNull).toList();
   }
 
   private static List<BoolExpr> parts(BoolExpr formula) {

@@ -8,6 +8,7 @@ import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Sort;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,9 @@ public final class Logic {
   private final Supplier<BoolExpr> reliedOn;
   private List<Expr<?>> bound = List.of();
   private int names;
+
+  /** Each quantifier has a list of its own, which this maps to that of the one around it. */
+  private final IdentityHashMap<List<Expr<?>>, List<Expr<?>>> around = new IdentityHashMap<>();
 
   Logic(Context z3, Supplier<BoolExpr> reliedOn) {
     this.z3 = z3;
@@ -128,7 +132,7 @@ public final class Logic {
   /** A bound variable is named by its depth, so that equal formulas are the same to Z3. */
   BoolExpr exists(Sort sort, Function<Expr<?>, BoolExpr> body) {
     Expr<?> variable = z3.mkConst("bound!" + bound.size(), sort);
-    BoolExpr inner = within(with(bound, variable), () -> body.apply(variable));
+    BoolExpr inner = opening(variable, () -> body.apply(variable));
     return not(forAll(List.of(variable), not(inner)));
   }
 
@@ -140,6 +144,22 @@ public final class Logic {
 
   List<Expr<?>> bound() {
     return bound;
+  }
+
+  /** Returns what {@link #bound} gave within each open quantifier, from the outermost. */
+  List<List<Expr<?>>> scopes() {
+    List<List<Expr<?>>> scopes = new ArrayList<>();
+    for (List<Expr<?>> scope = bound; scope != null; scope = around.get(scope)) {
+      scopes.add(0, scope);
+    }
+    return scopes;
+  }
+
+  /** Does some work with one more quantifier open. */
+  <T> T opening(Expr<?> variable, Supplier<T> work) {
+    List<Expr<?>> inner = with(bound, variable);
+    around.put(inner, bound);
+    return within(inner, work);
   }
 
   /** Does some work with just these quantifiers open. */

@@ -39,8 +39,7 @@ final class Pointwise {
   static Pointwise of(Encoding e, Function<SymbolicValue, Expr<?>> formula) {
     List<Expr<?>> open = e.logic.bound();
     Expr<?> x = e.logic.z3.mkConst(MEMBER + open.size(), e.universe.sort);
-    return new Pointwise(
-        e, open, x, e.logic.within(Logic.with(open, x), () -> formula.apply(new Any(x))));
+    return new Pointwise(e, open, x, e.logic.opening(x, () -> formula.apply(new Any(x))));
   }
 
   private Pointwise(Encoding encoding, List<Expr<?>> open, Expr<?> x, Expr<?> formula) {

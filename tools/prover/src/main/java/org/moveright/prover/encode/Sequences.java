@@ -34,11 +34,19 @@ final class Sequences {
     if (value instanceof Either either) {
       return e.values.ite(either.condition(), length(either.then()), length(either.otherwise()));
     }
+    requireNoString(value);
     Extent extent = extent(value);
     return e.values.ite(
         extent.isInitial(),
         new Int(extent.length()),
         e.unknowns.unspecified("Len", List.of(value)));
+  }
+
+  /** TLC takes a string for a sequence, and here it is none. So no example may use one as that. */
+  void requireNoString(SymbolicValue value) {
+    if (e.size.isSmall()) {
+      e.logic.require(e.logic.not(e.values.isText(value)));
+    }
   }
 
   BoolExpr isSequenceOf(SetOf entries, SymbolicValue value) {

@@ -58,6 +58,10 @@ final class Sums {
               e, x -> weight(e.logic.and(finite, e.sets.hasPlainly(set, x)), summand.apply(x)));
       sum = (IntExpr) names.of(weights);
     }
+    if (e.size.isSmall()) {
+      // Two uses of one undefined sum would differ below, and no true example has that.
+      e.logic.require(defined);
+    }
     return e.values.ite(defined, new Int(sum), e.unknowns.anything("sum"));
   }
 

@@ -98,10 +98,7 @@ public final class Translator {
           requireNonNullElseGet(f.binding.get(t.symbol()), () -> symbols.apply(t.symbol()));
       case NAMED -> value(t.last(), f);
       case DECLARED -> call(t.word(), values(t, f));
-      case UNSPECIFIED ->
-          t.words.isEmpty()
-              ? e.unknowns.unspecified()
-              : e.unknowns.unspecified(t.word(), values(t, f));
+      case UNSPECIFIED -> t.words.isEmpty() ? e.unknowns.unspecified() : ofAString(t, f);
       case NUMBER -> new Int(e.logic.z3.mkInt(t.word()));
       case STRING -> new SymbolicValue.Text(t.word());
       case MODEL_VALUE -> new SymbolicValue.ModelValue(t.word());
@@ -249,6 +246,13 @@ public final class Translator {
     Term ofOne = term.replacing(sequence, Term.of(one, term.place));
     return e.values.test(
         either, side -> truth(ofOne, new Frame(frame, Map.of(one, side), e.logic.bound())));
+  }
+
+  /** Returns what an operator of Sequences gives for a string. */
+  private SymbolicValue ofAString(Term term, Frame frame) {
+    List<SymbolicValue> operands = values(term, frame);
+    e.sequences.requireNoString(operands.get(0));
+    return e.unknowns.unspecified(term.word(), operands);
   }
 
   private SymbolicValue choice(Term term, Frame frame) {

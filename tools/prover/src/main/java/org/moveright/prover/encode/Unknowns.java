@@ -166,6 +166,10 @@ public final class Unknowns {
 
   /** TLA+ says only that CHOOSE takes a member if there is one, and the same from equal sets. */
   SymbolicValue chosenFrom(SetOf set) {
+    if (e.size.isSmall() && !e.logic.bound().isEmpty()) {
+      // Choices under a quantifier are not tied to each other, so an example might not be true.
+      throw new Encoding.AbandonedException();
+    }
     SymbolicValue member = memberOf(set, "chosen");
     BoolExpr possible = e.sets.any(set, x -> e.logic.yes);
     e.logic.require(e.logic.implies(possible, e.sets.has(set, member)));

@@ -61,16 +61,18 @@ final class Attempt {
     Goal goal = breach.goal();
     if (breach.before().isEmpty()) {
       samples.addInitial(breach.after().orElseThrow());
-      stuck = Stuck.of(new Need(problem.init.name(), goal), breach);
+      stuck = new Stuck(new Need(problem.init.name(), goal), problem.init.name(), breach);
       return giveWay(goal, breach.after());
     }
     NearMisses misses = new NearMisses(problem, breach, samples.random);
     Instance instance = breach.before().orElseThrow().instance();
     List<Breach> near = new ArrayList<>();
-    samples.smallOnes(instance, NEAR_MISSES).forEach(target -> near.add(misses.towards(target, lemmas)));
+    samples
+        .smallOnes(instance, NEAR_MISSES)
+        .forEach(target -> near.add(misses.towards(target, lemmas)));
     near.add(breach);
     Need need = new Need(misses.action(), goal);
-    stuck = Stuck.of(need, near.get(0));
+    stuck = new Stuck(need, misses.call(near.get(0)), near.get(0));
     List<State> bad = near.stream().map(one -> one.before().orElseThrow()).toList();
     Optional<Clause> lemma =
         search()
@@ -146,7 +148,11 @@ final class Attempt {
     List<Clause> sofar = new ArrayList<>();
     for (Clause lemma : lemmas) {
       Need need = needs.get(lemma);
-      if (need == null || need.goal().lemma() == null || sofar.contains(need.goal().lemma())) {
+      boolean isNewer =
+          stuck != null
+              && stuck.breach().before().filter(state -> !lemma.holdsIn(state)).isPresent();
+      if (!isNewer
+          && (need == null || need.goal().lemma() == null || sofar.contains(need.goal().lemma()))) {
         sofar.add(lemma);
       }
     }

@@ -1,13 +1,12 @@
 package org.moveright.prover.infer;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -31,7 +30,10 @@ import org.moveright.prover.concrete.Datum;
 import org.moveright.prover.concrete.Instance;
 import org.moveright.prover.concrete.State;
 import org.moveright.prover.infer.InferenceReport.GivenUp;
+import org.moveright.prover.system.Action;
+import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 import org.moveright.tla.tlc.Behaviour;
@@ -91,21 +93,42 @@ public final class Inference {
   /**
    * Looks for the lemmas that make a problem's invariant inductive.
    *
-   * @throws BadInputException if a variable has no type, or the configuration breaks an ASSUME
+   * @throws BadInputException if a variable has no type or no next value, or the configuration
+   *     breaks an ASSUME
    */
   public static InferenceReport run(
       Problem problem, Instant deadline, Verifier verifier, Consumer<String> progress)
       throws IOException, InterruptedException {
-    List<Symbol> untyped = problem.untyped(problem.invariant());
-    if (!untyped.isEmpty()) {
-      throw Problem.lackOfAType(untyped.get(0));
-    }
+    requireSampleable(problem);
     try (BreachFinder finder = new BreachFinder(problem, deadline)) {
       Inference inference = new Inference(problem, finder, deadline, verifier, progress);
       try {
         return inference.run();
       } catch (OutOfTimeException e) {
         return inference.givenUp("the time ran out (--time-limit)");
+      }
+    }
+  }
+
+  private static void requireSampleable(Problem problem) {
+    for (Symbol variable : problem.variables) {
+      if (problem.untyped(problem.invariant()).contains(variable)) {
+        throw Problem.lackOfAType(variable);
+      }
+      for (Action action : problem.actions) {
+        for (Branch branch : action.branches()) {
+          if (branch.facts().stream().noneMatch(fact -> fact.free.contains(variable.primed()))
+              && branch.facts().stream()
+                  .noneMatch(fact -> fact.bare().op == Op.OR && fact.bare().operands.isEmpty())) {
+            throw new BadInputException(
+                "%s: %s does not give %s a value, so it may be anything and the types are lost. If it stays as it is, add UNCHANGED %s."
+                    .formatted(
+                        branch.facts().get(branch.facts().size() - 1).place,
+                        action.name(),
+                        variable.primed().name,
+                        variable.name));
+          }
+        }
       }
     }
   }
@@ -285,7 +308,9 @@ public final class Inference {
   private boolean banUndecided(ProofReport proof, LemmaModule module, Attempt attempt) {
     checkTime(deadline);
     List<Clause> suspects = new ArrayList<>();
-    proof.with(Outcome.INCONCLUSIVE).forEach(open -> suspects.addAll(module.clauses(open.conjunct())));
+    proof
+        .with(Outcome.INCONCLUSIVE)
+        .forEach(open -> suspects.addAll(module.clauses(open.conjunct())));
     if (suspects.isEmpty() && !proof.with(Outcome.INCONCLUSIVE).isEmpty()) {
       module.lemmas.forEach(lemma -> suspects.addAll(module.clauses(lemma.name())));
     }
@@ -299,15 +324,17 @@ public final class Inference {
     return new GivenUp(
         module,
         open.isEmpty()
-            ? proof.doubt()
+            ? "no initial state was found"
             : "the lemmas do for the small instances, but were not proved for any size",
-        open.orElse(null));
+        open.orElse(null),
+        proof.notes());
   }
 
   private InferenceReport givenUp(String why) {
     // The universal lemmas are the easiest to go on from.
     Attempt shown = attempts.get(attempts.get(1).stuck == null ? 0 : 1);
     LemmaModule module = shown.unfinished();
-    return new GivenUp(module, why, shown.stuck == null ? null : shown.stuck.in(module));
+    return new GivenUp(
+        module, why, shown.stuck == null ? null : shown.stuck.in(module), problem.notes);
   }
 }

@@ -30,6 +30,6 @@ public sealed interface InferenceReport {
    * @param module the lemmas so far, which are not proved
    * @param stuck the obligation that it last worked on, or null if it had met none that fails
    */
-  record GivenUp(LemmaModule module, String why, @Nullable Obligation stuck)
+  record GivenUp(LemmaModule module, String why, @Nullable Obligation stuck, List<String> notes)
       implements InferenceReport {}
 }

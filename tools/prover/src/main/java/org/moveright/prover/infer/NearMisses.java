@@ -45,6 +45,8 @@ final class NearMisses {
         if (branch == null && breaks(way, before)) {
           action = one;
           branch = way;
+        } else if (branch == null && instance.stepper(way).hasOpenStep(before, random)) {
+          action = one;
         }
       }
     }
@@ -55,6 +57,14 @@ final class NearMisses {
    */
   String action() {
     return action == null ? problem.next.word() : action.name();
+  }
+
+  /** Returns the action with its arguments, for a breach that this has returned. */
+  String call(Breach near) {
+    Branch way = branch;
+    return action != null && way != null && breaks(way, near.before().orElseThrow())
+        ? instance.stepper(way).call(action)
+        : action();
   }
 
   private boolean breaks(Branch way, State before) {

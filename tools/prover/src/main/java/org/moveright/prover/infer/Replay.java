@@ -1,7 +1,5 @@
 package org.moveright.prover.infer;
 
-import static java.util.stream.Collectors.joining;
-
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
 import java.time.Instant;
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.moveright.prover.concrete.Datum;
 import org.moveright.prover.concrete.Explorer.Visit;
 import org.moveright.prover.concrete.Instance;
 import org.moveright.prover.concrete.State;
@@ -95,13 +92,8 @@ final class Replay {
 
   private static String call(Visit visit, Visit from) {
     Stepper stepper = visit.state().instance().stepper(visit.branch());
-    List<Datum> arguments =
-        stepper.anyStep(from.state(), new Random(0), visit.state()::equals)
-            ? stepper.arguments()
-            : List.of();
-    return visit.action().name()
-        + (arguments.isEmpty()
-            ? ""
-            : arguments.stream().map(Datum::toString).collect(joining(", ", "(", ")")));
+    return stepper.anyStep(from.state(), new Random(0), visit.state()::equals)
+        ? stepper.call(visit.action())
+        : visit.action().name();
   }
 }

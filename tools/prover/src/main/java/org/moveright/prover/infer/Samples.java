@@ -1,12 +1,11 @@
 package org.moveright.prover.infer;
 
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -10,34 +10,28 @@ import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.concrete.State;
 
 /**
- * The obligation that a search last worked on. A lemma in it has no name until there is a module.
+ * The obligation that a search last worked on.
+ *
+ * @param call its action, with the arguments of the breach
  */
-interface Stuck {
-  Obligation in(LemmaModule module);
-
-  static Stuck of(Need need, Breach breach) {
-    return module -> {
-      Map<String, String> constants = new LinkedHashMap<>();
-      State any = breach.before().or(breach::after).orElseThrow();
-      any.instance()
-          .constants
-          .forEach((symbol, value) -> constants.put(symbol.name, value.toString()));
-      Counterexample example =
-          new Counterexample(
-              need.action(),
-              constants,
-              Map.of(),
-              texts(breach.before()),
-              texts(breach.after()),
-              List.of());
-      return new Obligation(
-          need.action(),
-          module.nameOf(need.goal()),
-          ProofReport.Outcome.INCONCLUSIVE,
-          "",
-          example,
-          List.of());
-    };
+record Stuck(Need need, String call, Breach breach) {
+  /** Returns it as the prover gives one. A lemma in it has no name until there is a module. */
+  Obligation in(LemmaModule module) {
+    Map<String, String> constants = new LinkedHashMap<>();
+    State any = breach.before().or(breach::after).orElseThrow();
+    any.instance()
+        .constants
+        .forEach((symbol, value) -> constants.put(symbol.name, value.toString()));
+    Counterexample example =
+        new Counterexample(
+            call, constants, Map.of(), texts(breach.before()), texts(breach.after()), List.of());
+    return new Obligation(
+        need.action(),
+        module.nameOf(need.goal()),
+        ProofReport.Outcome.INCONCLUSIVE,
+        "",
+        example,
+        List.of());
   }
 
   private static Map<String, String> texts(Optional<State> state) {

@@ -9,13 +9,18 @@ import org.moveright.prover.term.Place;
 import org.moveright.prover.term.Term;
 
 /** Lowers one use of an operator of {@code Sequences} to a function on {@code 1..n}. */
-final class SequenceOperators {
+public final class SequenceOperators {
   private final Place at;
   private final Term one;
 
   SequenceOperators(Place at) {
     this.at = at;
     one = Term.literal(Op.NUMBER, at, 1);
+  }
+
+  /** Returns {@code a \o b}. */
+  public static Term concatenation(Term a, Term b) {
+    return new SequenceOperators(a.place).apply("\\o", List.of((none, at) -> a, (none, at) -> b));
   }
 
   Term apply(String name, List<Meaning> arguments) {

@@ -1,7 +1,5 @@
 package org.moveright.prover.solve;
 
-import org.moveright.prover.term.Op;
-
 import static java.util.Objects.requireNonNull;
 
 import com.microsoft.z3.BoolExpr;
@@ -30,6 +28,7 @@ import org.moveright.prover.encode.SymbolicValue;
 import org.moveright.prover.encode.Universe;
 import org.moveright.prover.system.Branch;
 import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 
@@ -41,9 +40,9 @@ public final class InstanceSolver implements AutoCloseable {
   private static final int LONGEST_SEQUENCE = 4;
 
   /** The most members of a set whose candidates cannot be listed, in a spec with no sequence. */
-  private static final int LARGEST_SET = 8;
+  private static final int LARGEST_SET = 6;
 
-  private static final int EFFORT = 30_000_000;
+  private static final int EFFORT = 6_000_000;
 
   /** Numbers are kept below this where they can be, since the samples have few larger ones. */
   private static final int SMALL = 4;
@@ -90,7 +89,9 @@ public final class InstanceSolver implements AutoCloseable {
     this.isInitial = isInitial;
     types = problem.types();
     boolean hasSequences = types.stream().anyMatch(type -> type.has(Op.SEQUENCES));
-    e = new Encoding(z3, universe, Size.upTo(hasSequences ? LONGEST_SEQUENCE : LARGEST_SET), () -> deadline);
+    e =
+        new Encoding(
+            z3, universe, Size.upTo(hasSequences ? LONGEST_SEQUENCE : LARGEST_SET), () -> deadline);
     // The types give the state after its shape. They are asserted only for other goals.
     List<Term> after = types.stream().map(Term::primed).toList();
     List<Term> facts = Stream.concat(after.stream(), branch.facts().stream()).toList();

@@ -47,7 +47,8 @@ public record Action(String name, boolean isInitial, List<Branch> branches, List
       if (term.op == Op.OR && !term.operands.isEmpty() && mayOpen(term)) {
         term.operands.forEach(part -> split(part, way, owner, true));
       } else if (term.op == Op.EXISTS && mayOpen(term)) {
-        split(term.last(), way.choosing(term), owner, isOneOfSeveral);
+        Branch.Chosen chosen = way.choosing(term);
+        split(chosen.body(), chosen.way(), owner, isOneOfSeveral);
       } else if (term.op == Op.NAMED && isChoice(term.last(), false)) {
         split(term.last(), way, term.word(), false);
       } else if (term.op == Op.AND

@@ -95,7 +95,8 @@ final class Assertions {
       case EXISTS, FORALL, CHOOSE, FILTER, UNION_OVER, FUNCTION, SUM -> {
         refuseIn(term.operand(0));
         boolean isQuantifier = term.op == Op.EXISTS || term.op == Op.FORALL;
-        walk(term.last(), way.choosing(term), seeksSteps && isQuantifier, found);
+        Branch.Chosen chosen = way.choosing(term);
+        walk(chosen.body(), chosen.way(), seeksSteps && isQuantifier, found);
       }
       case EXCEPT -> {
         walk(term.operand(0), way, false, found);
@@ -108,7 +109,8 @@ final class Assertions {
                 term.place,
                 Term.of(Op.LISTED, term.place, old),
                 term.last());
-        walk(term.last(), way.choosing(at), false, found);
+        Branch.Chosen chosen = way.choosing(at);
+        walk(chosen.body(), chosen.way(), false, found);
       }
       case IN -> {
         refuseIn(term.last());

@@ -2,6 +2,7 @@ package org.moveright.prover.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
@@ -27,10 +28,20 @@ public record Branch(List<Symbol> parameters, List<Term> arguments, List<Term> f
     return new Branch(parameters, given, facts);
   }
 
-  Branch choosing(Term exists) {
-    Term chosen = Term.of(exists.symbol(), exists.place);
-    return new Branch(with(parameters, exists.symbol()), arguments, facts)
-        .assuming(Term.of(Op.IN, exists.place, chosen, exists.operand(0)));
+  /** A branch with a binder's symbol as one more parameter, and the binder's body. */
+  record Chosen(Branch way, Term body) {}
+
+  /** A definition and its primed copy share their symbols, so one may have to be renamed. */
+  Chosen choosing(Term binder) {
+    Symbol given = binder.symbol();
+    Symbol symbol =
+        parameters.contains(given) ? new Symbol(given.name, given.kind, given.place) : given;
+    Term chosen = Term.of(symbol, binder.place);
+    Branch way =
+        new Branch(with(parameters, symbol), arguments, facts)
+            .assuming(Term.of(Op.IN, binder.place, chosen, binder.operand(0)));
+    return new Chosen(
+        way, symbol.equals(given) ? binder.last() : binder.last().replacing(Map.of(given, chosen)));
   }
 
   /** Returns the ways to go on through a formula. Their disjunction is this and the formula. */
@@ -59,7 +70,10 @@ public record Branch(List<Symbol> parameters, List<Term> arguments, List<Term> f
         ways.addAll(assuming(term.operand(0)).through(term.operand(1)));
         ways.addAll(assuming(term.operand(0).negated()).through(term.operand(2)));
       }
-      case EXISTS -> ways.addAll(choosing(term).through(term.last()));
+      case EXISTS -> {
+        Chosen chosen = choosing(term);
+        ways.addAll(chosen.way.through(chosen.body));
+      }
       default -> ways.add(assuming(term));
     }
     return ways;

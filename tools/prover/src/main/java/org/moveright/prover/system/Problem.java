@@ -195,6 +195,12 @@ public final class Problem {
     return conjuncts.stream().flatMap(conjunct -> conjunct.parts().stream()).toList();
   }
 
+  /** Says whether a conjunct is the invariant's own, and not of the types or an assertion. */
+  public boolean invariantHas(String conjunct) {
+    Term own = vocabulary.definition(goalNames.get(goalNames.size() - 1));
+    return Conjunct.of(List.of(own)).stream().anyMatch(one -> one.name().equals(conjunct));
+  }
+
   /** Returns, for each variable, the first part of the invariant that places it in a set. */
   public List<Term> types() {
     Set<Symbol> typed = new HashSet<>();

@@ -15,7 +15,8 @@ import org.moveright.tla.value.Value;
 /** Writes terms as TLA+ that the spec's root module can read. */
 public final class Printer {
   private static final String IDENTIFIER = "\\w[\\w!]*";
-  private static final Set<String> SEQUENCE_OPERATORS = Set.of("Head", "Tail", "Append", "SubSeq");
+  private static final Set<String> SEQUENCE_OPERATORS =
+      Set.of("Head", "Tail", "Append", "SubSeq", "\\o");
 
   /** How tightly a text holds together. An operand needs brackets unless it is tighter. */
   private enum Grip {
@@ -146,7 +147,8 @@ public final class Printer {
     }
     String left = text(t.operand(0)).within(Grip.ATOM);
     return new Text(
-        left + " " + t.word() + " " + text(t.operand(1)).within(Grip.ATOM), Grip.IMPLICATION);
+        left + " " + t.word() + " " + text(t.operand(1)).within(Grip.ATOM),
+        t.word().equals("\\o") ? Grip.SET : Grip.IMPLICATION);
   }
 
   private boolean isCall(Term named) {
