@@ -85,7 +85,7 @@ final class InferOptions {
       Prover prover, ProofRequest request, TlaTools tools, Path scratch, PrintWriter err)
       throws IOException, InterruptedException {
     Problem problem = prover.problem();
-    if (target != null && problem.hasModule(ProofJson.moduleOf(target))) {
+    if (target != null && problem.root.needs(ProofJson.moduleOf(target))) {
       throw new BadInputException(
           "--write " + target + ": the spec has a module of that name. Name another.");
     }
@@ -113,7 +113,7 @@ final class InferOptions {
       Path file, LemmaModule module, Problem problem, ProofRequest request) throws IOException {
     Files.createDirectories(folderOf(file));
     Files.writeString(file, MARK + module.text(ProofJson.moduleOf(file)));
-    Optional<Path> configuration = problem.configurationFile();
+    Optional<Path> configuration = problem.root.configurationFile();
     if (configuration.isPresent()) {
       Files.writeString(configurationOf(file), MARK + TextFiles.read(configuration.get()));
     } else {

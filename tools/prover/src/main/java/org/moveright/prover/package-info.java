@@ -17,6 +17,8 @@
  *
  * <p>No sort stands for a type. A symbol gets a shape only from a fact that the question itself
  * asserts, such as {@code x \in S} or {@code x' = e}. Without one it may be any value at all.
+ *
+ * <p>The search for lemmas is in {@code infer}, which uses {@code concrete} and {@code clauses}.
  */
 @NullMarked
 package org.moveright.prover;

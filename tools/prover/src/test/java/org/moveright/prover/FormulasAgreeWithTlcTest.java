@@ -95,7 +95,7 @@ class FormulasAgreeWithTlcTest {
     List<Datum> wanted = expected.stream().map(Datum::of).toList();
     assertThat(sampled(problem)).isEqualTo(wanted);
 
-    Printer printer = problem.printer();
+    Printer printer = problem.root.printer();
     List<Term> terms = guards(problem);
     List<String> printed =
         IntStream.range(0, formulas.size())

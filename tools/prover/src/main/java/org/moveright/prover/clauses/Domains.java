@@ -133,7 +133,7 @@ final class Domains {
     return (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + "ijkxyz")
         .chars()
         .mapToObj(Character::toString)
-        .filter(letter -> !problem.takes(letter))
+        .filter(letter -> !problem.root.takes(letter))
         .filter(letter -> all.stream().noneMatch(d -> d.variables().get(0).name.equals(letter)))
         .findFirst()
         .orElse("x");

@@ -157,7 +157,7 @@ public final class Language {
               ? 4
               : t.isConstant()
                   ? 1
-                  : problem.vocabulary.canName(t) ? weight(t.last()) * 3 / 4 : weight(t.last());
+                  : problem.root.canName(t) ? weight(t.last()) * 3 / 4 : weight(t.last());
       case EXISTS, FORALL -> 6 + parts;
       case NOT, RECORD -> parts;
       case NUMBER -> 3;

@@ -35,7 +35,7 @@ final class SpecPhrases {
 
   SpecPhrases(Problem problem, Sorts sorts) {
     this.sorts = sorts;
-    printer = problem.printer();
+    printer = problem.root.printer();
     seen.addAll(problem.types());
     problem.invariant().forEach(this::read);
     read(problem.next);

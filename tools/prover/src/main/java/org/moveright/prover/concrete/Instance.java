@@ -43,7 +43,7 @@ public final class Instance {
 
   /** Returns the one that the configuration gives, if that has a value for each constant. */
   public static Optional<Instance> configured(Problem problem) {
-    Map<Symbol, Term> given = problem.configuredValues();
+    Map<Symbol, Term> given = problem.root.configuredValues();
     Map<Symbol, Datum> values = new LinkedHashMap<>();
     // One value may be defined by others, and each round finds at least one more.
     for (int round = 0; round < given.size(); round++) {

@@ -106,6 +106,10 @@ final class Attempt {
     return true;
   }
 
+  boolean allows(State state) {
+    return lemmas.stream().allMatch(lemma -> lemma.holdsIn(state));
+  }
+
   void ban(Clause lemma) {
     lemmas.remove(lemma);
     banned.add(lemma.literals);

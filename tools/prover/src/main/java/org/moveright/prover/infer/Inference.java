@@ -68,9 +68,6 @@ public final class Inference {
   private final Samples samples;
   private final BreachFinder finder;
 
-  /** What the prover has said of the constants in its counterexamples. */
-  private final Set<String> oddities = new LinkedHashSet<>();
-
   private final List<Attempt> attempts;
   private int proofs;
   private int undecided;
@@ -193,16 +190,18 @@ public final class Inference {
           return Optional.of(
               simplified(new InferenceReport.Proved(module, proof), shrinking, attempt));
         }
-        Optional<InferenceReport> atTheStart = violationAtTheStart(proof, module);
-        if (atTheStart.isPresent()) {
-          return atTheStart;
+        Rejection rejection = new Rejection(proof, module);
+        if (rejection.violationAtTheStart().isPresent()) {
+          return rejection.violationAtTheStart();
         }
-        breach = breachIn(proof, module, attempt);
-        if (++proofs == MOST_PROOFS
-            || (breach.isEmpty() && !banUndecided(proof, module, attempt))) {
-          return violation().or(() -> Optional.of(unproved(module, proof)));
+        breach = rejection.breach(problem, finder.property, this::adopt);
+        checkTime(deadline);
+        if (++proofs == MOST_PROOFS || (breach.isEmpty() && !banSuspect(rejection, attempt))) {
+          return violation().or(() -> Optional.of(rejection.givenUp()));
         }
         attempt.catchUp();
+        // A lemma that was dropped as needless may rule that state out, and then is wanted again.
+        breach = breach.filter(one -> one.before().stream().allMatch(attempt::allows));
       }
       if (breach.isPresent() && !attempt.mend(breach.get())) {
         return Optional.empty();
@@ -240,94 +239,24 @@ public final class Inference {
       Optional<Behaviour> trace = new Replay(problem, deadline).confirmed(seen);
       if (trace.isPresent()) {
         Goal.Failure failure = seen.goal().failure();
+        Map<Symbol, Datum> constants = seen.last().state().instance().constants;
+        boolean isConfigured = Instance.configured(problem).filter(it -> it.constants.equals(constants)).isPresent();
         return Optional.of(
             new InferenceReport.Refuted(
                 seen.goal().name(),
                 failure == null ? "" : failure.action().name(),
                 seen.last().state().instance().toString(),
                 trace.get(),
-                List.copyOf(oddities)));
+                isConfigured ? List.of() : List.of("If these constants are not meant, rule them out with an ASSUME.")));
       }
     }
     return Optional.empty();
-  }
-
-  /** An initial state that the prover has found is reached, whether or not it can be sampled. */
-  private static Optional<InferenceReport> violationAtTheStart(
-      ProofReport proof, LemmaModule module) {
-    for (Obligation broken : proof.with(Outcome.VIOLATED)) {
-      Counterexample example = requireNonNull(broken.counterexample());
-      if (example.before().isEmpty() && module.clauses(broken.conjunct()).isEmpty()) {
-        Map<String, Value> state = new LinkedHashMap<>();
-        example.after().forEach((name, text) -> state.put(name, Value.parse(text)));
-        Behaviour trace =
-            new Behaviour(List.of(new Behaviour.Step("Initial", "", "", state)), null);
-        String constants =
-            example.constants().entrySet().stream()
-                .map(c -> c.getKey() + " = " + c.getValue())
-                .collect(joining(", "));
-        return Optional.of(
-            new InferenceReport.Refuted(broken.conjunct(), "", constants, trace, example.notes()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Reads the prover's counterexample, whose constants may be those of a new instance. */
-  private Optional<Breach> breachIn(ProofReport proof, LemmaModule module, Attempt attempt) {
-    for (Obligation broken : proof.with(Outcome.VIOLATED)) {
-      Counterexample example = requireNonNull(broken.counterexample());
-      oddities.addAll(example.notes());
-      Optional<Instance> instance =
-          Instance.of(problem, symbol -> read(example.constants(), symbol)).map(this::adopt);
-      Optional<State> before =
-          instance.flatMap(it -> it.state(symbol -> read(example.before(), symbol)));
-      Optional<State> after =
-          instance.flatMap(it -> it.state(symbol -> read(example.after(), symbol)));
-      Optional<Goal> goal =
-          Stream.concat(
-                  finder.property.stream().filter(one -> one.name().equals(broken.conjunct())),
-                  module.clauses(broken.conjunct()).stream().map(Goal::of))
-              .min(Comparator.comparing(one -> after.filter(one::failsIn).isEmpty()));
-      if (goal.isPresent() && (example.before().isEmpty() ? after : before).isPresent()) {
-        // A lemma that shrinking took out may rule this state out, and must come back.
-        attempt.catchUp();
-        return finder
-            .firstBreach(attempt.lemmas)
-            .or(() -> Optional.of(new Breach(goal.get(), before, after)));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Datum read(Map<String, String> texts, Symbol symbol) {
-    return Conversions.parse(texts.getOrDefault(symbol.name, ""));
   }
 
   /** Rules out a lemma that the prover is lost in, so that another may take its place. */
-  private boolean banUndecided(ProofReport proof, LemmaModule module, Attempt attempt) {
-    checkTime(deadline);
-    List<Clause> suspects = new ArrayList<>();
-    proof
-        .with(Outcome.INCONCLUSIVE)
-        .forEach(open -> suspects.addAll(module.clauses(open.conjunct())));
-    if (suspects.isEmpty() && !proof.with(Outcome.INCONCLUSIVE).isEmpty()) {
-      module.lemmas.forEach(lemma -> suspects.addAll(module.clauses(lemma.name())));
-    }
-    Clause.heaviestFirst(suspects).stream().limit(1).forEach(attempt::ban);
-    return !suspects.isEmpty() && ++undecided < MOST_UNDECIDED;
-  }
-
-  private static InferenceReport unproved(LemmaModule module, ProofReport proof) {
-    Optional<Obligation> open =
-        proof.obligations().stream().filter(one -> one.outcome() != Outcome.HOLDS).findFirst();
-    return new GivenUp(
-        module,
-        open.isEmpty()
-            ? "no initial state was found"
-            : "the lemmas do for the small instances, but were not proved for any size",
-        open.orElse(null),
-        proof.notes());
+  private boolean banSuspect(Rejection rejection, Attempt attempt) {
+    rejection.suspect().ifPresent(attempt::ban);
+    return rejection.suspect().isPresent() && ++undecided < MOST_UNDECIDED;
   }
 
   private InferenceReport givenUp(String why) {

@@ -40,7 +40,7 @@ public final class LemmaModule {
   LemmaModule(Problem problem, List<Clause> found, Map<Clause, Need> needs) {
     this.problem = problem;
     inductive = unused("Inductive");
-    Printer printer = problem.printer();
+    Printer printer = problem.root.printer();
     Map<String, List<LemmaText>> groups = new LinkedHashMap<>();
     for (Clause clause : found) {
       LemmaText text = new LemmaText(clause);
@@ -84,7 +84,7 @@ public final class LemmaModule {
   private String unused(String stem) {
     String name = stem;
     for (int i = 2;
-        problem.takes(name) || clauses.containsKey(name) || name.equals(inductive);
+        problem.root.takes(name) || clauses.containsKey(name) || name.equals(inductive);
         i++) {
       name = stem + i;
     }
@@ -104,7 +104,7 @@ public final class LemmaModule {
     return clauses.keySet().stream()
         .filter(name -> clauses(name).contains(lemma))
         .findFirst()
-        .orElseGet(() -> "(" + LemmaText.of(lemma, problem.printer()) + ")");
+        .orElseGet(() -> "(" + LemmaText.of(lemma, problem.root.printer()) + ")");
   }
 
   /** Returns the definitions, each after a comment that says what needs it. */
@@ -135,7 +135,7 @@ public final class LemmaModule {
 
   /** Returns the whole module, under a name. */
   public String text(String name) {
-    List<String> extended = new ArrayList<>(List.of(problem.module()));
+    List<String> extended = new ArrayList<>(List.of(problem.root.name()));
     extendFor("+", "Integers", extended, Op.PLUS, Op.LESS, Op.AT_MOST, Op.RANGE, Op.MINUS, Op.MOD);
     extendFor("Len", "Sequences", extended, Op.LENGTH);
     extendFor("Cardinality", "FiniteSets", extended, Op.CARDINALITY);
@@ -144,7 +144,7 @@ public final class LemmaModule {
   }
 
   private void extendFor(String operator, String module, List<String> extended, Op... uses) {
-    if (!problem.takes(operator) && formulas.stream().anyMatch(formula -> formula.has(uses))) {
+    if (!problem.root.takes(operator) && formulas.stream().anyMatch(formula -> formula.has(uses))) {
       extended.add(module);
     }
   }

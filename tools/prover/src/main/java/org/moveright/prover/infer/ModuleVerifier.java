@@ -24,10 +24,12 @@ public final class ModuleVerifier implements Inference.Verifier {
   private final Path scratch;
 
   /** The request is the one that gave the problem. It writes only in the scratch folder. */
-  public ModuleVerifier(Problem problem, ProofRequest request, TlaTools tools, Path scratch) {
+  public ModuleVerifier(Problem problem, ProofRequest request, TlaTools tools, Path scratch) throws IOException {
     this.problem = problem;
     this.request = request;
     this.scratch = scratch;
+    // The root is not looked for by its name, which its file need not spell the same way.
+    Files.copy(request.source().module(), scratch.resolve(problem.root.name() + ".tla"));
     Path home = request.source().module().toAbsolutePath().resolveSibling("");
     this.tools =
         new TlaTools(
@@ -38,9 +40,9 @@ public final class ModuleVerifier implements Inference.Verifier {
 
   @Override
   public ProofReport prove(LemmaModule module) throws IOException, InterruptedException {
-    String name = problem.module() + "_lemmas";
+    String name = problem.root.name() + "_lemmas";
     Path file = Files.writeString(scratch.resolve(name + ".tla"), module.text(name));
-    Optional<Path> configuration = problem.configurationFile();
+    Optional<Path> configuration = problem.root.configurationFile();
     var source =
         new ParsedSpec.Source(
             file,
@@ -53,7 +55,7 @@ public final class ModuleVerifier implements Inference.Verifier {
     if (!taken.init().equals(wanted.init()) || !taken.next().equals(wanted.next())) {
       throw new BadInputException(
           "In a module that extends %s, its system cannot be guessed. Name it in a .cfg, or with --init and --next."
-              .formatted(problem.module()));
+              .formatted(problem.root.name()));
     }
     return prover.prove(stage -> {});
   }

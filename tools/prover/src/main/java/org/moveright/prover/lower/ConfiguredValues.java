@@ -16,8 +16,7 @@ public final class ConfiguredValues {
   private ConfiguredValues() {}
 
   /** Returns a term for each constant that has a value. */
-  public static Map<Symbol, Term> of(ParsedSpec spec, Lowering lowering) {
-    Vocabulary vocabulary = new Vocabulary(spec.root(), lowering);
+  public static Map<Symbol, Term> of(ParsedSpec spec, Lowering lowering, Vocabulary vocabulary) {
     List<String> declared =
         Stream.of(spec.root().getConstantDecls()).map(node -> node.getName().toString()).toList();
     List<Assignment> assignments = Assignment.in(spec);

@@ -59,9 +59,9 @@ public final class Problem {
 
   public final Term next;
 
-  public final Vocabulary vocabulary;
-  private final ParsedSpec spec;
-  private final Lowering lowering;
+  public final RootModule root;
+
+  private final Vocabulary vocabulary;
   private final Set<Symbol> perhapsInfinite;
 
   /** Says whether a proof may use a definition. */
@@ -78,12 +78,12 @@ public final class Problem {
 
   public Problem(ParsedSpec spec, ProofRequest request) {
     notes.addAll(spec.notes());
-    this.spec = spec;
-    lowering = new Lowering(spec);
+    Lowering lowering = new Lowering(spec);
     constants = lowering.constants;
     variables = lowering.variables;
     Overrides overrides = new Overrides(spec, lowering, notes);
     vocabulary = new Vocabulary(spec.root(), lowering);
+    root = new RootModule(spec, lowering, vocabulary);
     Term invariant =
         Vocabulary.predicate(vocabulary.definition(request.invariant()), "an invariant");
     TransitionSystem system = new TransitionSystem(request, spec, vocabulary, lowering, notes);
@@ -213,42 +213,11 @@ public final class Problem {
     return fact.op == Op.IN && fact.operand(0).is(Kind.VARIABLE);
   }
 
-  /** Returns what the configuration gives for the constants. */
-  public Map<Symbol, Term> configuredValues() {
-    return ConfiguredValues.of(spec, lowering);
-  }
-
-  /** Returns the root module's name. */
-  public String module() {
-    return spec.root().getName().toString();
-  }
-
-  /** Says whether the spec has a module of a name. */
-  public boolean hasModule(String name) {
-    return spec.module(name).isPresent();
-  }
-
-  /** Returns the configuration's file, if one was read and says anything. */
-  public Optional<Path> configurationFile() {
-    return Optional.of(spec.configurationFile())
-        .filter(any -> !spec.configuration().words().isEmpty());
-  }
-
-  /** Returns what writes terms for a module that extends the root. */
-  public Printer printer() {
-    return new Printer(this::takes, vocabulary::canName);
-  }
-
   /** Returns the error for a variable that the invariant places in no set. */
   public static BadInputException lackOfAType(Symbol variable) {
     return new BadInputException(
         "%s: the variable %s has no type. Define TypeOK with a conjunct %s \\in S or %s \\subseteq S."
             .formatted(variable.place, variable.name, variable.name, variable.name));
-  }
-
-  /** Says whether the spec has a use for a name already. */
-  public boolean takes(String name) {
-    return spec.root().getContext().getSymbol(UniqueString.uniqueStringOf(name)) != null;
   }
 
   /** Returns the variables that some facts do not place in a set. */
