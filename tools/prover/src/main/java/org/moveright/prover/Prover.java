@@ -89,7 +89,8 @@ public final class Prover {
     return prove(progress, false);
   }
 
-  ProofReport prove(Consumer<String> progress, boolean stopAtFailure) {
+  /** Does the same, but may stop at the first obligation that fails. */
+  public ProofReport prove(Consumer<String> progress, boolean stopAtFailure) {
     List<Obligation> obligations = new ArrayList<>();
     Setting proved = new Setting(problem, request, problem.assumptions, List.of());
     for (Lemma lemma : problem.lemmas) {

@@ -54,6 +54,7 @@ public final class Inference {
   private static final int FIRST_TURN = 50;
 
   private static final int LONGEST_TURN = 800;
+  private static final int INSTANCES_FOR_Z3 = 2;
   private static final int MOST_PROOFS = 10;
   private static final int MOST_UNDECIDED = 3;
 
@@ -162,7 +163,7 @@ public final class Inference {
 
   private Instance adopt(Instance given) {
     List<Instance> added = samples.add(given);
-    added.stream().limit(2).forEach(finder::add);
+    added.stream().limit(INSTANCES_FOR_Z3).forEach(finder::add);
     progress.accept(
         String.format(Locale.ROOT, "sampled %,d reachable states", samples.states.size()));
     return added.get(0);

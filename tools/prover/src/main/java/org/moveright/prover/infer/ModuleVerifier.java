@@ -57,6 +57,6 @@ public final class ModuleVerifier implements Inference.Verifier {
           "In a module that extends %s, its system cannot be guessed. Name it in a .cfg, or with --init and --next."
               .formatted(problem.root.name()));
     }
-    return prover.prove(stage -> {});
+    return prover.prove(stage -> {}, true);
   }
 }
