@@ -112,6 +112,7 @@ class ClaimsTest {
       Max({f[t] : t \\in a}) \\in Nat
       (\\A t \\in S : (CHOOSE k \\in {t} : One[k] = 1 \\/ t \\in I) = t) => u \\in I \\/ One[u] = 1
       \\A t \\in I : LET o == One[t] IN C({k \\in {1, 2} : IF k = 3 THEN o = 1 ELSE TRUE}) = 2 /\\ (\\A z \\in S : C(S \\ {z}) >= 0) /\\ o = 1
+      \\E <<m, n>> \\in {<<1, 2, 3>>} : m = 1
       Sum(h, Nat) \\in Int
       Sum(u, S) \\in Int
       Sum(h, 0..N) >= h[0]

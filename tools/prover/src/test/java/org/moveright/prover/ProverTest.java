@@ -104,12 +104,32 @@ class ProverTest {
   }
 
   @Test
+  void anAssertCountsInAStepThatChangesNothing() throws Exception {
+    Workbench bench = new Workbench(folder);
+    bench.write(
+        "Idle",
+        """
+        EXTENDS Naturals, TLC
+        VARIABLE x
+        Check == Assert(x < 3, "") /\\ UNCHANGED x
+        Spec == x = 0 /\\ [][x' = x + 1 \\/ Check]_x
+        Inv == x \\in Nat
+        """);
+
+    assertThat(bench.prove("Idle").with(Outcome.VIOLATED))
+        .extracting(ProofReport.Obligation::property)
+        .containsExactly("Check breaks the Assert at Idle.tla:4");
+  }
+
+  @Test
   void givesNoCounterexampleThatOnlyItsOwnGapsAllow() throws Exception {
     Workbench bench = new Workbench(folder);
     bench.write(
         "Gaps",
         """
         EXTENDS Integers, Sequences, FiniteSets
+        CONSTANTS W, Op(_)
+        ASSUME W[{1}] = 1
         VARIABLE v
         Pick(i) == CHOOSE y \\in {i, i + 1} : TRUE
         Init == v = "ab"
@@ -117,11 +137,14 @@ class ProverTest {
         SameChoice == \\A i \\in Nat : Pick(i) = Pick(i)
         SameSize == Cardinality(Nat) = Cardinality(Nat)
         AsInTlc == Len(v) = 2 /\\ v \\o v = "abab"
-        Inv == v \\in STRING /\\ SameChoice /\\ SameSize /\\ AsInTlc
+        SameKey == W[{1}] = 1
+        SameArgument == Op([i \\in {0} |-> 0]) = Op([i \\in {0} |-> 0])
+        Inv == v \\in STRING /\\ SameKey /\\ SameArgument /\\ SameChoice /\\ SameSize /\\ AsInTlc
         """);
 
     // Nothing decides these, so each takes all the time that it is given.
-    ProofRequest request = new ProofRequest(folder.resolve("Gaps.tla"), "Inv", "", "", Duration.ofSeconds(1));
+    ProofRequest request =
+        new ProofRequest(folder.resolve("Gaps.tla"), "Inv", "", "", Duration.ofSeconds(1));
 
     assertThat(bench.prover(request).prove(stage -> {}).with(Outcome.VIOLATED)).isEmpty();
   }

@@ -22,6 +22,9 @@ public final class Explorer {
   private static final int LONGEST_WALK = 80;
   private static final int MOST_STARTS = 600;
 
+  /** A counter has a new value at each step, and must not draw the walks ever further out. */
+  private static final int MOST_VALUES = 200;
+
   /**
    * A state, and the step that first led to it.
    *
@@ -46,6 +49,11 @@ public final class Explorer {
   private final List<Way> ways = new ArrayList<>();
   private final Map<State, Visit> seen = new HashMap<>();
   private final List<Visit> starts = new ArrayList<>();
+
+  /** For each variable, its values so far and the visits that first had them. */
+  private final List<Set<Datum>> valuesSeen = new ArrayList<>();
+
+  private final List<List<Visit>> firstVisits = new ArrayList<>();
   private final Set<State> queued = new HashSet<>();
   private final Deque<Visit> queue = new ArrayDeque<>();
 
@@ -54,6 +62,10 @@ public final class Explorer {
     this.instance = instance;
     this.random = random;
     this.listener = listener;
+    for (int i = 0; i < instance.problem.variables.size(); i++) {
+      valuesSeen.add(new HashSet<>());
+      firstVisits.add(new ArrayList<>());
+    }
     for (Action action : instance.problem.actions) {
       action.branches().forEach(branch -> ways.add(new Way(action, branch)));
     }
@@ -93,8 +105,17 @@ public final class Explorer {
       }
     }
     for (int taken = 0; taken < steps && !queue.isEmpty(); ) {
-      taken += 1 + walk(starts.get(random.nextInt(starts.size())));
+      taken +=
+          1 + walk(random.nextBoolean() ? starts.get(random.nextInt(starts.size())) : novelty());
     }
+  }
+
+  /**
+   * Returns where some variable first had some value. What is rare gets as many walks as the rest.
+   */
+  private Visit novelty() {
+    List<Visit> firsts = firstVisits.get(random.nextInt(firstVisits.size()));
+    return firsts.get(random.nextInt(firsts.size()));
   }
 
   private Visit enqueue(Visit visit) {
@@ -108,6 +129,12 @@ public final class Explorer {
   private void note(Visit visit) {
     if (seen.putIfAbsent(visit.state, visit) == null) {
       listener.accept(visit);
+      Datum[] values = visit.state.values().results;
+      for (int i = 0; i < values.length; i++) {
+        if (firstVisits.get(i).size() < MOST_VALUES && valuesSeen.get(i).add(values[i])) {
+          firstVisits.get(i).add(visit);
+        }
+      }
     }
   }
 

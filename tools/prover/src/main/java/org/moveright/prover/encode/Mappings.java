@@ -106,8 +106,12 @@ public final class Mappings {
           function.inside().apply(key),
           function.outside().apply(key));
     }
+    // An example must give one result for equal keys. A proof need not know that.
+    boolean namesKey = e.size.isSmall() && value instanceof Any;
     List<Expr<?>> both =
-        List.of(e.values.termOrUnspecified(value), e.values.termOrUnspecified(key));
+        List.of(
+            e.values.termOrUnspecified(value),
+            namesKey ? e.values.term(key) : e.values.termOrUnspecified(key));
     SymbolicValue result = new Any(e.logic.unknown("apply!", e.universe.sort, both));
     if (value instanceof Rec record) {
       return e.values.ite(e.sets.has(domain(record), key), inside(record, key), result);

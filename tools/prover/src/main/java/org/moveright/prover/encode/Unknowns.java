@@ -36,6 +36,7 @@ public final class Unknowns {
 
   private record Choice(SetOf from, SymbolicValue chosen) {}
 
+  private final Map<Expr<?>, SymbolicValue> namedFunctions = new LinkedHashMap<>();
   private final List<Choice> choices = new ArrayList<>();
   private final Encoding e;
 
@@ -201,6 +202,18 @@ public final class Unknowns {
     e.logic.require(e.values.equal(name, value));
     if (value instanceof SetOf && !e.size.isSmall()) {
       e.logic.axioms.add(e.logic.within(List.of(), this::extensionality));
+    } else if (value instanceof SymbolicValue.Fun
+        && e.size.isSmall()
+        && e.logic.bound().isEmpty()) {
+      // Sets are tied together only once a model tells equal ones apart.
+      List.copyOf(namedFunctions.entrySet())
+          .forEach(
+              other ->
+                  e.logic.require(
+                      e.logic.implies(
+                          e.values.equal(value, other.getValue()),
+                          e.logic.same(name.term(), other.getKey()))));
+      namedFunctions.put(name.term(), value);
     }
     return name.term();
   }

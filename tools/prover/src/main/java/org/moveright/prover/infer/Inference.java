@@ -1,34 +1,22 @@
 package org.moveright.prover.infer;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.moveright.harness.BadInputException;
-import org.moveright.prover.Counterexample;
 import org.moveright.prover.ProofReport;
-import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
 import org.moveright.prover.clauses.Clause;
 import org.moveright.prover.clauses.ClauseSearch.Scope;
-import org.moveright.prover.concrete.Conversions;
 import org.moveright.prover.concrete.Datum;
 import org.moveright.prover.concrete.Instance;
-import org.moveright.prover.concrete.State;
 import org.moveright.prover.infer.InferenceReport.GivenUp;
 import org.moveright.prover.system.Action;
 import org.moveright.prover.system.Branch;
@@ -37,7 +25,6 @@ import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
 import org.moveright.tla.tlc.Behaviour;
-import org.moveright.tla.value.Value;
 
 /** The search for lemmas, from the first sample to the prover's verdict. */
 public final class Inference {
@@ -241,14 +228,17 @@ public final class Inference {
       if (trace.isPresent()) {
         Goal.Failure failure = seen.goal().failure();
         Map<Symbol, Datum> constants = seen.last().state().instance().constants;
-        boolean isConfigured = Instance.configured(problem).filter(it -> it.constants.equals(constants)).isPresent();
+        boolean isConfigured =
+            Instance.configured(problem).filter(it -> it.constants.equals(constants)).isPresent();
         return Optional.of(
             new InferenceReport.Refuted(
                 seen.goal().name(),
                 failure == null ? "" : failure.action().name(),
                 seen.last().state().instance().toString(),
                 trace.get(),
-                isConfigured ? List.of() : List.of("If these constants are not meant, rule them out with an ASSUME.")));
+                isConfigured
+                    ? List.of()
+                    : List.of("If these constants are not meant, rule them out with an ASSUME.")));
       }
     }
     return Optional.empty();

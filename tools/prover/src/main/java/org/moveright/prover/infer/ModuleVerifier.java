@@ -24,7 +24,8 @@ public final class ModuleVerifier implements Inference.Verifier {
   private final Path scratch;
 
   /** The request is the one that gave the problem. It writes only in the scratch folder. */
-  public ModuleVerifier(Problem problem, ProofRequest request, TlaTools tools, Path scratch) throws IOException {
+  public ModuleVerifier(Problem problem, ProofRequest request, TlaTools tools, Path scratch)
+      throws IOException {
     this.problem = problem;
     this.request = request;
     this.scratch = scratch;

@@ -1,30 +1,30 @@
 package org.moveright.prover.infer;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.moveright.tla.tlc.Behaviour;
-import org.moveright.prover.clauses.Clause;
 import java.util.Comparator;
-import org.moveright.prover.concrete.Conversions;
-import org.moveright.prover.Counterexample;
-import org.moveright.prover.concrete.Datum;
-import java.util.function.Function;
-import org.moveright.prover.concrete.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.moveright.prover.system.Problem;
-import org.moveright.prover.ProofReport;
-import org.moveright.prover.concrete.State;
-import java.util.stream.Stream;
-import org.moveright.prover.term.Symbol;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.moveright.tla.value.Value;
-
+import java.util.stream.Stream;
+import org.moveright.prover.Counterexample;
+import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.ProofReport.Outcome;
+import org.moveright.prover.clauses.Clause;
+import org.moveright.prover.concrete.Conversions;
+import org.moveright.prover.concrete.Datum;
+import org.moveright.prover.concrete.Instance;
+import org.moveright.prover.concrete.State;
+import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Symbol;
+import org.moveright.tla.tlc.Behaviour;
+import org.moveright.tla.value.Value;
 
 /** What the search can learn from the prover's report on a module that it did not prove. */
 record Rejection(ProofReport proof, LemmaModule module) {
@@ -35,10 +35,14 @@ record Rejection(ProofReport proof, LemmaModule module) {
       if (example.before().isEmpty() && module.clauses(broken.conjunct()).isEmpty()) {
         Map<String, Value> state = new LinkedHashMap<>();
         example.after().forEach((name, text) -> state.put(name, Value.parse(text)));
-        Behaviour trace = new Behaviour(List.of(new Behaviour.Step("Initial", "", "", state)), null);
+        Behaviour trace =
+            new Behaviour(List.of(new Behaviour.Step("Initial", "", "", state)), null);
         String constants =
-            example.constants().entrySet().stream().map(c -> c.getKey() + " = " + c.getValue()).collect(joining(", "));
-        return Optional.of(new InferenceReport.Refuted(broken.conjunct(), "", constants, trace, example.notes()));
+            example.constants().entrySet().stream()
+                .map(c -> c.getKey() + " = " + c.getValue())
+                .collect(joining(", "));
+        return Optional.of(
+            new InferenceReport.Refuted(broken.conjunct(), "", constants, trace, example.notes()));
       }
     }
     return Optional.empty();
@@ -83,10 +87,13 @@ record Rejection(ProofReport proof, LemmaModule module) {
   }
 
   InferenceReport givenUp() {
-    Optional<Obligation> open = proof.obligations().stream().filter(one -> one.outcome() != Outcome.HOLDS).findFirst();
+    Optional<Obligation> open =
+        proof.obligations().stream().filter(one -> one.outcome() != Outcome.HOLDS).findFirst();
     return new InferenceReport.GivenUp(
         module,
-        open.isEmpty() ? "no initial state was found" : "the lemmas do for the small instances, but were not proved for any size",
+        open.isEmpty()
+            ? "no initial state was found"
+            : "the lemmas do for the small instances, but were not proved for any size",
         open.orElse(null),
         proof.notes());
   }

@@ -127,12 +127,38 @@ final class Constructs {
       Term set = lowering.lower(node.getBdedQuantBounds()[i], scope);
       List<FormalParamNode> names = List.of(node.getBdedQuantSymbolLists()[i]);
       if (node.isBdedQuantATuple()[i]) {
-        bounds.add(new Bound(names, true, set));
+        bounds.add(new Bound(names, true, tuplesIn(set, names.size())));
       } else {
         names.forEach(name -> bounds.add(new Bound(List.of(name), false, set)));
       }
     }
     return bounds;
+  }
+
+  /**
+   * A pattern {@code <<x, y>>} takes only the members that are pairs. A function keeps its domain.
+   */
+  private Term tuplesIn(Term set, int length) {
+    Term product = set.bare();
+    if (Lowering.isA(node, "$FcnConstructor")
+        || Lowering.isA(node, "$NonRecursiveFcnSpec")
+        || (product.op == Op.RECORDS
+            && product.operands.size() == length
+            && product.word().equals("1"))) {
+      return set;
+    }
+    return Term.over(
+        Op.FILTER,
+        set,
+        place,
+        x ->
+            Term.of(
+                Op.EQUAL,
+                place,
+                x,
+                tuple(
+                    Op.RECORD,
+                    IntStream.range(0, length).mapToObj(i -> component(x, i)).toList())));
   }
 
   private Term nested(Op op, List<Bound> bounds, Scope outer) {

@@ -2,31 +2,25 @@ package org.moveright.prover.system;
 
 import static tla2sany.semantic.LevelConstants.VariableLevel;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.moveright.harness.BadInputException;
 import org.moveright.prover.Premises;
 import org.moveright.prover.ProofRequest;
 import org.moveright.prover.lower.ConfiguredFacts;
-import org.moveright.prover.lower.ConfiguredValues;
 import org.moveright.prover.lower.Lowering;
 import org.moveright.prover.lower.Overrides;
 import org.moveright.prover.lower.Vocabulary;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Place;
-import org.moveright.prover.term.Printer;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Symbol.Kind;
 import org.moveright.prover.term.Term;
 import org.moveright.tla.user.ParsedSpec;
 import tla2sany.semantic.AssumeNode;
-import util.UniqueString;
 
 /** The parts of a spec that a proof is about. All of them lie within the fragment. */
 public final class Problem {

@@ -1,16 +1,15 @@
 package org.moveright.prover.system;
 
-import org.moveright.prover.lower.ConfiguredValues;
-import org.moveright.prover.lower.Lowering;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.moveright.tla.user.ParsedSpec;
-import java.nio.file.Path;
+import org.moveright.prover.lower.ConfiguredValues;
+import org.moveright.prover.lower.Lowering;
+import org.moveright.prover.lower.Vocabulary;
 import org.moveright.prover.term.Printer;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
-import org.moveright.prover.lower.Vocabulary;
-
+import org.moveright.tla.user.ParsedSpec;
 import util.UniqueString;
 
 /** A spec's root module, as another that extends it must know it. */
@@ -50,7 +49,8 @@ public final class RootModule {
 
   /** Returns the configuration's file, if one was read and says anything. */
   public Optional<Path> configurationFile() {
-    return Optional.of(spec.configurationFile()).filter(any -> !spec.configuration().words().isEmpty());
+    return Optional.of(spec.configurationFile())
+        .filter(any -> !spec.configuration().words().isEmpty());
   }
 
   /** Returns what the configuration gives for the constants. */

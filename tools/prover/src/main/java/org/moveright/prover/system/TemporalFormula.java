@@ -100,11 +100,11 @@ final class TemporalFormula {
             .formatted(formula.word(), place));
   }
 
-  /** A step that changes nothing keeps any invariant, so it is left out. */
+  /** A step that changes nothing keeps any invariant, so it is left out unless it asserts. */
   private Term step(Term action, Term subscript, Place place) {
     List<Term> ways = new ArrayList<>(action.op == Op.OR ? action.operands : List.of(action));
     if (ways.stream().anyMatch(way -> !mayChange(way).isEmpty())) {
-      ways.removeIf(way -> mayChange(way).isEmpty());
+      ways.removeIf(way -> mayChange(way).isEmpty() && !new Assertions().areIn(way));
     }
     Term idle = Operators.unchanged(subscript, place);
     List<Symbol> loose = mayChange(idle);

@@ -68,6 +68,13 @@ public final class ParsedSpec {
     UserSpec spec =
         new SpecReader(source.module, source.configuration, source.translate, runner, notes)
             .read(source.configured, wanted.or(Proofs.AXIOM::equals));
+    spec.modules().values().stream()
+        .filter(module -> Sany.isStandard(module.name()))
+        .forEach(
+            module ->
+                notes.add(
+                    "%s is a standard module, so its operators have their usual meaning, whatever %s says."
+                        .formatted(module.name(), module.file())));
     return new ParsedSpec(spec, notes, runner.tools());
   }
 
