@@ -88,6 +88,30 @@ class InferTest {
   }
 
   @Test
+  void opensADefinitionWhoseInsideItHasChanged() throws IOException {
+    String body =
+        """
+        EXTENDS Integers, Sequences
+        CONSTANTS N, V
+        ASSUME N \\in Nat /\\ N > 0
+        VARIABLES ring, head, count, q
+        TypeOK == ring \\in [0..N-1 -> V] /\\ head \\in 0..N-1 /\\ count \\in 0..N /\\ q \\in Seq(V)
+        Init == ring \\in [0..N-1 -> V] /\\ head = 0 /\\ count = 0 /\\ q = <<>>
+        Wrap(i) == IF i >= N THEN i - N ELSE i
+        End == Wrap(head + count)
+        Put(v) == count < N /\\ ring' = [ring EXCEPT ![End] = v] /\\ count' = count + 1 /\\ q' = Append(q, v) /\\ UNCHANGED head
+        Take == count > 0 /\\ head' = Wrap(head + 1) /\\ count' = count - 1 /\\ q' = Tail(q) /\\ UNCHANGED ring
+        Next == Take \\/ \\E v \\in V : Put(v)
+        Safe == count > 0 => ring[head] = Head(q)
+        """;
+
+    Ran ran = infer(spec(body, "CONSTANTS N = 3 V = {a, b}"));
+
+    assertThat(ran.status()).as("%s", ran).isZero();
+    assertThat(ran.out()).contains("ring[Wrap(head + (i - 1))]");
+  }
+
+  @Test
   void takesItsInstancesFromTheProverWhereThereIsNoConfiguration() throws IOException {
     assertThat(infer(spec(LOCK, "")).out()).startsWith("Safe is an invariant, by 2 lemmas.");
   }

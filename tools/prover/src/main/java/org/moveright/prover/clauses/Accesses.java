@@ -124,7 +124,9 @@ final class Accesses {
         if (counter.kind == Symbol.Kind.VARIABLE && sorts.of(counter).is(Trait.COUNTED)) {
           Term before = Term.of(Op.MINUS, at, indexes.first(), Term.literal(Op.NUMBER, at, 1));
           for (Term index : List.of(before, indexes.first())) {
-            open(new Access(term.replacing(Map.of(counter, index)), sorts.of(term), 2));
+            open(
+                new Access(
+                    SpecPhrases.rewritten(term, Term.of(counter, at), index), sorts.of(term), 2));
           }
         }
       }

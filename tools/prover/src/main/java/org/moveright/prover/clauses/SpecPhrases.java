@@ -57,9 +57,32 @@ final class SpecPhrases {
       for (Term pointer : pointers) {
         Symbol hole = new Symbol("x", Symbol.Kind.BOUND, pointer.place);
         sorts.of(hole).join(sorts.of(pointer));
-        formulas.add(formula.replacing(pointer, Term.of(hole, pointer.place)));
+        formulas.add(rewritten(formula, pointer, Term.of(hole, pointer.place)));
       }
     }
+  }
+
+  /**
+   * Puts one term in the place of another, so that the result is printed as what it means. A
+   * definition keeps its name only if the change is all in its arguments.
+   */
+  static Term rewritten(Term t, Term old, Term replacement) {
+    if (t.isSameAs(old)) {
+      return replacement;
+    }
+    List<Term> given = t.op == Op.NAMED ? t.operands.subList(0, t.operands.size() - 1) : t.operands;
+    List<Term> parts =
+        new ArrayList<>(given.stream().map(part -> rewritten(part, old, replacement)).toList());
+    if (t.op == Op.NAMED) {
+      Term body =
+          t.last().replacing(given::contains, argument -> parts.get(given.indexOf(argument)));
+      Term opened = rewritten(body, old, replacement);
+      if (!opened.equals(body)) {
+        return opened;
+      }
+      parts.add(body);
+    }
+    return parts.equals(t.operands) ? t : t.withOperands(parts);
   }
 
   private void read(Term t) {

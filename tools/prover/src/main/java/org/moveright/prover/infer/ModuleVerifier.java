@@ -50,7 +50,13 @@ public final class ModuleVerifier implements Inference.Verifier {
             configuration.orElse(null),
             configuration.isPresent(),
             request.source().translate());
-    Prover prover = Prover.of(request.about(source, module.inductive), tools, scratch);
+    Prover prover;
+    try {
+      prover = Prover.of(request.about(source, module.inductive), tools, scratch);
+    } catch (BadInputException e) {
+      // The spec itself has been read, so the fault is not the user's.
+      throw new IllegalStateException("its own lemmas could not be read: " + e.getMessage(), e);
+    }
     Premises wanted = problem.premises;
     Premises taken = prover.problem().premises;
     if (!taken.init().equals(wanted.init()) || !taken.next().equals(wanted.next())) {

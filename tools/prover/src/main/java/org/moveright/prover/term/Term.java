@@ -156,7 +156,7 @@ public final class Term {
   }
 
   /** Changes the outermost parts that pass a test. */
-  private Term replacing(Predicate<Term> test, UnaryOperator<Term> change) {
+  public Term replacing(Predicate<Term> test, UnaryOperator<Term> change) {
     return replacing(test, change, new HashMap<>());
   }
 
