@@ -43,7 +43,7 @@ public final class Inference {
   private static final int LONGEST_TURN = 800;
   private static final int INSTANCES_FOR_Z3 = 2;
   private static final int MOST_PROOFS = 10;
-  private static final int MOST_UNDECIDED = 3;
+  private static final int MOST_UNDECIDED = 5;
 
   private static final class OutOfTimeException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -56,11 +56,15 @@ public final class LemmaModule {
               parts.stream()
                   .map(needs::get)
                   .filter(Objects::nonNull)
-                  .map(need -> need.action() + " keeps " + nameOf(need.goal()))
+                  .map(need -> keeping(need.action(), nameOf(need.goal())))
                   .distinct()
                   .toList();
           lemmas.add(new Lemma(name, printer.print(formulas.get(lemmas.size())), users));
         });
+  }
+
+  static String keeping(String action, String conjunct) {
+    return action + " keeps " + conjunct;
   }
 
   private String nameFor(List<LemmaText> alike) {

@@ -3,13 +3,13 @@ package org.moveright.prover.infer;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.moveright.prover.Counterexample;
@@ -22,6 +22,7 @@ import org.moveright.prover.concrete.Datum;
 import org.moveright.prover.concrete.Instance;
 import org.moveright.prover.concrete.State;
 import org.moveright.prover.system.Problem;
+import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.tla.tlc.Behaviour;
 import org.moveright.tla.value.Value;
@@ -75,15 +76,39 @@ record Rejection(ProofReport proof, LemmaModule module) {
     return symbol -> Conversions.parse(texts.getOrDefault(symbol.name, ""));
   }
 
-  /** Returns the lemma that is most likely why an obligation is undecided. */
+  /**
+   * Returns the lemma that is most likely why an obligation is undecided: its own, if that counts
+   * or has a witness, or else one that it rests on. In a small instance those may be enough only by
+   * an induction, as when ranges that follow each other are disjoint.
+   */
   Optional<Clause> suspect() {
-    List<Obligation> open = proof.with(Outcome.INCONCLUSIVE);
-    List<Clause> suspects = new ArrayList<>();
-    open.forEach(one -> suspects.addAll(module.clauses(one.conjunct())));
-    if (suspects.isEmpty() && !open.isEmpty()) {
-      module.lemmas.forEach(lemma -> suspects.addAll(module.clauses(lemma.name())));
+    for (Obligation open : proof.with(Outcome.INCONCLUSIVE)) {
+      String keeping = LemmaModule.keeping(open.action(), open.conjunct());
+      Stream<Clause> own =
+          module.clauses(open.conjunct()).stream()
+              .filter(lemma -> lemma.term().has(Op.EXISTS, Op.CARDINALITY));
+      Optional<Clause> suspect =
+          heaviest(own)
+              .or(() -> heaviest(clauses(lemma -> lemma.neededBy().contains(keeping))))
+              .or(() -> heaviest(clauses(lemma -> true)));
+      if (suspect.isPresent()) {
+        return suspect;
+      }
     }
-    return Clause.heaviestFirst(suspects).stream().findFirst();
+    return Optional.empty();
+  }
+
+  private Stream<Clause> clauses(Predicate<LemmaModule.Lemma> test) {
+    return module.lemmas.stream()
+        .filter(test)
+        .flatMap(lemma -> module.clauses(lemma.name()).stream());
+  }
+
+  /** More variables count first, since a lemma with one is seldom the trouble. */
+  private static Optional<Clause> heaviest(Stream<Clause> clauses) {
+    return clauses.max(
+        Comparator.<Clause>comparingInt(clause -> clause.binders.size())
+            .thenComparingInt(clause -> clause.weight));
   }
 
   InferenceReport givenUp() {
