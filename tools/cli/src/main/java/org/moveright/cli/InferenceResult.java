@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.moveright.harness.ExitStatus;
 import org.moveright.harness.Finding;
+import org.moveright.harness.ledger.Status;
 import org.moveright.prover.Premises;
 import org.moveright.prover.ProofReport.Obligation;
 import org.moveright.prover.Prover;
@@ -156,18 +157,12 @@ final class InferenceResult implements ProofResult {
 
   @Override
   public Map<String, @Nullable Object> json(double seconds) {
-    String outcome =
-        switch (status) {
-          case AS_EXPECTED -> "holds";
-          case VIOLATION -> "violated";
-          default -> "inconclusive";
-        };
     Map<String, @Nullable Object> check =
         ResultJson.ofOwn(
             ProofJson.moduleOf(file),
             invariant,
             "proof",
-            outcome,
+            Status.of(finding).outcome(),
             seconds,
             finding.summary() + " " + premises.text());
     check.put("init", premises.init());

@@ -29,7 +29,7 @@ final class Accesses {
     }
 
     List<Symbol> variables() {
-      return term.free.stream().filter(symbol -> symbol.kind == Symbol.Kind.BOUND).toList();
+      return Language.variablesOf(term);
     }
   }
 
@@ -186,7 +186,7 @@ final class Accesses {
   List<Term> keys(Sort sort) {
     List<Term> own = ofSort(variables, sort).stream().map(Access::term).toList();
     List<String> fields = sort.fields().stream().sorted().toList();
-    if (!own.isEmpty() || fields.isEmpty() || !fields.get(0).equals("1")) {
+    if (!own.isEmpty() || fields.isEmpty() || !Term.isTuple(fields)) {
       return own;
     }
     List<List<Term>> choices = new ArrayList<>();
@@ -201,7 +201,7 @@ final class Accesses {
 
   /** Returns one of the spec's terms with each choice of terms in place of its bound symbols. */
   List<Term> fillings(Term term, Function<Sort, List<Access>> choices) {
-    List<Symbol> holes = term.free.stream().filter(x -> x.kind == Symbol.Kind.BOUND).toList();
+    List<Symbol> holes = Language.variablesOf(term);
     List<List<Term>> fillers =
         holes.stream()
             .map(hole -> choices.apply(sorts.of(hole)).stream().map(Access::term).toList())

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.concrete.Datum.Num;
-import org.moveright.prover.encode.Mappings;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
 import org.moveright.prover.term.Term;
@@ -251,7 +250,7 @@ public final class Evaluator {
 
   /** Returns the keys of a record or of a set of records, which are in order. */
   static Members keys(Term term) {
-    return Mappings.isTuple(term.words)
+    return Term.isTuple(term.words)
         ? Members.between(1, term.words.size())
         : Members.of(term.words.stream().<Datum>map(word -> new Datum.Name(word, false)).toList());
   }

@@ -16,6 +16,7 @@ import org.moveright.prover.encode.SymbolicValue.Member;
 import org.moveright.prover.encode.SymbolicValue.Rec;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
 import org.moveright.prover.encode.SymbolicValue.Text;
+import org.moveright.prover.term.Term;
 
 /** Functions, records and tuples, which in TLA+ are all functions. */
 public final class Mappings {
@@ -56,14 +57,10 @@ public final class Mappings {
     };
   }
 
-  public static boolean isTuple(List<String> fields) {
-    return fields.isEmpty() || fields.get(0).equals("1");
-  }
-
   List<Member> keys(List<String> fields) {
     return fields.stream()
         .<SymbolicValue>map(
-            field -> isTuple(fields) ? new Int(e.logic.z3.mkInt(field)) : new Text(field))
+            field -> Term.isTuple(fields) ? new Int(e.logic.z3.mkInt(field)) : new Text(field))
         .map(key -> new Member(e.logic.yes, key))
         .toList();
   }
@@ -199,7 +196,7 @@ public final class Mappings {
       Rec record =
           new Rec(fields, keys.stream().map(key -> inside(function, key.value())).toList());
       SetOf domain =
-          isTuple(fields) ? e.sequences.upTo(e.logic.number(fields.size())) : new Listed(keys);
+          Term.isTuple(fields) ? e.sequences.upTo(e.logic.number(fields.size())) : new Listed(keys);
       return e.logic.and(e.values.equal(function.domain(), domain), isRecord(record, fields, test));
     } else if (value instanceof Any || value instanceof SetOf) {
       Expr<?> term = e.values.term(value);

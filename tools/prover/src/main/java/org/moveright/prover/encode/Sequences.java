@@ -13,6 +13,7 @@ import org.moveright.prover.encode.SymbolicValue.Int;
 import org.moveright.prover.encode.SymbolicValue.Range;
 import org.moveright.prover.encode.SymbolicValue.Rec;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
+import org.moveright.prover.term.Term;
 
 /** {@code Len} and {@code Seq}. A sequence is a function on {@code 1..n}. */
 final class Sequences {
@@ -90,7 +91,7 @@ final class Sequences {
   private Extent extent(SymbolicValue value) {
     if (value instanceof Rec record) {
       return new Extent(
-          e.logic.truth(Mappings.isTuple(record.fields())), e.logic.number(record.fields().size()));
+          e.logic.truth(Term.isTuple(record.fields())), e.logic.number(record.fields().size()));
     } else if (value instanceof Fun function) {
       IntExpr known = lengthOf(function.domain());
       if (known != null) {
@@ -126,7 +127,7 @@ final class Sequences {
     facts.add(e.logic.same(extent.isInitial(), e.values.equal(domain, upTo(extent.length()))));
     // A sequence as long as one of the spec's tuples is a term of that tuple's kind.
     for (List<String> fields : e.universe.records.keySet()) {
-      if (Mappings.isTuple(fields)) {
+      if (Term.isTuple(fields)) {
         facts.add(
             e.logic.not(
                 e.logic.and(

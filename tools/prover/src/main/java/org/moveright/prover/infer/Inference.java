@@ -28,11 +28,6 @@ import org.moveright.tla.tlc.Behaviour;
 
 /** The search for lemmas, from the first sample to the prover's verdict. */
 public final class Inference {
-  /** Proves a module that extends the spec. */
-  public interface Verifier {
-    ProofReport prove(LemmaModule module) throws IOException, InterruptedException;
-  }
-
   /** A small scope has few wrong lemmas to try, and soon shows it if it has no invariant. */
   private static final List<Scope> SCOPES =
       List.of(new Scope(1, 3, 1), new Scope(2, 5, 1), new Scope(3, 4, 1), new Scope(4, 6, 2));
@@ -51,7 +46,7 @@ public final class Inference {
 
   private final Problem problem;
   private final Instant deadline;
-  private final Verifier verifier;
+  private final ModuleVerifier verifier;
   private final Consumer<String> progress;
   private final Samples samples;
   private final BreachFinder finder;
@@ -64,7 +59,7 @@ public final class Inference {
       Problem problem,
       BreachFinder finder,
       Instant deadline,
-      Verifier verifier,
+      ModuleVerifier verifier,
       Consumer<String> progress) {
     this.problem = problem;
     this.finder = finder;
@@ -82,7 +77,7 @@ public final class Inference {
    *     breaks an ASSUME
    */
   public static InferenceReport run(
-      Problem problem, Instant deadline, Verifier verifier, Consumer<String> progress)
+      Problem problem, Instant deadline, ModuleVerifier verifier, Consumer<String> progress)
       throws IOException, InterruptedException {
     requireSampleable(problem);
     try (BreachFinder finder = new BreachFinder(problem, deadline)) {
@@ -96,8 +91,9 @@ public final class Inference {
   }
 
   private static void requireSampleable(Problem problem) {
+    List<Symbol> untyped = problem.untyped(problem.invariant());
     for (Symbol variable : problem.variables) {
-      if (problem.untyped(problem.invariant()).contains(variable)) {
+      if (untyped.contains(variable)) {
         throw Problem.lackOfAType(variable);
       }
       for (Action action : problem.actions) {
@@ -179,8 +175,9 @@ public final class Inference {
               simplified(new InferenceReport.Proved(module, proof), shrinking, attempt));
         }
         Rejection rejection = new Rejection(proof, module);
-        if (rejection.violationAtTheStart().isPresent()) {
-          return rejection.violationAtTheStart();
+        Optional<InferenceReport> atTheStart = rejection.violationAtTheStart();
+        if (atTheStart.isPresent()) {
+          return atTheStart;
         }
         breach = rejection.breach(problem, finder.property, this::adopt);
         checkTime(deadline);
@@ -246,8 +243,9 @@ public final class Inference {
 
   /** Rules out a lemma that the prover is lost in, so that another may take its place. */
   private boolean banSuspect(Rejection rejection, Attempt attempt) {
-    rejection.suspect().ifPresent(attempt::ban);
-    return rejection.suspect().isPresent() && ++undecided < MOST_UNDECIDED;
+    Optional<Clause> suspect = rejection.suspect();
+    suspect.ifPresent(attempt::ban);
+    return suspect.isPresent() && ++undecided < MOST_UNDECIDED;
   }
 
   private InferenceReport givenUp(String why) {

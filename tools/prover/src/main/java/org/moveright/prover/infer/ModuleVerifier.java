@@ -17,7 +17,7 @@ import org.moveright.tla.user.ParsedSpec;
 /**
  * Has the ordinary prover read the lemmas from a file, as it would if the user had written them.
  */
-public final class ModuleVerifier implements Inference.Verifier {
+public final class ModuleVerifier {
   private final Problem problem;
   private final ProofRequest request;
   private final TlaTools tools;
@@ -39,8 +39,7 @@ public final class ModuleVerifier implements Inference.Verifier {
             tools.shipped());
   }
 
-  @Override
-  public ProofReport prove(LemmaModule module) throws IOException, InterruptedException {
+  ProofReport prove(LemmaModule module) throws IOException, InterruptedException {
     String name = problem.root.name() + "_lemmas";
     Path file = Files.writeString(scratch.resolve(name + ".tla"), module.text(name));
     Optional<Path> configuration = problem.root.configurationFile();

@@ -144,7 +144,7 @@ final class Constructs {
         || Lowering.isA(node, "$NonRecursiveFcnSpec")
         || (product.op == Op.RECORDS
             && product.operands.size() == length
-            && product.word().equals("1"))) {
+            && Term.isTuple(product.words))) {
       return set;
     }
     return Term.over(

@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.moveright.prover.encode.Encoding;
-import org.moveright.prover.encode.Mappings;
 import org.moveright.prover.encode.SymbolicValue;
 import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Either;
@@ -31,6 +30,7 @@ import org.moveright.prover.encode.SymbolicValue.Range;
 import org.moveright.prover.encode.SymbolicValue.Rec;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
 import org.moveright.prover.encode.Universe;
+import org.moveright.prover.term.Term;
 
 /**
  * Writes values in TLA+. It takes two stages, because looking into a value can add axioms: a value
@@ -130,7 +130,7 @@ final class Notation {
   }
 
   private static String recordText(List<String> fields, List<String> values) {
-    return Mappings.isTuple(fields)
+    return Term.isTuple(fields)
         ? "<<" + String.join(", ", values) + ">>"
         : IntStream.range(0, fields.size())
             .mapToObj(i -> fields.get(i) + " |-> " + values.get(i))

@@ -108,10 +108,13 @@ public final class Printer {
       case UNION_OVER -> union(t);
       case POWERSET -> new Text("SUBSET " + text(t.last()).within(Grip.ATOM), Grip.SET);
       case FUNCTIONS -> atom("[" + String.join(" -> ", all(t.operands)) + "]");
-      case RECORDS -> isTuple(t) ? infix(t.operands, " \\X ", Grip.PRODUCT) : fields(t, " : ");
+      case RECORDS ->
+          Term.isTuple(t.words) ? infix(t.operands, " \\X ", Grip.PRODUCT) : fields(t, " : ");
       case SEQUENCES -> call("Seq", t.operands);
       case RECORD ->
-          isTuple(t) ? atom("<<" + String.join(", ", all(t.operands)) + ">>") : fields(t, " |-> ");
+          Term.isTuple(t.words)
+              ? atom("<<" + String.join(", ", all(t.operands)) + ">>")
+              : fields(t, " |-> ");
       case FUNCTION -> atom(binding(t, "[%s \\in %s |-> %s]"));
       case APPLY -> atom(text(t.operand(0)).within(Grip.ATOM) + selector(t.last()));
       case DOMAIN -> new Text("DOMAIN " + text(t.last()).within(Grip.ATOM), Grip.SET);
@@ -125,10 +128,6 @@ public final class Printer {
 
   private static Text atom(String text) {
     return new Text(text, Grip.ATOM);
-  }
-
-  private static boolean isTuple(Term record) {
-    return record.words.isEmpty() || record.word().equals("1");
   }
 
   private List<String> all(List<Term> terms) {
@@ -282,7 +281,7 @@ public final class Printer {
     if (key.op == Op.STRING && key.word().matches("[a-z]\\w*")) {
       return "." + key.word();
     }
-    boolean several = key.op == Op.RECORD && isTuple(key) && key.operands.size() > 1;
+    boolean several = key.op == Op.RECORD && Term.isTuple(key.words) && key.operands.size() > 1;
     return "[" + (several ? String.join(", ", all(key.operands)) : print(key)) + "]";
   }
 }

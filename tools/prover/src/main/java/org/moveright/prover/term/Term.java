@@ -84,6 +84,11 @@ public final class Term {
     return binding(op, member, place, set, body.apply(of(member, place)));
   }
 
+  /** Says whether the fields of a record, which are in order, are those of a tuple. */
+  public static boolean isTuple(List<String> fields) {
+    return fields.isEmpty() || fields.get(0).equals("1");
+  }
+
   public Symbol symbol() {
     return requireNonNull(symbol);
   }
