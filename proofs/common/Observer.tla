@@ -1,0 +1,38 @@
+------------------------------ MODULE Observer ------------------------------
+(***************************************************************************)
+(* An atomic map that runs beside a spec, so that linearizability becomes  *)
+(* an invariant. Watch gives each of its three variables one next value,   *)
+(* whatever the step, and no spec reads them. So it holds no step back.    *)
+(*                                                                         *)
+(* A proof says at which step a call takes effect. It cannot cheat by      *)
+(* that: the map takes a call at most once, and only while it is running.  *)
+(* A call that names no such step must change nothing, and return a value  *)
+(* that its key had while it ran. It can then be placed at that instant.   *)
+(***************************************************************************)
+CONSTANTS Threads, Nil, Pending,
+          KeyOf(_),     \* the one key of a call
+          After(_, _)   \* what a call leaves to that key, given what it finds
+
+VARIABLES call,    \* the spec's own: each thread's call, or Nil between two calls
+          map,     \* the atomic map
+          answer,  \* what it answered to each call that has taken effect, or Pending
+          held     \* the values that each call's key has had in it since the call began
+
+StartsWith(contents) ==
+    /\ map = contents
+    /\ answer = [t \in Threads |-> Pending]
+    /\ held = [t \in Threads |-> {}]
+
+\* To be conjoined to each step of thread t. If `now` is true, t's call takes effect in this step.
+Watch(t, now) ==
+    LET effect == now /\ call[t] # Nil /\ answer[t] = Pending
+        k == KeyOf(call[t])
+    IN /\ map' = IF effect THEN [map EXCEPT ![k] = After(call[t], @)] ELSE map
+       /\ answer' = [answer EXCEPT ![t] = IF call'[t] = Nil THEN Pending ELSE IF effect THEN map[k] ELSE @]
+       /\ held' = [u \in Threads |-> IF call'[u] = Nil THEN {} ELSE held[u] \cup {map'[KeyOf(call'[u])]}]
+
+\* The atomic map could give this result to t's call. A theorem says so of each call that returns.
+Allows(t, result) ==
+    IF answer[t] # Pending THEN result = answer[t]
+    ELSE result \in held[t] /\ After(call[t], result) = result
+=============================================================================
