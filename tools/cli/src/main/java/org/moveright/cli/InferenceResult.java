@@ -29,7 +29,6 @@ final class InferenceResult implements ProofResult {
   private final String invariant;
   private final Premises premises;
   private final Finding finding;
-  private final ExitStatus status;
   private final List<LemmaModule.Lemma> lemmas = new ArrayList<>();
 
   /** What is printed after the verdict, and the fields of the JSON that only this outcome has. */
@@ -43,13 +42,10 @@ final class InferenceResult implements ProofResult {
     premises =
         report instanceof Proved proved ? proved.proof().premises() : prover.problem().premises;
     if (report instanceof Proved proved) {
-      status = ExitStatus.AS_EXPECTED;
       finding = proved(proved);
     } else if (report instanceof Refuted refuted) {
-      status = ExitStatus.VIOLATION;
       finding = refuted(refuted, prover);
     } else {
-      status = ExitStatus.NO_ANSWER;
       finding = givenUp((GivenUp) report);
     }
   }
@@ -118,10 +114,7 @@ final class InferenceResult implements ProofResult {
     givenUp.notes().forEach(note -> details.add("Note: " + note));
     if (!lemmas.isEmpty()) {
       details.addAll(
-          List.of(
-              "",
-              "These lemmas are true of every state that was sampled, but are not proved:",
-              ""));
+          List.of("", "These lemmas are guesses from sampled states, and are not proved:", ""));
       details.addAll(module.definitions());
     }
     Obligation stuck = givenUp.stuck();
@@ -184,6 +177,6 @@ final class InferenceResult implements ProofResult {
 
   @Override
   public ExitStatus status() {
-    return status;
+    return Status.of(finding).exitStatus();
   }
 }

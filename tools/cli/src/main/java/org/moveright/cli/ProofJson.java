@@ -60,6 +60,7 @@ final class ProofJson {
     result.put("detail", obligation.detail().isEmpty() ? null : obligation.detail());
     result.put("counterexample", obligation.counterexample());
     result.put("needs", obligation.needs());
+    result.put("seconds", obligation.spent().toMillis() / 1e3);
     return result;
   }
 

@@ -17,11 +17,13 @@ import org.moveright.harness.BadInputException;
 import org.moveright.harness.ExitStatus;
 import org.moveright.harness.Folders;
 import org.moveright.harness.Names;
+import org.moveright.prover.Focus;
 import org.moveright.prover.ProofReport;
 import org.moveright.prover.ProofRequest;
 import org.moveright.prover.Prover;
 import org.moveright.prover.Reachability;
 import org.moveright.prover.UnknownNameException;
+import org.moveright.prover.solve.DeepStack;
 import org.moveright.prover.solve.Z3Library;
 import org.moveright.report.Contents;
 import org.moveright.tla.sany.Definitions;
@@ -36,7 +38,6 @@ import picocli.CommandLine.Parameters;
     name = "prove",
     description = "Prove that an invariant of a TLA+ spec is inductive, for constants of any size.")
 final class ProveCommand extends Subcommand {
-  private static final long STACK_BYTES = 256L << 20;
   private static final int MOST_SECONDS = 1_000_000;
 
   @Parameters(paramLabel = "FILE.tla", description = "The module.")
@@ -54,6 +55,18 @@ final class ProveCommand extends Subcommand {
       paramLabel = "NAME",
       description = "A predicate to prove first, and then to assume. It may be repeated.")
   List<String> lemmas = new ArrayList<>();
+
+  @Option(
+      names = "--action",
+      paramLabel = "NAME",
+      description = "Try only this action's obligations, which proves nothing. It may be repeated.")
+  List<String> actions = new ArrayList<>();
+
+  @Option(
+      names = "--conjunct",
+      paramLabel = "NAME",
+      description = "Try only this conjunct's obligations, likewise.")
+  List<String> conjuncts = new ArrayList<>();
 
   @Option(
       names = "--init",
@@ -121,10 +134,9 @@ final class ProveCommand extends Subcommand {
       err().println("moveright: " + noSolver.get() + ".");
       return ExitStatus.NO_ANSWER;
     }
-    // The translation recurses as deep as the spec nests. And an Error that reached the top of the
-    // main thread would exit with 1, which means a violation.
+    // An Error that reached the top of the main thread would exit with 1, which means a violation.
     FutureTask<ProofResult> proof = new FutureTask<>(() -> prove(request));
-    new Thread(null, proof, "prover", STACK_BYTES).start();
+    DeepStack.start(proof);
     ProofResult done;
     try {
       done = proof.get();
@@ -174,6 +186,8 @@ final class ProveCommand extends Subcommand {
     } else if (inference.wanted && !lemmas.isEmpty()) {
       throw new BadInputException(
           "--infer takes no --lemma. To help it, make your lemmas conjuncts of the invariant.");
+    } else if (inference.wanted && !new Focus(actions, conjuncts).isAll()) {
+      throw new BadInputException("--infer takes no --action and no --conjunct.");
     }
     // As for tlc, a module's name will do without the ending.
     Path withEnding = Path.of(file + ".tla");
@@ -213,7 +227,7 @@ final class ProveCommand extends Subcommand {
       }
       ProofReport report;
       try (Progress progress = new Progress(err(), prover.stages())) {
-        report = prover.prove(progress::startedInTurn);
+        report = prover.prove(progress::startedInTurn, false, new Focus(actions, conjuncts));
       }
       Reachability reachability = prover.reachability(report, tools, scratch).orElse(null);
       return new Proof(file, new ProofText(invariant, report, reachability), prover.definitions());

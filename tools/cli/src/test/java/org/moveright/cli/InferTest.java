@@ -78,6 +78,7 @@ class InferTest {
     assertThat(infer(spec, "--write", saved).out()).isEqualTo(ran.out());
     assertThat(Ran.command("prove", saved, "--invariant", "Inductive").status()).isZero();
     String text = Files.readString(saved);
+    assertThat(json().get("outcome").asText()).isEqualTo("holds");
     assertThat(json().get("lemmas")).hasSize(2);
     for (JsonNode lemma : json().get("lemmas")) {
       assertThat(lemma.get("neededBy")).isNotEmpty();
@@ -123,6 +124,7 @@ class InferTest {
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.out())
         .startsWith("Safe is not an invariant: Safe fails after 4 steps, with Threads = {a, b}.");
+    assertThat(json().get("outcome").asText()).isEqualTo("violated");
     assertThat(json().get("trace").findValuesAsText("action"))
         .containsExactlyInAnyOrder("Initial", "Take(a)", "Take(b)", "Enter(a)", "Enter(b)");
   }
@@ -186,6 +188,7 @@ class InferTest {
     assertThat(ran.out())
         .startsWith("Inconclusive:")
         .contains("It is stuck on showing that Next keeps ");
+    assertThat(json().get("outcome").asText()).isEqualTo("inconclusive");
     assertThat(json().get("stuck").get("action").asText()).isEqualTo("Next");
     assertThat(saved).doesNotExist();
   }

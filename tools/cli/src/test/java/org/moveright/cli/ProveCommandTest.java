@@ -90,6 +90,21 @@ class ProveCommandTest {
   }
 
   @Test
+  void someOfTheObligationsProveNothingThoughTheyHold() {
+    assertThat(prove("--invariant", "Mutex", "--action", "Leave")).isEqualTo(3);
+
+    assertThat(out.toString()).contains("0 of 2 obligations undecided", "Only the chosen");
+  }
+
+  @Test
+  void oneObligationCanRefute() {
+    assertThat(prove("--invariant", "Mutex", "--action", "Enter", "--conjunct", "Mutex"))
+        .isEqualTo(1);
+
+    assertThat(out.toString()).contains("1 of 1 obligations failed", "Enter breaks Mutex");
+  }
+
+  @Test
   void runningOutOfTimeGivesThree() {
     assertThat(prove("--invariant", "Inv", "--timeout", "0.0001")).isEqualTo(3);
 
@@ -102,6 +117,9 @@ class ProveCommandTest {
       value = {
         "--invariant Mutx | Did you mean Mutex?",
         "--invariant Inv --next Nxt | named 'Nxt'",
+        "--invariant Inv --action Entr | Did you mean Enter?",
+        "--invariant Inv --conjunct Mutx | Did you mean Mutex?",
+        "--invariant Inv --infer --action Enter | --infer takes no --action",
         "--invariant Long | Lock.tla:11: a string as a sequence is outside",
         "--invariant Next | has a primed variable",
         "--invariant Enter | takes arguments",

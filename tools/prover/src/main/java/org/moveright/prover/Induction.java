@@ -2,6 +2,7 @@ package org.moveright.prover;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -83,6 +84,8 @@ final class Induction {
     String action = pair.action.name();
     String conjunct = pair.conjunct.name();
     String undecided = "";
+    Duration spent =
+        pair.questions.stream().map(Question::spent).reduce(Duration.ZERO, Duration::plus);
     Set<Conjunct> needs = new HashSet<>();
     for (Question question : pair.questions) {
       Term part = requireNonNull(question.goal).part();
@@ -94,16 +97,23 @@ final class Induction {
       }
       if (question.answer() instanceof Answer.Found found) {
         return new Obligation(
-            action, conjunct, Outcome.VIOLATED, part.place.toString(), found.example(), List.of());
+            action,
+            conjunct,
+            Outcome.VIOLATED,
+            part.place.toString(),
+            found.example(),
+            List.of(),
+            spent);
       }
       undecided = ((Answer.Unknown) question.answer()).reason();
     }
     if (!undecided.isEmpty()) {
-      return new Obligation(action, conjunct, Outcome.INCONCLUSIVE, undecided, null, List.of());
+      return new Obligation(
+          action, conjunct, Outcome.INCONCLUSIVE, undecided, null, List.of(), spent);
     }
     List<String> names =
         setting.before().stream().filter(needs::contains).map(Conjunct::name).distinct().toList();
-    return new Obligation(action, conjunct, Outcome.HOLDS, "", null, names);
+    return new Obligation(action, conjunct, Outcome.HOLDS, "", null, names, spent);
   }
 
   /** A variable without a type may be anything, and an example of that would help nobody. */

@@ -1,5 +1,6 @@
 package org.moveright.prover;
 
+import static org.moveright.harness.DataFiles.optional;
 import static org.moveright.harness.DataFiles.required;
 
 import java.io.IOException;
@@ -17,7 +18,6 @@ import org.moveright.harness.Trial;
 
 /** One check for each proof that a {@code proofs/PROTOCOL/proofs.yaml} lists. */
 public final class ProofEngine implements Engine {
-  private static final int SECONDS = 3;
   private static final List<String> JVM =
       ChildJvm.shortRun("-Xss16m", "--enable-native-access=ALL-UNNAMED");
 
@@ -34,13 +34,15 @@ public final class ProofEngine implements Engine {
    * @param module the module, in the same folder
    * @param invariant the invariant's name
    * @param forAny what has no bound, in words that follow "for any"
+   * @param seconds roughly how long it takes
    */
-  record Proof(String name, String module, String invariant, String forAny) {
+  record Proof(String name, String module, String invariant, String forAny, Integer seconds) {
     Proof {
       required(name, "name");
       required(module, "module");
       required(invariant, "invariant");
       required(forAny, "forAny");
+      seconds = optional(seconds, 3);
     }
   }
 
@@ -63,7 +65,7 @@ public final class ProofEngine implements Engine {
                 folder.getFileName() + "/" + proof.name(),
                 "%s: %s is inductive, for any %s"
                     .formatted(proof.module(), proof.invariant(), proof.forAny()),
-                SECONDS,
+                proof.seconds(),
                 trial -> run(trial, folder, proof)));
       }
     }
@@ -83,6 +85,6 @@ public final class ProofEngine implements Engine {
   public static Finding prove(Trial trial, Path module, String invariant, String forAny)
       throws IOException, InterruptedException {
     String file = module.toString();
-    return trial.fork(JVM, () -> new ProofProbe().run(file, invariant, forAny));
+    return trial.forkFocused(JVM, action -> new ProofProbe().run(file, invariant, forAny, action));
   }
 }

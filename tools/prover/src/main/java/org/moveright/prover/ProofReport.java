@@ -2,6 +2,7 @@ package org.moveright.prover;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.moveright.tla.sany.Definitions;
  *     the initial predicate's and then each action's
  * @param neverTaken the actions that no state which satisfies the invariant enables
  * @param neverSeen the actions for which that could be neither shown nor refuted
- * @param doubt why a proof might be empty, or the empty string if an initial state was found
+ * @param doubt why the obligations may be no proof even if they hold, or the empty string
  * @param notes what was decided on the user's behalf
  * @param lemmas the lemmas that were proved, and then assumed
  * @param stuckLemma the lemma that was not proved, after which nothing was tried; or null
@@ -52,6 +53,7 @@ public record ProofReport(
    * @param detail where the part that fails is, or why it is undecided
    * @param counterexample how it fails, if it does
    * @param needs if it holds, conjuncts that are enough before the step; perhaps not the fewest
+   * @param spent the time that went into it, summed over the cores
    */
   public record Obligation(
       String action,
@@ -59,7 +61,8 @@ public record ProofReport(
       Outcome outcome,
       String detail,
       @Nullable Counterexample counterexample,
-      List<String> needs) {
+      List<String> needs,
+      Duration spent) {
     /** Returns the name of its failure. */
     public String property() {
       return action + " breaks " + conjunct;

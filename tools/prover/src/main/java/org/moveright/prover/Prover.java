@@ -91,6 +91,12 @@ public final class Prover {
 
   /** Does the same, but may stop at the first obligation that fails. */
   public ProofReport prove(Consumer<String> progress, boolean stopAtFailure) {
+    return prove(progress, stopAtFailure, Focus.ALL);
+  }
+
+  /** Does the same for some of the invariant's obligations, after all of the lemmas'. */
+  public ProofReport prove(Consumer<String> progress, boolean stopAtFailure, Focus focus) {
+    focus.requireAmong(actions(), problem.conjuncts);
     List<Obligation> obligations = new ArrayList<>();
     Setting proved = new Setting(problem, request, problem.assumptions, List.of());
     for (Lemma lemma : problem.lemmas) {
@@ -108,20 +114,31 @@ public final class Prover {
               ? proved.assuming(lemma.conjuncts())
               : proved.holding(lemma.conjuncts());
     }
-    return proveInvariant(proved.holding(problem.conjuncts), obligations, progress, stopAtFailure);
+    return proveInvariant(
+        proved.holding(problem.conjuncts), obligations, progress, stopAtFailure, focus);
   }
 
   private ProofReport proveInvariant(
       Setting setting,
       List<Obligation> obligations,
       Consumer<String> progress,
-      boolean stopAtFailure) {
+      boolean stopAtFailure,
+      Focus focus) {
     Induction induction = new Induction(setting);
     for (Action action : actions()) {
       for (AssertionCheck check : AssertionCheck.of(action, problem.variables)) {
-        induction.ask(action, check.branches(), check.conjunct());
+        if (focus.has(action, check.conjunct())) {
+          induction.ask(action, check.branches(), check.conjunct());
+        }
       }
-      problem.conjuncts.forEach(conjunct -> induction.ask(action, action.branches(), conjunct));
+      problem.conjuncts.stream()
+          .filter(conjunct -> focus.has(action, conjunct))
+          .forEach(conjunct -> induction.ask(action, action.branches(), conjunct));
+    }
+    if (!focus.isAll()) {
+      obligations.addAll(induction.decide(progress, stopAtFailure));
+      return report(
+          obligations, List.of(), List.of(), "Only the chosen obligations were tried.", null);
     }
     actions().forEach(induction::askForStep);
     obligations.addAll(induction.decide(progress, stopAtFailure));

@@ -51,6 +51,7 @@ public final class Inference {
   private final Samples samples;
   private final BreachFinder finder;
 
+  private final Optional<Instance> configured;
   private final List<Attempt> attempts;
   private int proofs;
   private int undecided;
@@ -66,6 +67,7 @@ public final class Inference {
     this.deadline = deadline;
     this.verifier = verifier;
     this.progress = progress;
+    configured = Instance.configured(problem);
     samples = new Samples(problem, finder.property, () -> checkTime(deadline));
     attempts = SCOPES.stream().map(scope -> new Attempt(scope, problem, samples)).toList();
   }
@@ -121,7 +123,6 @@ public final class Inference {
   }
 
   private InferenceReport run() throws IOException, InterruptedException {
-    Optional<Instance> configured = Instance.configured(problem);
     Optional<Term> broken = configured.flatMap(Instance::brokenAssumption);
     if (broken.isPresent()) {
       throw new BadInputException(
@@ -225,8 +226,7 @@ public final class Inference {
       if (trace.isPresent()) {
         Goal.Failure failure = seen.goal().failure();
         Map<Symbol, Datum> constants = seen.last().state().instance().constants;
-        boolean isConfigured =
-            Instance.configured(problem).filter(it -> it.constants.equals(constants)).isPresent();
+        boolean isConfigured = configured.filter(it -> it.constants.equals(constants)).isPresent();
         return Optional.of(
             new InferenceReport.Refuted(
                 seen.goal().name(),

@@ -1,5 +1,6 @@
 package org.moveright.prover.infer;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,8 @@ record Stuck(Need need, String call, Breach breach) {
         ProofReport.Outcome.INCONCLUSIVE,
         "",
         example,
-        List.of());
+        List.of(),
+        Duration.ZERO);
   }
 
   private static Map<String, String> texts(Optional<State> state) {

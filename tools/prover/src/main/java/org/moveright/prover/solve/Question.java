@@ -52,6 +52,11 @@ public final class Question {
     return answer;
   }
 
+  /** Returns the time that has gone into it. */
+  public Duration spent() {
+    return spent;
+  }
+
   /** Returns the conjuncts, other than the goal's own, that have been needed for it. */
   List<Conjunct> helpers() {
     return needs.stream().filter(one -> goal == null || !one.equals(goal.conjunct())).toList();

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does a list of jobs on all cores. They begin in order. */
 final class Workers<J> {
-  /** The translation recurses as deep as the spec nests. */
-  private static final long STACK_BYTES = 256L << 20;
-
   /** Each has several of Z3's contexts, which take memory outside Java's heap. */
   private static final int MOST = 8;
 
@@ -30,9 +27,7 @@ final class Workers<J> {
     int cores = Math.min(MOST, Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<Void>> threads = new ArrayList<>();
     for (int i = 0; i < Math.min(cores, jobs.size()); i++) {
-      threads.add(
-          CompletableFuture.runAsync(
-              () -> serve(work), task -> new Thread(null, task, "prover", STACK_BYTES).start()));
+      threads.add(CompletableFuture.runAsync(() -> serve(work), DeepStack::start));
     }
     try {
       CompletableFuture.allOf(threads.toArray(CompletableFuture<?>[]::new)).join();
