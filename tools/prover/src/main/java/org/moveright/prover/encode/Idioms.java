@@ -1,5 +1,6 @@
 package org.moveright.prover.encode;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
@@ -29,8 +30,21 @@ final class Idioms {
     return end.op == Op.LENGTH || end.op == Op.DOMAIN ? end.last() : null;
   }
 
+  /**
+   * Of a union over some x, returns how to read x off a member, or null. A partial function, in
+   * {@code UNION {[x -> T] : x \in SUBSET S}}, has it for its domain.
+   */
+  static @Nullable UnaryOperator<SymbolicValue> sourceIn(Term union, Encoding e) {
+    Term part = union.last().bare();
+    if (part.op == Op.FUNCTIONS && part.operand(0).isSameAs(Term.of(union.symbol(), union.place))) {
+      return e.mappings::domain;
+    }
+    SymbolicValue key = e.size.isSmall() ? null : keyOfBoundField(union, e.mappings);
+    return key == null ? null : member -> e.mappings.inside(member, key);
+  }
+
   /** Of {@code {[a |-> x, ...] : x \in S, ...}}, returns the key {@code "a"}. */
-  static @Nullable SymbolicValue keyOfBoundField(Term image, Mappings mappings) {
+  private static @Nullable SymbolicValue keyOfBoundField(Term image, Mappings mappings) {
     Term part = image.last().bare();
     while (part.op == Op.UNION_OVER) {
       part = part.last().bare();

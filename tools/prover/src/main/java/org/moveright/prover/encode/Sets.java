@@ -6,6 +6,7 @@ import com.microsoft.z3.IntExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.SymbolicValue.Any;
@@ -87,8 +88,9 @@ public final class Sets {
     } else if (set instanceof Union union) {
       return e.logic.or(has(union.left(), value), has(union.right(), value));
     } else if (set instanceof UnionOver union) {
-      if (union.key() != null && !e.size.isSmall()) {
-        SymbolicValue x = e.mappings.inside(value, union.key());
+      UnaryOperator<SymbolicValue> source = union.source();
+      if (source != null) {
+        SymbolicValue x = source.apply(value);
         return e.logic.and(has(union.base(), x), has(union.part().apply(x), value));
       }
       return any(union.base(), x -> has(union.part().apply(x), value));

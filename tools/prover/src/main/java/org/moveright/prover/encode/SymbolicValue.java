@@ -57,8 +57,11 @@ public sealed interface SymbolicValue {
 
   record Union(SetOf left, SetOf right) implements SetOf {}
 
-  /** If there is a key, then {@code y[key]} is x for each y in the part for x. */
-  record UnionOver(SetOf base, Function<SymbolicValue, SetOf> part, @Nullable SymbolicValue key)
+  /** If there is a source, it gives x for each y in the part for x. */
+  record UnionOver(
+      SetOf base,
+      Function<SymbolicValue, SetOf> part,
+      @Nullable UnaryOperator<SymbolicValue> source)
       implements SetOf {}
 
   record Powerset(SetOf base) implements SetOf {}

@@ -132,9 +132,7 @@ public final class Translator {
       case FILTER -> new SymbolicValue.Filter(set(t.operand(0), f), test(t, f));
       case UNION_OVER ->
           new SymbolicValue.UnionOver(
-              set(t.operand(0), f),
-              x -> set(t.last(), bind(t, x, f)),
-              Idioms.keyOfBoundField(t, e.mappings));
+              set(t.operand(0), f), x -> set(t.last(), bind(t, x, f)), Idioms.sourceIn(t, e));
       case POWERSET -> new SymbolicValue.Powerset(set(t.last(), f));
       case FUNCTIONS -> new SymbolicValue.Functions(set(t.operand(0), f), set(t.last(), f));
       case RECORDS ->

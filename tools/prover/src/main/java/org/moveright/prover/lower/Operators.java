@@ -43,13 +43,25 @@ public final class Operators {
       case "\\lnot" -> Term.of(Op.NOT, at, a);
       case "-." -> Term.of(Op.MINUS, at, Term.literal(Op.NUMBER, at, 0), a);
       case "SUBSET" -> Term.of(Op.POWERSET, at, a);
-      case "UNION" -> Term.over(Op.UNION_OVER, a, at, set -> set);
+      case "UNION" -> unionOf(a, at);
       case "DOMAIN" -> Term.of(Op.DOMAIN, at, a);
       case "IsFiniteSet" -> Term.of(Op.IS_FINITE, at, a);
       case "Cardinality" -> Term.of(Op.CARDINALITY, at, a);
       case "Seq" -> Term.of(Op.SEQUENCES, at, a);
       default -> throw at.outsideTheFragment(name);
     };
+  }
+
+  /** The union of {@code {[x -> T] : x \in S}} is taken over S, so that no set needs a name. */
+  private static Term unionOf(Term sets, Place at) {
+    Term image = sets.bare();
+    if (image.op == Op.UNION_OVER
+        && image.last().op == Op.LISTED
+        && image.last().operands.size() == 1
+        && image.last().last().bare().op == Op.FUNCTIONS) {
+      return image.withOperands(List.of(image.operand(0), image.last().last()));
+    }
+    return Term.over(Op.UNION_OVER, sets, at, set -> set);
   }
 
   private static Term binary(String name, Term a, Term b, Place at) {

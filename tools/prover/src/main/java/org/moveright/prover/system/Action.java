@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.moveright.prover.lower.Operators;
 import org.moveright.prover.term.Op;
 import org.moveright.prover.term.Symbol;
@@ -43,6 +44,9 @@ public record Action(String name, boolean isInitial, List<Branch> branches, List
     final Map<String, Action> found = new LinkedHashMap<>();
     private final Assertions assertions = new Assertions();
 
+    /** What is conjoined to the choice that is being split, such as the update of a history. */
+    private List<Term> alongside = List.of();
+
     void split(Term term, Branch way, String owner, boolean isOneOfSeveral) {
       if (term.op == Op.OR && !term.operands.isEmpty() && mayOpen(term)) {
         term.operands.forEach(part -> split(part, way, owner, true));
@@ -60,11 +64,22 @@ public record Action(String name, boolean isInitial, List<Branch> branches, List
           guarded = guard.equals(step) ? guarded : guarded.assuming(guard);
         }
         split(step, guarded, owner, isOneOfSeveral);
+      } else if (term.op == Op.AND && beginsWithAChoice(term)) {
+        List<Term> outer = alongside;
+        alongside = Stream.concat(term.operands.stream().skip(1), outer.stream()).toList();
+        split(term.operand(0), way, owner, isOneOfSeveral);
+        alongside = outer;
       } else if (term.op == Op.NAMED) {
         add(term.word(), term, way.calledWith(term.operands.subList(0, term.operands.size() - 1)));
       } else {
         add(isOneOfSeveral ? owner + " (line " + term.place.line() + ")" : owner, term, way);
       }
+    }
+
+    private boolean beginsWithAChoice(Term conjunction) {
+      return !conjunction.operands.isEmpty()
+          && isChoice(conjunction.operand(0), false)
+          && !assertions.areIn(conjunction);
     }
 
     /** An assertion must be reached with just the facts that TLC has read before it. */
@@ -83,7 +98,9 @@ public record Action(String name, boolean isInitial, List<Branch> branches, List
       Action action =
           found.computeIfAbsent(
               name, key -> new Action(name, false, new ArrayList<>(), new ArrayList<>()));
-      action.branches.addAll(way.through(term));
+      Term whole =
+          Term.of(Op.AND, term.place, Stream.concat(Stream.of(term), alongside.stream()).toList());
+      action.branches.addAll(way.through(alongside.isEmpty() ? term : whole));
       action.failures.addAll(assertions.failures(term, way));
     }
   }
