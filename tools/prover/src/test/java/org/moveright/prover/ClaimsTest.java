@@ -67,6 +67,7 @@ class ClaimsTest {
       Sum([f EXCEPT ![x] = @ + 1], S) = Sum(f, S) + 1 /\\ f[y] <= Sum(f, S)
       Sum(f, a) + Sum(f, S \\ a) = Sum(f, S)
       Sum(h, 0..N) = Sum(h, 1..N) + h[0]
+      [t \\in a |-> f[t]] \\in UNION {[d -> Nat] : d \\in SUBSET S}
       """;
 
   private static final String FALSE =
@@ -113,6 +114,10 @@ class ClaimsTest {
       (\\A t \\in S : (CHOOSE k \\in {t} : One[k] = 1 \\/ t \\in I) = t) => u \\in I \\/ One[u] = 1
       \\A t \\in I : LET o == One[t] IN C({k \\in {1, 2} : IF k = 3 THEN o = 1 ELSE TRUE}) = 2 /\\ (\\A z \\in S : C(S \\ {z}) >= 0) /\\ o = 1
       \\E <<m, n>> \\in {<<1, 2, 3>>} : m = 1
+      [t \\in c |-> 0] \\in UNION {[d -> Nat] : d \\in SUBSET S}
+      [t \\in a |-> h[0]] \\in UNION {[d -> Nat] : d \\in SUBSET S}
+      DOMAIN u = a => u \\in UNION {[d -> {u[t] : t \\in a}] : d \\in SUBSET S}
+      [t \\in S |-> [k |-> 1]][u].k = 1
       Sum(h, Nat) \\in Int
       Sum(u, S) \\in Int
       Sum(h, 0..N) >= h[0]
@@ -144,7 +149,7 @@ class ClaimsTest {
     List<Term> terms = problem.actions.get(0).branches().get(0).facts();
     List<String> proved = new ArrayList<>();
     try (Context z3 = new Context()) {
-      Universe universe = new Universe(z3, problem.layouts);
+      Universe universe = Universe.general(z3, problem.layouts);
       for (int i = 0; i < claims.size(); i++) {
         Term denial = terms.get(i).negated();
         if (FormulasAgreeWithTlcTest.solve(z3, universe, problem, Size.ANY, denial, effort)

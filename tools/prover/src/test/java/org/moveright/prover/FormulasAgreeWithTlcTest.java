@@ -66,6 +66,7 @@ class FormulasAgreeWithTlcTest {
     List<String> unproved = new ArrayList<>();
     try (Context z3 = new Context()) {
       Universe universe = new Universe(z3, problem.layouts);
+      Universe general = Universe.general(z3, problem.layouts);
       for (int i = 0; i < formulas.size(); i++) {
         Term truth = expected.get(i) ? terms.get(i) : terms.get(i).negated();
         // An example must exist with the true value, and none with the other.
@@ -75,10 +76,10 @@ class FormulasAgreeWithTlcTest {
           wrong.add("small encoding, should be " + expected.get(i) + ": " + formulas.get(i));
         }
         // The general encoding may fail to prove what is true. It may never prove what is false.
-        if (solve(z3, universe, problem, Size.ANY, truth) == Status.UNSATISFIABLE) {
+        if (solve(z3, general, problem, Size.ANY, truth) == Status.UNSATISFIABLE) {
           wrong.add("general encoding, should be " + expected.get(i) + ": " + formulas.get(i));
         }
-        if (solve(z3, universe, problem, Size.ANY, truth.negated()) != Status.UNSATISFIABLE) {
+        if (solve(z3, general, problem, Size.ANY, truth.negated()) != Status.UNSATISFIABLE) {
           unproved.add(formulas.get(i));
         }
       }

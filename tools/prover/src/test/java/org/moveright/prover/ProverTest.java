@@ -278,6 +278,9 @@ class ProverTest {
             "x = [s \\in S |-> 0]",
             "\\E s, t \\in S : s # t /\\ x' = [x EXCEPT ![s] = @ + x[t]]");
 
-    assertThat(bench.prove("M")).isEqualTo(bench.prove("M"));
+    assertThat(bench.prove("M"))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Duration.class)
+        .isEqualTo(bench.prove("M"));
   }
 }

@@ -14,8 +14,11 @@ final class Extremes {
   private final Encoding e;
   private final SetOf set;
   private final Function<SymbolicValue, IntExpr> key;
+  private final SetOf candidates;
 
-  Extremes(Encoding encoding, SetOf set, Function<SymbolicValue, IntExpr> key) {
+  /** The candidates are the members that a CHOOSE may take. */
+  Extremes(Encoding encoding, SetOf set, Function<SymbolicValue, IntExpr> key, SetOf candidates) {
+    this.candidates = candidates;
     e = encoding;
     this.set = set;
     this.key = key;
@@ -38,5 +41,9 @@ final class Extremes {
             e.logic.and(condition, e.sets.any(set, x -> e.logic.yes)),
             e.logic.and(
                 e.sets.has(set, best), e.sets.all(set, x -> yieldsTo.apply(key.apply(x), its)))));
+    // A tautology. Without it Z3 supposes that there is no candidate, and meets ever better
+    // members.
+    e.logic.require(
+        e.logic.implies(e.sets.has(candidates, best), e.sets.any(candidates, x -> e.logic.yes)));
   }
 }

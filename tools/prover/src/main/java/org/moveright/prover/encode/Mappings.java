@@ -3,7 +3,9 @@ package org.moveright.prover.encode;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -22,6 +24,9 @@ import org.moveright.prover.term.Term;
 public final class Mappings {
   private final Encoding e;
 
+  /** What functions give outside their domains, and the parts of that. */
+  private final Set<Expr<?>> strays = new HashSet<>();
+
   Mappings(Encoding encoding) {
     e = encoding;
   }
@@ -37,11 +42,16 @@ public final class Mappings {
         domain,
         inside,
         key ->
-            new Any(
+            stray(
                 e.logic.unknown(
                     name,
                     e.universe.sort,
                     Logic.with(arguments, e.values.termOrUnspecified(key)))));
+  }
+
+  private Any stray(Expr<?> term) {
+    strays.add(term);
+    return new Any(term);
   }
 
   /** Makes a function from a list of keys. Where two are equal, the first one counts. */
@@ -109,7 +119,11 @@ public final class Mappings {
         List.of(
             e.values.termOrUnspecified(value),
             namesKey ? e.values.term(key) : e.values.termOrUnspecified(key));
-    SymbolicValue result = new Any(e.logic.unknown("apply!", e.universe.sort, both));
+    Expr<?> applied = e.logic.unknown("apply!", e.universe.sort, both);
+    if (value instanceof Any && isNoRecord(both.get(0))) {
+      return stray(applied);
+    }
+    SymbolicValue result = new Any(applied);
     if (value instanceof Rec record) {
       return e.values.ite(e.sets.has(domain(record), key), inside(record, key), result);
     }
@@ -120,6 +134,20 @@ public final class Mappings {
       result = e.values.ite(applies, inside(record, key), result);
     }
     return result;
+  }
+
+  /**
+   * Says whether to leave out the cases in which a term is a record, which would be most of the
+   * formula where records are read from functions. For a stray value, a proof may forget them, and
+   * an example may do without them.
+   */
+  private boolean isNoRecord(Expr<?> term) {
+    if (!strays.contains(term) || (e.size.isSmall() && !e.logic.bound().isEmpty())) {
+      return false;
+    } else if (e.size.isSmall()) {
+      e.universe.records.values().forEach(kind -> e.logic.require(e.logic.not(kind.is(term))));
+    }
+    return true;
   }
 
   /** Applies a function to a key that is known to be in its domain. */

@@ -26,6 +26,7 @@ import org.moveright.prover.encode.SymbolicValue.SequencesOf;
 import org.moveright.prover.encode.SymbolicValue.SetOf;
 import org.moveright.prover.encode.SymbolicValue.Union;
 import org.moveright.prover.encode.SymbolicValue.UnionOver;
+import org.moveright.prover.term.Term;
 
 /** Membership, and quantifiers over sets. */
 public final class Sets {
@@ -34,6 +35,15 @@ public final class Sets {
     @Override
     public BoolExpr apply(SymbolicValue member) {
       return condition;
+    }
+  }
+
+  /** The test of a subset that Z3 is to find. */
+  record Chosen(Function<SymbolicValue, BoolExpr> test)
+      implements Function<SymbolicValue, BoolExpr> {
+    @Override
+    public BoolExpr apply(SymbolicValue member) {
+      return test.apply(member);
     }
   }
 
@@ -150,7 +160,9 @@ public final class Sets {
 
   public BoolExpr any(SetOf set, Function<SymbolicValue, BoolExpr> test) {
     e.checkTime();
-    if (set instanceof Filter filter) {
+    if (isUnknownSetOfTuples(set)) {
+      return anyTerm(set, test);
+    } else if (set instanceof Filter filter) {
       return any(
           filter.base(),
           x -> {
@@ -175,6 +187,21 @@ public final class Sets {
       // Z3 may leave any set out of its model, so an example would not be a true one.
       throw new Encoding.AbandonedException();
     }
+    return anyTerm(set, test);
+  }
+
+  /**
+   * Its members are mostly names, which are met whole. One variable has fewer instances than two.
+   */
+  private boolean isUnknownSetOfTuples(SetOf set) {
+    return !e.size.isSmall()
+        && set instanceof Filter filter
+        && filter.test() instanceof Chosen
+        && filter.base() instanceof Records records
+        && Term.isTuple(records.fields());
+  }
+
+  private BoolExpr anyTerm(SetOf set, Function<SymbolicValue, BoolExpr> test) {
     return e.logic.exists(
         set instanceof Range ? e.logic.z3.getIntSort() : e.universe.sort,
         bound -> {

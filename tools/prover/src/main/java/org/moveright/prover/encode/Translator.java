@@ -255,9 +255,13 @@ public final class Translator {
 
   private SymbolicValue choice(Term term, Frame frame) {
     SetOf set = set(term.operand(0), frame);
+    SetOf candidates = new SymbolicValue.Filter(set, test(term, frame));
     Ranking.keyOf(term)
-        .ifPresent(key -> new Extremes(e, set, x -> integer(key, bind(term, x, frame))).require());
-    return e.unknowns.chosenFrom(new SymbolicValue.Filter(set, test(term, frame)));
+        .ifPresent(
+            key ->
+                new Extremes(e, set, x -> integer(key, bind(term, x, frame)), candidates)
+                    .require());
+    return e.unknowns.chosenFrom(candidates);
   }
 
   private SymbolicValue apply(SymbolicValue function, SymbolicValue key, Place place) {

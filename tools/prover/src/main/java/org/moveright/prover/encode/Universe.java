@@ -59,8 +59,24 @@ public final class Universe {
   /** The strings that were met. Each one's serial number is its place here. */
   public final List<String> texts = new ArrayList<>();
 
+  /** Makes the sort for the small encodings, each of whose values can be shown. */
   public Universe(Context z3, Collection<List<String>> layouts) {
-    List<Constructor<Object>> cases = new ArrayList<>();
+    this(z3, layouts, "Value", List.of());
+  }
+
+  /**
+   * Makes the sort for the general encoding, which has a case for values of no known kind. Z3 takes
+   * the first case wherever it is free to, and in this one it need not tell values apart by
+   * arithmetic.
+   */
+  public static Universe general(Context z3, Collection<List<String>> layouts) {
+    Sort[] token = {z3.mkUninterpretedSort("Token")};
+    return new Universe(z3, layouts, "AnyValue", List.of(constructor(z3, "token", token)));
+  }
+
+  private Universe(
+      Context z3, Collection<List<String>> layouts, String name, List<Constructor<Object>> first) {
+    List<Constructor<Object>> cases = new ArrayList<>(first);
     for (String kind : List.of("integer", "bool", "text", "model", "set", "function")) {
       cases.add(
           constructor(
@@ -72,8 +88,8 @@ public final class Universe {
     }
     @SuppressWarnings("unchecked") // Z3 wants an array of a generic type.
     Constructor<Object>[] array = (Constructor<Object>[]) cases.toArray(Constructor<?>[]::new);
-    sort = z3.mkDatatypeSort("Value", array);
-    int index = 0;
+    sort = z3.mkDatatypeSort(name, array);
+    int index = first.size();
     integer = new Case(sort, index++);
     bool = new Case(sort, index++);
     text = new Case(sort, index++);

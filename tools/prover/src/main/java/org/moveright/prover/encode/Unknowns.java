@@ -112,7 +112,7 @@ public final class Unknowns {
       return memberOf(new Range(null, null), name, arguments, false);
     } else if (!values.isEmpty() && values.stream().allMatch(Bool.class::isInstance)) {
       return new Bool(e.logic.holds(name, arguments));
-    } else if (values.stream().allMatch(Scalar.class::isInstance)) {
+    } else if (values.stream().allMatch(Scalar.class::isInstance) || oneTermWillDo(values)) {
       Expr<?> term = e.logic.unknown(name, e.universe.sort, arguments);
       if (arguments.isEmpty() && values.stream().anyMatch(Int.class::isInstance)) {
         numbers.add(e.values.integer(new Any(term)));
@@ -124,6 +124,12 @@ public final class Unknowns {
       result = e.values.ite(e.logic.holds(name + "?" + i, arguments), values.get(i), result);
     }
     return result;
+  }
+
+  /** In a set like {@code (A \X B) \cup {Nil}}, the term for Nil can as well be the pair. */
+  private static boolean oneTermWillDo(List<SymbolicValue> values) {
+    return values.stream().anyMatch(Any.class::isInstance)
+        && values.stream().allMatch(ValueOperations::isPlain);
   }
 
   private SymbolicValue subsetOf(
@@ -141,7 +147,8 @@ public final class Unknowns {
         some.add(new Member(e.logic.holds(name + "?" + i, arguments), member));
       }
     } else {
-      return new Filter(base, x -> e.logic.holds(name, Logic.with(arguments, e.values.term(x))));
+      return new Filter(
+          base, new Sets.Chosen(x -> e.logic.holds(name, Logic.with(arguments, e.values.term(x)))));
     }
     return new Listed(some);
   }

@@ -27,6 +27,7 @@ final class GroundSolver implements AutoCloseable {
     Native.solverIncRef(z3, solver);
     this.effort = effort;
     this.deadline = deadline;
+    limit();
   }
 
   private void limit() {
@@ -37,6 +38,7 @@ final class GroundSolver implements AutoCloseable {
         z3, settings, name("timeout"), (int) Math.max(1, Math.min(left, Integer.MAX_VALUE)));
     Native.paramsSetUint(z3, settings, name("rlimit"), effort);
     Native.paramsSetBool(z3, settings, name("ctrl_c"), false);
+    Native.paramsSetUint(z3, settings, name("arith.solver"), 2);
     Native.solverSetParams(z3, solver, settings);
     Native.paramsDecRef(z3, settings);
   }

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
@@ -35,13 +36,17 @@ final class BranchSolver implements AutoCloseable {
 
   private static final int MOST_NODES_TO_KEEP = 100_000;
 
+  /** An encoding, and the equations that give some constants their values in it. */
+  private record Scope(Size size, List<Term> given) {}
+
   private final Context z3 = new Context();
-  private final Universe universe;
+  private final Universe small;
+  private final Universe general;
   private final Setting setting;
   private final Action action;
   private final Branch branch;
   private final List<Conjunct> before;
-  private final Map<Size, EncodedStep> steps = new HashMap<>();
+  private final Map<Scope, EncodedStep> steps = new HashMap<>();
   private @Nullable NodeTable table;
   private long operationsLeft;
   private Instant deadline = Instant.MIN;
@@ -50,7 +55,8 @@ final class BranchSolver implements AutoCloseable {
     this.setting = setting;
     this.action = action;
     this.branch = branch;
-    universe = new Universe(z3, setting.problem().layouts);
+    small = new Universe(z3, setting.problem().layouts);
+    general = Universe.general(z3, setting.problem().layouts);
     before = action.isInitial() ? List.of() : setting.before();
   }
 
@@ -93,22 +99,44 @@ final class BranchSolver implements AutoCloseable {
 
     @Nullable Answer through(List<Pass.Attempt> attempts) {
       for (Pass.Attempt attempt : attempts) {
-        Size size = attempt instanceof Pass.Small small ? small.size() : Size.ANY;
-        if ((odd != null && (!size.isSmall() || size.members() > NATURAL_SIZE))
-            || (size.isSmall() ? !sizeMatters : proofIsHopeless)) {
-          continue;
-        }
-        operationsLeft = attempt instanceof Pass.Small small ? small.operations() : Long.MAX_VALUE;
-        try {
-          Answer answer = make(attempt, step(size));
-          if (answer != null) {
-            return answer;
-          }
-        } catch (Encoding.AbandonedException e) {
-          steps.remove(size);
+        Answer answer =
+            attempt instanceof Pass.Ordinary ordinary
+                ? inEachInstance(ordinary)
+                : attempt(attempt, List.of());
+        if (answer != null) {
+          return answer;
         }
       }
       return odd;
+    }
+
+    private @Nullable Answer inEachInstance(Pass.Ordinary attempt) {
+      for (List<Term> given : instances(attempt)) {
+        boolean mattered = sizeMatters;
+        Answer answer = attempt(attempt.within(), given);
+        // An instance says nothing of the others.
+        sizeMatters = mattered;
+        if (answer != null) {
+          return answer;
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Answer attempt(Pass.Attempt attempt, List<Term> given) {
+      Size size = attempt instanceof Pass.Small small ? small.size() : Size.ANY;
+      if ((odd != null && (!size.isSmall() || size.members() > NATURAL_SIZE))
+          || (size.isSmall() ? !sizeMatters : proofIsHopeless)) {
+        return null;
+      }
+      operationsLeft = attempt instanceof Pass.Small small ? small.operations() : Long.MAX_VALUE;
+      Scope scope = new Scope(size, given);
+      try {
+        return make(attempt, step(scope));
+      } catch (Encoding.AbandonedException e) {
+        steps.remove(scope);
+        return null;
+      }
     }
 
     private @Nullable Answer make(Pass.Attempt attempt, EncodedStep step) {
@@ -240,16 +268,28 @@ final class BranchSolver implements AutoCloseable {
     return operationsLeft-- > 0 ? deadline : Instant.MIN;
   }
 
-  private EncodedStep step(Size size) {
+  private List<List<Term>> instances(Pass.Ordinary attempt) {
+    operationsLeft = Long.MAX_VALUE;
+    try {
+      return new ConstantRoles(setting.problem(), step(new Scope(Size.ANY, List.of())))
+          .instances(attempt.few(), attempt.most());
+    } catch (Encoding.AbandonedException e) {
+      return List.of();
+    }
+  }
+
+  private EncodedStep step(Scope scope) {
+    Size size = scope.size();
     if (Instant.now().isAfter(deadline)) {
       throw new Encoding.AbandonedException();
     }
     return steps.computeIfAbsent(
-        size,
+        scope,
         key ->
             new EncodedStep(
-                new Encoding(z3, universe, size, this::deadlineOfTranslation),
-                setting.assumed(),
+                new Encoding(
+                    z3, size.isSmall() ? small : general, size, this::deadlineOfTranslation),
+                Stream.concat(scope.given().stream(), setting.assumed().stream()).toList(),
                 action.isInitial() ? List.of() : setting.facts(),
                 branch));
   }

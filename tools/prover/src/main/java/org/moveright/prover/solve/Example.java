@@ -28,6 +28,9 @@ import org.moveright.prover.term.Symbol;
 final class Example {
   private static final int[] MAGNITUDES = {2, 5, 20, 100, 1_000, 10_000};
 
+  /** What Z3 may spend on each way to make an example plainer. */
+  private static final int EFFORT_FOR_LOOKS = 3_000_000;
+
   private final Problem problem;
   private final Action action;
   private final Branch branch;
@@ -127,20 +130,30 @@ final class Example {
     if (!run.tryAdding(expected.stream().map(Expectation::fact).toList())) {
       expected.stream().filter(one -> !run.tryAdding(List.of(one.fact()))).forEach(unmet::add);
     }
-    run.tryAdding(
+    run.allow(EFFORT_FOR_LOOKS);
+    prefer(
         e.strays.conditions.values().stream()
             .map(cases -> e.logic.not(e.logic.or(cases)))
             .toList());
-    fewerMembers.forEach(fewer -> run.tryAdding(List.of(fewer)));
+    fewerMembers.forEach(fewer -> prefer(List.of(fewer)));
     for (int most : MAGNITUDES) {
-      if (run.tryAdding(e.unknowns.within(0, most))
-          || run.tryAdding(e.unknowns.within(-most, most))) {
+      if (prefer(e.unknowns.within(0, most)) || prefer(e.unknowns.within(-most, most))) {
         break;
       }
     }
+    run.allow(Pass.EXAMPLE);
     if (tellsEqualSetsApart() && find() != Status.SATISFIABLE) {
       throw new Encoding.AbandonedException();
     }
+  }
+
+  /** Adds facts if there is a model with them, which may be the one that is at hand. */
+  private boolean prefer(List<BoolExpr> facts) {
+    if (facts.stream().allMatch(run::isTrue)) {
+      run.add(facts);
+      return true;
+    }
+    return run.tryAdding(facts);
   }
 
   private List<String> notes() {

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import org.moveright.prover.encode.EncodedStep;
 import org.moveright.prover.encode.Encoding;
 import org.moveright.prover.encode.SymbolicValue;
-import org.moveright.prover.encode.SymbolicValue.Any;
 import org.moveright.prover.encode.SymbolicValue.Listed;
 import org.moveright.prover.encode.SymbolicValue.Member;
 import org.moveright.prover.encode.Universe;
@@ -28,8 +27,9 @@ final class Expectations {
   private static final int EFFORT = 2_000_000;
 
   private final List<Expectation> all = new ArrayList<>();
-  private final List<Symbol> sets = new ArrayList<>();
-  private final List<Symbol> scalars = new ArrayList<>();
+  private final List<Symbol> constants;
+  private final List<Symbol> sets;
+  private final List<Symbol> scalars;
   private final EncodedStep step;
   private final Encoding e;
   private final Notation notation;
@@ -38,22 +38,21 @@ final class Expectations {
     this.step = step;
     this.notation = notation;
     e = step.encoding;
-    for (Symbol constant : problem.constants) {
-      if (step.hasShape(constant) || !(step.value(constant) instanceof Any value)) {
-        continue;
-      }
-      if (step.translator.usedAsSets.contains(constant)) {
-        sets.add(constant);
-      } else if (step.translator.usedAsNumbers.contains(constant)) {
-        expect(
-            e.sets.has(new SymbolicValue.Range(e.logic.number(0), null), value),
-            constant.name + " \\in Nat");
-        e.unknowns.numbers.add(e.values.integer(value));
-      } else if (step.translator.usedAsFunctions.contains(constant)) {
-        expect(e.mappings.isFunction(value), constant.name + " \\in [S -> T], for some S and T");
-      } else {
-        scalars.add(constant);
-      }
+    constants = problem.constants;
+    ConstantRoles roles = new ConstantRoles(problem, step);
+    sets = roles.sets;
+    scalars = roles.scalars;
+    for (Symbol number : roles.numbers) {
+      SymbolicValue value = step.value(number);
+      expect(
+          e.sets.has(new SymbolicValue.Range(e.logic.number(0), null), value),
+          number.name + " \\in Nat");
+      e.unknowns.numbers.add(e.values.integer(value));
+    }
+    for (Symbol function : roles.functions) {
+      expect(
+          e.mappings.isFunction(step.value(function)),
+          function.name + " \\in [S -> T], for some S and T");
     }
     sets.forEach(this::expectOfSet);
     scalars.forEach(this::expectOfScalar);
@@ -129,7 +128,16 @@ final class Expectations {
 
   /** A model value is called after the set that it is in, or after the constant that it is. */
   void nameModelValues() {
+    constants.forEach(constant -> nameGiven(step.value(constant)));
     sets.forEach(set -> notation.nameMembers(members(set), set.name));
     scalars.forEach(scalar -> notation.name(step.value(scalar), scalar.name));
+  }
+
+  private void nameGiven(SymbolicValue value) {
+    if (value instanceof SymbolicValue.ModelValue given) {
+      notation.name(given, given.name());
+    } else if (value instanceof Listed listed) {
+      listed.members().forEach(member -> nameGiven(member.value()));
+    }
   }
 }

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -205,7 +204,7 @@ final class Notation {
   void nameMembers(Listed set, String name) {
     for (Member member : set.members()) {
       if (run.isTrue(member.guard())) {
-        name(member.value(), unused(name.toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$", "")));
+        name(member.value(), unused(ConstantRoles.stem(name)));
       }
     }
   }

@@ -22,6 +22,9 @@ enum Pass {
   /** An attempt at an example. The effort limits Z3, and the operations the translation. */
   record Small(Size size, int effort, long operations) implements Attempt {}
 
+  /** Attempts at an example in each of {@link ConstantRoles#instances}. */
+  record Ordinary(int few, int most, Small within) implements Attempt {}
+
   /** Which conjuncts an attempt at a proof assumes. */
   enum Conjuncts {
     /** The goal's own, the types, and those that were needed for its conjunct or its action. */
@@ -39,13 +42,14 @@ enum Pass {
     return switch (this) {
       case QUICK ->
           question.goal == null
-              ? List.of(brief(2))
+              ? List.of(ordinary(1, 1, 2), ordinary(2, 2, 2), brief(2))
               : List.of(
                   new Ground(Conjuncts.LEARNED, new Budget(8, 2), true),
                   new Ground(Conjuncts.ALL, new Budget(30, 4), false));
       case THOROUGH -> {
         if (question.goal == null) {
-          yield List.of(usual, brief(1), brief(3), small(2), wide);
+          yield List.of(
+              ordinary(1, 1, 3), ordinary(2, 4, 2), ordinary(1, 6, 3), usual, small(2), wide);
         }
         Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8), false);
         yield question.looksFalse
@@ -59,7 +63,12 @@ enum Pass {
               new Quantified(Conjuncts.ALL, 3 * LITTLE, Style.BY_MODELS),
               new Ground(Conjuncts.ALL, new Budget(60, 3), true),
               small(2),
+              ordinary(2, 2, 3),
+              ordinary(2, 4, 2),
+              ordinary(1, 6, 4),
+              ordinary(2, 6, 4),
               small(3),
+              ordinary(2, 8, 4),
               small(4),
               new Ground(Conjuncts.ALL, new Budget(400, 20), false),
               new Quantified(Conjuncts.ALL, MUCH, Style.USUAL),
@@ -79,7 +88,11 @@ enum Pass {
     return new Small(Size.upTo(members), MUCH, 40_000);
   }
 
-  private static Attempt small(int members) {
+  private static Attempt ordinary(int few, int most, int size) {
+    return new Ordinary(few, most, small(size));
+  }
+
+  private static Small small(int members) {
     return new Small(Size.upTo(members), EXAMPLE, Long.MAX_VALUE);
   }
 }

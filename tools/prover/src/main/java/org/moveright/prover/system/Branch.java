@@ -67,8 +67,13 @@ public record Branch(List<Symbol> parameters, List<Term> arguments, List<Term> f
       }
       case OR -> term.operands.forEach(part -> ways.addAll(through(part)));
       case IF -> {
-        ways.addAll(assuming(term.operand(0)).through(term.operand(1)));
-        ways.addAll(assuming(term.operand(0).negated()).through(term.operand(2)));
+        Term condition = term.operand(0);
+        if (!has(condition.negated())) {
+          ways.addAll(assuming(condition).through(term.operand(1)));
+        }
+        if (!has(condition)) {
+          ways.addAll(assuming(condition.negated()).through(term.operand(2)));
+        }
       }
       case EXISTS -> {
         Chosen chosen = choosing(term);
@@ -77,6 +82,10 @@ public record Branch(List<Symbol> parameters, List<Term> arguments, List<Term> f
       default -> ways.add(assuming(term));
     }
     return ways;
+  }
+
+  private boolean has(Term fact) {
+    return facts.stream().anyMatch(fact::isSameAs);
   }
 
   private static boolean assigns(Term formula) {
