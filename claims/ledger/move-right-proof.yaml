@@ -1,6 +1,20 @@
-# What is proved of proofs/move-right/MoveRightProtocol.tla, with no bound. That spec is the
-# chain of leaves with atomic steps. The index, locks and revisions are checked only up to a bound.
+# What is proved with no bound: of GreenBST's step spec, and of the small protocol spec.
 claims:
+  - id: greenbst/proved-linearizable
+    source: MoveRightProof.tla
+    statement: >
+      In the step spec, each single-key call takes effect in one step between its start and its return,
+      and returns what the atomic map answers then, for any number of threads, levels, keys and calls.
+      What a read has seen before it is validated is of one instant.
+    checks: [move-right/proof, move-right/lemmas]
+
+  - id: greenbst/locks-in-order
+    source: MoveRightProof.tla
+    statement: >
+      In the step spec, a thread waits only for a node that is higher or further right than all that it
+      has locked, so there is no deadlock, for any number of threads, levels, keys and calls.
+    checks: [move-right/proof]
+
   - id: move-right/ends-at-the-owner
     source: MoveRightProtocol.tla
     statement: >

@@ -3,3 +3,9 @@ proofs:
     module: MoveRightProtocol
     invariant: Inv
     forAny: number of threads, nodes, keys and calls
+
+  - name: proof
+    module: MoveRightProof
+    invariant: Inv
+    forAny: number of threads, levels, nodes, keys and calls
+    seconds: 20

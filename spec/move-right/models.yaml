@@ -83,6 +83,15 @@ models:
       - an access overtook an earlier one
       - the lock was handed over
 
+  - name: lemmas
+    module: MCLemmas
+    bound: 2 threads of 1 call, 4 keys, from 2 levels to 3
+    seconds: 5
+    deep: true
+    distinctStates: 5971
+    witnesses:
+      - every action was taken
+
   - name: many-calls
     module: MCManyCalls
     bound: 2 threads of any update and then any read, 3 keys, from one leaf

@@ -1,0 +1,1 @@
+../../spec/move-right/MoveRight.tla

@@ -1,0 +1,1 @@
+../../../proofs/move-right/MoveRightProof.tla
