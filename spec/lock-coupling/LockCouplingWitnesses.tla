@@ -20,6 +20,7 @@ ScansAndUpdates == Scanning \cup Updating \cup {"Uncouple"}
 SearchesAndRepairs == Searching \cup Repairing \cup {"Uncouple"}
 UpdatesAndRepairs == Updating \cup Repairing \cup {"Uncouple"}
 AllButScans == Searching \cup UpdatesAndRepairs
+AllActions == AllButScans \cup Scanning
 
 Gets(keys) == {"get"} \X keys
 Puts(keys) == {"put"} \X keys \X {"new"}

@@ -176,6 +176,54 @@ models:
       - the root changed while a search waited at the header
       - the root changed while a writer waited at the header
 
+  - name: refinement
+    module: MCRefinement
+    bound: from the empty tree to 4 leaves, 1 thread of up to 9 calls or repairs, or 3 puts and a scan
+    seconds: 4
+    distinctStates: 1701
+    witnesses:
+      - every action was taken
+      - a borrow reached left down a spine
+      - a borrow reached left to its sibling
+      - a borrow reached right down a spine
+      - a borrow reached right to its sibling
+      - a leaf split
+      - a merge reached left down a spine
+      - a merge reached left to its sibling
+      - a merge reached right down a spine
+      - a merge reached right to its sibling
+      - a repair rotated again under the same locks
+      - a rotation lifted a node from beside the path
+      - a rotation was double
+      - a scan read a new leaf before the routers led to it
+      - an upgrade waited for a search
+      - the root changed while a search waited at the header
+
+  - name: refinement-deep
+    module: MCRefinementDeep
+    bound: from the empty tree to 5 leaves, and then 2 threads of 1 call or repair
+    seconds: 22
+    deep: true
+    distinctStates: 26987
+    witnesses:
+      - every action was taken
+      - a borrow or merge waited for a search inside the sibling
+      - a borrow or merge waited for a writer inside the sibling
+      - a borrow reached right to its sibling
+      - a leaf split
+      - a merge reached left to its sibling
+      - a merge reached right down a spine
+      - a merge reached right to its sibling
+      - a repair rotated again under the same locks
+      - a rotation happened while a search was below it
+      - a rotation happened while an update was below it
+      - a rotation lifted a node from beside the path
+      - a rotation was double
+      - a scan came to a leaf that had left the tree
+      - an upgrade waited for a search
+      - the root changed while a search waited at the header
+      - the root changed while a writer waited at the header
+
   - name: lock
     module: MCLock
     bound: 2 readers and 2 writers, who each take one lock twice

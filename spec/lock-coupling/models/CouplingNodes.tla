@@ -1,0 +1,1 @@
+../../../proofs/lock-coupling/CouplingNodes.tla

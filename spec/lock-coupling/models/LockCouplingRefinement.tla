@@ -1,0 +1,1 @@
+../LockCouplingRefinement.tla
