@@ -1,6 +1,6 @@
 # The models of Elision.tla, with what each run must show.
 legend: Node 1 is the header. An odd rev is a claim, and an odd lock is held. A read set has <<node, rev>>.
-hide: [todo, held, map]
+hide: [todo, held, map, flat, count, lockCount, noted]
 java: [impl/src/main/java/org/moveright/bt]
 models:
   - name: splits
@@ -96,6 +96,27 @@ models:
       - a speculation read an inconsistent state
       - the holder waited for a commit in flight
       - the root split
+
+  - name: refinement
+    module: MCRefinement
+    bound: 2 threads of 1 call in a tree of one leaf, or 1 call under up to 2 inner levels, 21 keys
+    seconds: 7
+    distinctStates: 14880
+    witnesses:
+      - every action was taken
+      - a call fell back after two failures
+      - a leaf split
+      - a speculation aborted
+      - a speculation overlapped a holder of the real lock
+      - a speculation read an inconsistent state
+      - an inner node split
+      - the holder waited for a commit in flight
+      - the root collapsed
+      - the root split
+      - two inner nodes merged into one
+      - two inner nodes merged into two
+      - two leaves merged into one
+      - two leaves merged into two
 
   - name: any-two-deep
     module: MCAnyTwo
@@ -208,3 +229,25 @@ models:
       - the holder waited for a commit in flight
       - the root collapsed
       - two claims made each other abort
+
+  - name: refinement-deep
+    module: MCRefinementRaces
+    bound: 2 threads of 1 call, every kind of split and merge, up to 2 inner levels, 21 keys
+    seconds: 25
+    deep: true
+    distinctStates: 63047
+    witnesses:
+      - every action was taken
+      - a call fell back after two failures
+      - a leaf split
+      - a speculation aborted
+      - a speculation overlapped a holder of the real lock
+      - a speculation read an inconsistent state
+      - an inner node split
+      - the holder waited for a commit in flight
+      - the root collapsed
+      - the root split
+      - two inner nodes merged into one
+      - two inner nodes merged into two
+      - two leaves merged into one
+      - two leaves merged into two

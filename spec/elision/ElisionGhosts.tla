@@ -1,0 +1,1 @@
+../../proofs/elision/ElisionGhosts.tla

@@ -1,0 +1,1 @@
+../ElisionRefinement.tla
