@@ -79,8 +79,12 @@ claims:
 
   - id: elimination/finds-could-be-eliminated
     source: Section 4.1, last paragraph
-    statement: A record could also answer a find, which would keep updates from starving it.
-    notChecked: The paper only suggests it, and neither tree does it.
+    statement: >
+      A record could also answer a find, which could keep a stream of updates of its key from starving
+      it. (This is of a model, since neither tree does it. It helps if the updates leave time to read
+      the record, though not the leaf. If they leave none, Figure 10's loop starves too.)
+    checks: [elimination/eliminated-finds]
+    shownBy: [elimination/find-starves-without-a-pause]
 
   - id: elimination/bounded-height
     source: Section 3.3, last paragraph

@@ -72,17 +72,24 @@ claims:
 
   - id: lock-coupling/updates-keep-their-order
     source: §3.4
-    statement: No Put or Delete overtakes another on the way down.
-    notChecked: >
-      The models record no order of arrival. They check what the paper concludes from this, that
-      updates are linearizable, and what it rests on, that no two hold one w-lock.
+    statement: >
+      No Put or Delete overtakes another. They lock each node that both need in the order in which
+      they locked the header, and on one key they take effect in that order.
+    checks: [lock-coupling/precedence*]
 
   - id: lock-coupling/searches-wait-only-at-leaves
     source: §1
-    statement: Readers proceed without blocking at internal nodes, and meet an updater only at a leaf.
-    notChecked: >
-      The sentence is loose, and the algorithms say otherwise: line 19 of Algorithm 2 x-locks the
-      leaf's parent. Here too a search waits at any router that is x-locked.
+    statement: >
+      Readers proceed without blocking at internal nodes, and meet an updater only at a leaf. (The
+      sentence is loose, and the paper's own Algorithm 2 x-locks the leaf's parent in line 19. There a
+      search both waits for an update and holds one up.)
+    refutedBy: [lock-coupling/waits-at-a-router]
+
+  - id: lock-coupling/searches-wait-only-for-restructurings
+    source: §1, narrowed
+    statement: >
+      In this tree an update makes a search wait at a router only if it splits, borrows or merges.
+    checks: [lock-coupling/precedence]
 
   - id: lock-coupling/calls-return
     source: LockCouplingProperties.tla

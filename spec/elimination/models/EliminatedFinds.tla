@@ -1,0 +1,1 @@
+../EliminatedFinds.tla

@@ -1,0 +1,4 @@
+-------------------------- MODULE MCFindsUnpaused ---------------------------
+(* One update may follow another at once. *)
+EXTENDS EliminatedFinds
+=============================================================================
