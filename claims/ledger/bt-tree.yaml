@@ -53,10 +53,11 @@ claims:
 
   - id: bt-tree/threshold-is-best
     source: Section II
-    statement: That b maximizes the operations needed to bring the new nodes out of balance.
-    notChecked: >
-      The paper does not say over which cases. It is the b at which the next two counts are equal,
-      but no threshold helps a merge of two nodes of size 2.
+    statement: >
+      That b maximizes the operations needed to bring the new nodes out of balance. (The paper does
+      not say over which cases. Each single merge lasts at least as long as it would with the other
+      number of nodes. Leaves are tried, and the same line decides for inner nodes.)
+    checks: [bt-tree/best-threshold*]
 
   - id: bt-tree/filling-a-merged-node
     source: Section II
@@ -107,8 +108,9 @@ claims:
     source: Listing 4
     statement: findNode ends at the leaf that may hold the key.
     notChecked: >
-      In our copy its last step down comes after the loop, and so is wrong. That copy is a scan,
-      which may have moved a brace. This tree steps down inside the loop, as the prose says.
+      In our copy its last step down comes after the loop, and so is wrong. But that copy is a scan,
+      which may have moved a brace, so a counterexample would say nothing of the paper. This tree
+      steps down inside the loop, as the prose says.
 
   - id: bt-tree/listing-5-keys
     source: Listing 5, kcomb
@@ -143,15 +145,15 @@ claims:
     source: Section III
     statement: With 100 keys it scales poorly, because each fallback makes other transactions fail.
     notChecked: >
-      That is about hardware transactions. `./moveright bench bt-tree` gives the share of calls that
-      fall back here, with a million keys.
+      It is about the throughput of hardware transactions on 8 hardware threads. This tree elides its
+      lock in software, and `./moveright bench bt-tree` gives the share of its calls that fall back.
 
   - id: bt-tree/cache-misses
     source: Section III, Figure 2
-    statement: Searches write nothing shared, and so cause almost no L1 misses on a small tree.
+    statement: With only searches, nothing shared is written, so a small tree causes almost no L1 misses.
     notChecked: >
-      It needs the processor's counters. Among updates a search can write, when it falls back or
-      meets an inner node to split or merge.
+      Those misses come from cores that share cache lines. They need the processor's counters, since
+      the simulator has one thread and one cache.
 
   - id: bt-tree/unrolled-loops
     source: Section II

@@ -38,18 +38,32 @@ claims:
   - id: o2-tree/fewer-cache-misses
     source: §3.1
     statement: >
-      Blocks of entries make the index lower than a red-black tree of single entries, and cause
-      fewer cache misses.
-    notChecked: >
-      The height is checked under Proposition 3.3. The paper gives no bound or count for the misses,
-      and no check counts this tree's.
+      Blocks of entries make the index lower than a red-black tree of single entries, and a search
+      misses fewer cache lines. (That is measured of the lines that hold the keys it compares. With
+      everything counted this tree misses more: see leaves-behind-references.)
+    measured: true
+    checks: [o2-tree/against-red-black*]
+
+  - id: o2-tree/leaves-behind-references
+    source: Ours, where we depart from §3.1
+    statement: >
+      A leaf is an object and two arrays, where the paper's is one page of pairs. With those and the
+      locks counted, a search gains nothing on the red-black tree, and misses up to 1.5 times as many
+      cache lines.
+    measured: true
+    checks: [o2-tree/against-red-black*]
+
+  - id: o2-tree/routers-come-from-overflows
+    source: §3.1
+    statement: A router is added only when a leaf overflows and splits.
+    checks: [o2-tree/red-black*]
 
   - id: o2-tree/grows-only-by-splits
-    source: §3.1 and §3.3.2
-    statement: Only the split of a leaf adds a router, and only then can the tree grow in height.
-    notChecked: >
-      The rebalancer adds no router, since it keeps the leaves (Proposition 3.2). Whether a rotation
-      can add to the height depends on the rules of rebalancing, which the paper does not give.
+    source: §3.3.2
+    statement: >
+      The tree may grow in height only when a leaf overflows. (The usual rotation after a delete can
+      add a level too. The paper gives no rules of its own, and says this where it describes Put.)
+    refutedBy: [o2-tree/higher-after-delete]
 
   - id: o2-tree/propositions-3-1-and-3-2
     source: Propositions 3.1 and 3.2
@@ -72,10 +86,12 @@ claims:
 
   - id: o2-tree/range-search-time
     source: §3.2
-    statement: A range search that finds s entries takes time O(log₂(N/⌈m/2⌉) + s).
-    notChecked: >
-      No check counts a scan's steps. It would follow from the height, the leaves' sizes and their
-      links, which are checked.
+    statement: >
+      A range search that finds s entries takes time O(log₂(N/⌈m/2⌉) + s). (Time is counted in memory
+      accesses, on one thread and a balanced tree. The order m counts as a constant, since the leaves
+      at both ends are read whole.)
+    measured: true
+    checks: [o2-tree/scan-accesses*]
 
   - id: o2-tree/empty-queue-means-balanced
     source: §3.3
@@ -85,19 +101,28 @@ claims:
       raced.
     checks: [o2-tree/red-black*, o2-tree/rebalancer-races*]
 
-  - id: o2-tree/fewer-restructurings
-    source: §2 and §3.3
+  - id: o2-tree/constant-rebalancing
+    source: §2, after Larsen
     statement: >
-      Relaxed balance takes amortized O(1) steps for an update, and this tree takes fewer than
-      Larsen's.
-    notChecked: The paper cites the first and gives neither rules nor counts for the second.
+      Relaxed balance takes O(1) steps that rotate for an update, and amortized O(1) steps in all.
+    measured: true
+    checks: [o2-tree/rebalancing-steps*]
+
+  - id: o2-tree/fewer-restructurings
+    source: §3.3
+    statement: >
+      This tree takes fewer steps than Larsen's relaxed red-black tree. (The paper gives the rules of
+      neither. So ours are run with blocks and with single entries, on random and on sorted keys.)
+    measured: true
+    checks: [o2-tree/rebalancing-steps*]
 
   - id: o2-tree/queue-never-blocks
     source: §3.3
-    statement: Neither the rebalancer nor an updater is blocked by the other's use of the queue.
-    notChecked: >
-      A push or a pop is one compare-and-set here, but no check stops a thread inside one. A writer
-      that finds the queue full repairs a path, and may wait for locks then.
+    statement: >
+      Neither the rebalancer nor an updater is blocked by the other's push or pop. (What follows a
+      push here may wait: a writer wakes the background thread, and repairs a path if the queue was
+      full.)
+    checks: [o2-tree/queue-obstruction-free]
 
   - id: o2-tree/is-linearizable-under-coupling
     source: §3.4
@@ -156,10 +181,15 @@ claims:
   - id: o2-tree/beats-other-stores
     source: §5, Figures 4 to 8 and 10
     statement: It outperforms BerkeleyDB and Kyoto Cabinet, rivals LevelDB, and scales to 16 threads.
-    notChecked: It is about the authors' C++ code against those libraries, on 16 hardware threads.
+    notChecked: >
+      It is about the authors' C++ code against those libraries, on 16 hardware threads.
+      docs/results/benchmarks.md has this store against Berkeley DB's Java edition, on two cores.
 
   - id: o2-tree/queue-stays-short
     source: §5, Figure 9
     statement: >
-      More data makes more problems in all, but with one rebalancer about 8 wait on average.
-    notChecked: It depends on the authors' workload and hardware. Here the queue has a fixed bound.
+      More data makes more problems in all, but one rebalancer keeps their average at about 8. (The 8
+      is the authors' observation, and is taken as a limit. The threads are simulated in lockstep, and
+      the queue has room to spare.)
+    measured: true
+    checks: [o2-tree/queue-length*]

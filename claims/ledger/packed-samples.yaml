@@ -49,8 +49,9 @@ claims:
     source: §4, the accounting in the proof of Theorem 9
     statement: >
       On one thread, also when all updates fall at one place, the rebalances of inserts move at most
-      c(lg m - 1)² + 1 entries an update on average, and so do those of removes. c is 6/(1 - τmin)
-      for inserts and 6ρmax/(ρmax - ρmin) for removes, or 12 for each by default.
+      c(lg m - 1)² + 1 entries an update on average, and so do those of removes. The accounting gives
+      c = 6/(1 - τmin) for inserts and 6ρmax/(ρmax - ρmin) for removes, or 12 for each by default. The
+      orders that are tried keep to 1/24 of that.
     checks: [packed/hammering*]
 
   - id: packed/moves-on-hardware
@@ -108,8 +109,9 @@ claims:
     source: §4, the accounting in the proof of Theorem 9
     statement: >
       On one thread, also when all updates fall at one place, the rebalances of inserts move at most
-      c(lg m - 1)² + 1 entries an update on average, and so do those of removes. c is 6/(1 - τmin)
-      for inserts and 6ρmax/(ρmax - ρmin) for removes, or 12 for each by default.
+      c(lg m - 1)² + 1 entries an update on average, and so do those of removes. The accounting gives
+      c = 6/(1 - τmin) for inserts and 6ρmax/(ρmax - ρmin) for removes, or 12 for each by default. The
+      orders that are tried keep to 1/24 of that.
     checks: [packed-lockfree/hammering*]
 
   - id: packed-lockfree/moves-on-hardware

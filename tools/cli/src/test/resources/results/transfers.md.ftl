@@ -52,3 +52,26 @@ At worst, among ${indexes[0].keys} random keys.
 <#assign own = indexes?filter(r -> r.operation == work)>
 | ${work?cap_first} | ${cell(own, "WORST_IN_ARRAYS", "#,##0")} | ${cell(own, "WORST", "#,##0")} |
 </#list>
+<#assign compared = run.transfers?filter(r -> r.operation?starts_with("search among"))>
+<#if compared?has_content>
+<#assign compared = largest(compared) scans = largest(run.transfers?filter(r -> r.operation?starts_with("scan")))>
+
+## The O2-tree
+
+A search among ${compared[0].keys} random keys, in cache lines of 64 bytes.
+
+| | Everything | Compared keys alone | Nodes passed, at worst |
+|---|--:|--:|--:|
+<#list distinct(compared, "tree") as tree>
+<#assign own = compared?filter(r -> r.tree == tree)>
+| `${tree}` | ${cell(own, "MEAN")} | ${cell(own, "MEAN_IN_KEYS")} | ${cell(own, "DEPTH", "0")} |
+</#list>
+
+A scan among ${scans[0].keys} random keys.
+
+| Work | Memory accesses, at worst |
+|---|--:|
+<#list scans as scan>
+| ${scan.operation?cap_first} | ${scan.value?string("#,##0")} |
+</#list>
+</#if>

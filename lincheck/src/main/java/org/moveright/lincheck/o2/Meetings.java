@@ -51,6 +51,7 @@ final class Meetings {
     }
     all.add(
         new Witness("a rotation", "above an update that held its leaf", Meetings::rotatedAbove));
+    all.add(new Witness("a get that waited", "at a router", Meetings::waitedAtRouter));
     all.add(twoSteps("that both mended", (history, step) -> passed(history, step, MENDS)));
     all.add(twoSteps("of which one found its work done", Meetings::foundNothing));
     return all;
@@ -91,6 +92,18 @@ final class Meetings {
     return isStep(history)
         && (other == RaceOperation.PUT || other == RaceOperation.REMOVE)
         && passed(history, call(history, 0), from("pause"));
+  }
+
+  /** A get had passed the header, and had a router still to lock when it waited for an update. */
+  private static boolean waitedAtRouter(RaceRun history) {
+    return !isStep(history)
+        && call(history, 1).call().operation() == RaceOperation.GET
+        && inOrder(
+            history,
+            List.of(
+                by(history, 1, from("readLock")),
+                by(history, 1, from("pause")),
+                by(history, 1, from("readLock").and(on("Inner")))));
   }
 
   private static boolean rotatedAbove(RaceRun history) {

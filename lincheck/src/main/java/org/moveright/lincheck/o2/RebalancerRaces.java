@@ -36,6 +36,8 @@ final class RebalancerRaces {
     twoRebalancers();
     innerSiblings();
     links();
+    // ([10] [20 30]), whose right leaf splits while a get wants the left.
+    add("split", "10 20 30 40", "?10");
     return new NamedRaces(parts, Meetings.witnesses(), Meetings.DEMANDS)
         .run(RacedMap.of(() -> O2Tree.stepped(ORDER, QUEUE)), focus);
   }

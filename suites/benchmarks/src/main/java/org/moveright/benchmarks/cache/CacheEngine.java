@@ -20,13 +20,11 @@ public final class CacheEngine implements Engine {
   @Override
   public List<Check> checks(Path home) {
     List<Check> checks = new ArrayList<>();
-    for (Envelope envelope : Envelope.values()) {
-      for (String tree : envelope.trees()) {
-        for (Experiment experiment : Experiment.values()) {
-          if (experiment.appliesTo(tree)) {
-            checks.add(check(tree, experiment, false));
-            checks.add(check(tree, experiment, true).onlyWhenDeep());
-          }
+    for (String tree : TransferRun.trees()) {
+      for (Experiment experiment : Experiment.values()) {
+        if (experiment.appliesTo(tree)) {
+          checks.add(check(tree, experiment, false));
+          checks.add(check(tree, experiment, true).onlyWhenDeep());
         }
       }
     }

@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * The limits that a paper's trees must keep to. Each has the shape of the paper's bound. Where the
- * paper gives no constant, or leaves out what a JVM must touch, the constant is ours.
+ * paper gives no constant, or leaves out what a JVM must touch, the constant is ours. {@link
+ * Theorem9} has the limits on a packed tree's updates.
  */
 enum Envelope {
   GREENBST("greenbst") {
@@ -28,14 +29,6 @@ enum Envelope {
         case MEAN -> at.vebMean() + 12;
         default -> at.vebWorst() + 20;
       };
-    }
-
-    @Override
-    double update(Quantity quantity, Scale at) {
-      double moves = moves(at.keys());
-      double theorem9 = at.vebWorst() + moves / at.b() + 4;
-      // Entries lie behind references, so for them the term in lg² N is not divided by B.
-      return quantity == Quantity.MEAN_IN_ARRAYS ? theorem9 : theorem9 + moves;
     }
   },
 
@@ -78,24 +71,10 @@ enum Envelope {
     throw new IllegalArgumentException("No paper bounds the transfers of " + tree);
   }
 
-  List<String> trees() {
-    return trees;
-  }
-
   abstract double search(Quantity quantity, Scale at);
 
   double update(Quantity quantity, Scale at) {
-    throw new UnsupportedOperationException("The paper has no bound on updates");
-  }
-
-  /**
-   * 4 lg² m, for an array of m slots, where m is at most 6.4 N. Thresholds differ by δ / lg m from
-   * level to level, so a window of k slots is rebalanced after no fewer than δ k / (2 lg m) updates
-   * in it. That is 2 lg m / δ slots an update on each of lg m levels. For inserts δ = 1/2. For
-   * removes δ = 1/8, but at most a quarter of the slots are full.
-   */
-  static double moves(int keys) {
-    return 4 * Math.pow(lg(6.4 * keys), 2);
+    throw new UnsupportedOperationException(this + " has no one bound on updates");
   }
 
   /**

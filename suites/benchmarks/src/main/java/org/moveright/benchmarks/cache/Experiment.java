@@ -7,9 +7,32 @@ import org.moveright.benchmarks.KeyOrder;
 
 /** What there is to measure of a tree, and at which sizes. Each is one check. */
 enum Experiment {
-  SEARCH("search-transfers", "A search keeps to the paper's bound on block transfers", 100_000),
-  INDEX("index-transfers", "An update of the index keeps to Lemma 6's bound", 10_000),
-  UPDATE("update-transfers", "Random and hammering updates keep to the paper's bounds", 3_000);
+  SEARCH(
+      "search-transfers",
+      "A search keeps to the paper's bound on block transfers",
+      100_000,
+      List.of("greenbst", "packed", "packed-lockfree", "exponential")),
+  // The two packed trees share their index.
+  INDEX(
+      "index-transfers",
+      "An update of the index keeps to Lemma 6's bound",
+      10_000,
+      List.of("packed")),
+  UPDATE(
+      "update-transfers",
+      "Random and hammering updates keep to the paper's bounds",
+      3_000,
+      List.of("packed", "packed-lockfree", "exponential")),
+  AGAINST_RED_BLACK(
+      "against-red-black",
+      "A search passes fewer nodes than in a red-black tree, and fetches fewer cache lines of keys",
+      100_000,
+      List.of("o2-tree")),
+  SCAN(
+      "scan-accesses",
+      "A scan costs one descent, and a constant for each entry of the leaves that it reads",
+      10_000,
+      List.of("o2-tree"));
 
   /** How many times the keys a deep run has. */
   private static final int DEEPER = 10;
@@ -18,19 +41,18 @@ enum Experiment {
   final String summary;
   private final int mostKeys;
 
-  Experiment(String check, String summary, int mostKeys) {
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<String> trees;
+
+  Experiment(String check, String summary, int mostKeys, List<String> trees) {
     this.check = check;
     this.summary = summary;
     this.mostKeys = mostKeys;
+    this.trees = trees;
   }
 
   boolean appliesTo(String tree) {
-    return switch (this) {
-      case SEARCH -> true;
-      // The two packed trees share their index.
-      case INDEX -> tree.equals("packed");
-      case UPDATE -> Envelope.of(tree) != Envelope.GREENBST;
-    };
+    return trees.contains(tree);
   }
 
   /** Returns three sizes that span a hundredfold range, or four for a thousandfold. */
@@ -44,6 +66,9 @@ enum Experiment {
     return switch (this) {
       case SEARCH -> List.of(() -> Searches.inTree(tree, size));
       case INDEX -> List.of(() -> IndexUpdates.inTree(tree, size));
+      case AGAINST_RED_BLACK -> List.of(() -> RedBlackComparison.at(size));
+      case SCAN ->
+          List.of(() -> Scans.inO2Tree(4, size), () -> Scans.inO2Tree(MeteredTree.O2_ORDER, size));
       case UPDATE -> {
         List<Supplier<List<Figure>>> runs = new ArrayList<>();
         runs.add(() -> Updates.atRandom(tree, size));

@@ -5,11 +5,11 @@ import java.util.Locale;
 /**
  * One measurement, beside its envelope.
  *
- * @param tree the tree, or {@code binary search}
+ * @param tree the tree, or what it is compared with
  * @param operation such as {@code search} or {@code descending insert}
  * @param quantity what was counted
  * @param keys N
- * @param blockBytes the block size, or 0 for moves
+ * @param blockBytes the block size, or 0 if no blocks are counted
  * @param value what was measured
  * @param limit the most that the envelope allows
  */

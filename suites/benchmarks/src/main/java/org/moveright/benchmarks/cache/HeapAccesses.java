@@ -60,6 +60,15 @@ public final class HeapAccesses {
     }
   }
 
+  /** A field that holds a key is read or written. */
+  public static void keyField(@Nullable Object object, int offset) {
+    if (listener != null && object instanceof Placed placed) {
+      listener.touch(Part.KEY_FIELD, placed.address + offset, 1);
+    } else {
+      field(object, offset);
+    }
+  }
+
   /** {@code instanceof} reads the object's header. A caller's values lie outside the model. */
   public static void typeOf(@Nullable Object object) {
     if (object instanceof Placed) {
@@ -109,6 +118,23 @@ public final class HeapAccesses {
   /** {@link Arrays#copyOf} is called. */
   public static void copyOf(Object array, int length) {
     copyOfRange(array, 0, length);
+  }
+
+  /** {@link Arrays#binarySearch(long[], int, int, long)} is called, which reads these elements. */
+  public static void bisect(long[] sorted, int from, int to, long key) {
+    int low = from;
+    int high = to - 1;
+    while (listener != null && low <= high) {
+      int middle = (low + high) >>> 1;
+      element(sorted, middle);
+      if (sorted[middle] == key) {
+        return;
+      } else if (sorted[middle] < key) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
   }
 
   /** Refuses to measure an operation that hands its work to code that is not rewritten. */

@@ -24,28 +24,40 @@ final class Meter implements HeapAccesses.Listener {
         case WORST_IN_KEYS, WORST_IN_ARRAYS -> modelled.getMax();
         case MEAN -> all.getAverage();
         case WORST -> all.getMax();
-        case RESIZE, MOVES -> throw new IllegalArgumentException("No meter counts " + quantity);
+        case RESIZE, MOVES, DEPTH, ACCESSES ->
+            throw new IllegalArgumentException("No meter counts " + quantity);
       };
     }
   }
 
-  private final boolean keysOnly;
+  /** Says which accesses a paper's model has. */
+  private interface Model {
+    boolean has(Part part, long bytes);
+  }
+
+  private final Model model;
   private final LruCache[] modelled = caches();
   private final LruCache[] all = caches();
   private final List<Reading> readings = noReadings();
 
-  private Meter(boolean keysOnly) {
-    this.keysOnly = keysOnly;
+  private Meter(Model model) {
+    this.model = model;
   }
 
   /** Returns a meter whose model has only the arrays of keys. */
   static Meter ofKeys() {
-    return new Meter(true);
+    return new Meter((part, bytes) -> part == Part.KEYS);
   }
 
   /** Returns a meter whose model has every array, and no object. */
   static Meter ofArrays() {
-    return new Meter(false);
+    return new Meter((part, bytes) -> part == Part.KEYS || part == Part.OTHER_ARRAY);
+  }
+
+  /** Returns a meter whose model has the keys alone, wherever they lie, and no array's length. */
+  static Meter ofComparedKeys() {
+    return new Meter(
+        (part, bytes) -> part == Part.KEY_FIELD || (part == Part.KEYS && bytes == Long.BYTES));
   }
 
   private static LruCache[] caches() {
@@ -77,7 +89,7 @@ final class Meter implements HeapAccesses.Listener {
     for (LruCache cache : all) {
       cache.touch(address, bytes);
     }
-    if (keysOnly ? part == Part.KEYS : part != Part.OBJECT) {
+    if (model.has(part, bytes)) {
       for (LruCache cache : modelled) {
         cache.touch(address, bytes);
       }

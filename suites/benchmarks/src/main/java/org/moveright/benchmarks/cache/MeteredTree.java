@@ -2,18 +2,24 @@ package org.moveright.benchmarks.cache;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moveright.ConcurrentLongMap;
 import org.moveright.EntryVisitor;
 import org.moveright.LongEntry;
 import org.moveright.Trees;
+import org.moveright.o2.O2Tree;
 
 /** A shipped tree, with its tuned defaults, whose classes report their accesses. */
 final class MeteredTree {
+  /** The O2-tree's default. */
+  static final int O2_ORDER = 128;
+
   private static final Object VALUE = new Object();
 
   private static final Set<String> SHARED =
@@ -30,13 +36,31 @@ final class MeteredTree {
 
   final ConcurrentLongMap<Object> map;
 
-  @SuppressWarnings("unchecked") // An empty tree takes any values.
   MeteredTree(String name) {
+    this(make(Trees.class.getName(), "create", new Class<?>[] {String.class}, name));
+  }
+
+  private MeteredTree(ConcurrentLongMap<Object> map) {
+    this.map = map;
+  }
+
+  /** Returns a balanced O2-tree. It is stepped, since the simulator can follow only one thread. */
+  static MeteredTree o2Tree(int order, LongStream keys) {
+    Class<?>[] sizes = {int.class, int.class};
+    MeteredTree tree = new MeteredTree(make(O2Tree.class.getName(), "stepped", sizes, order, 1));
+    keys.forEach(tree::insert);
+    Object unused = call(method(tree.map, "rebalanceStep"), tree.map);
+    return tree;
+  }
+
+  @SuppressWarnings("unchecked") // An empty tree takes any values.
+  private static ConcurrentLongMap<Object> make(
+      String type, String factory, Class<?>[] parameters, Object... arguments) {
     try {
-      Method create = LOADER.loadClass(Trees.class.getName()).getMethod("create", String.class);
-      map = (ConcurrentLongMap<Object>) create.invoke(null, name);
+      Method create = LOADER.loadClass(type).getMethod(factory, parameters);
+      return (ConcurrentLongMap<Object>) create.invoke(null, arguments);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Cannot trace " + name, e);
+      throw new IllegalStateException("Cannot trace " + List.of(arguments) + " of " + type, e);
     }
   }
 
@@ -45,7 +69,7 @@ final class MeteredTree {
     return new SplittableRandom(1).longs(count).toArray();
   }
 
-  /** Inserts a key. Like the two calls below, it throws on a wrong answer, whose cost is moot. */
+  /** Inserts a key. Like the three calls below, it throws on a wrong answer, whose cost is moot. */
   void insert(long key) {
     require(map.put(key, VALUE) == null, "put", key);
   }
@@ -56,6 +80,12 @@ final class MeteredTree {
 
   void search(long key, boolean present) {
     require((map.get(key) == VALUE) == present, "get", key);
+  }
+
+  void scan(long first, long last, int entries) {
+    int[] found = {0};
+    map.scan(first, last, (key, value) -> ++found[0] <= entries);
+    require(found[0] == entries, "scan", first);
   }
 
   private static void require(boolean right, String call, long key) {

@@ -6,6 +6,8 @@ enum Part {
   KEYS,
   /** Any other array: slots, links, locks and tables. */
   OTHER_ARRAY,
-  /** An object, such as a node's header or a packed tree's entry. */
+  /** An object's {@code long} field named {@code key}, such as a router's. */
+  KEY_FIELD,
+  /** The rest of an object, such as a node's header or a packed tree's entry. */
   OBJECT
 }

@@ -88,7 +88,7 @@ public final class Plots {
       List<Figure> line = select("packed", order + " insert", Quantity.MOVES);
       measured(order.toString(), line, ChartFiles.COLOURS.get(colour++), SeriesLines.SOLID);
     }
-    bound("bound: 4 (lg m)^2", random, Figure::limit);
+    bound("envelope: (lg N)^2 / 2", random, Figure::limit);
     return this;
   }
 

@@ -51,6 +51,7 @@ final class Rewriter {
   private static final Type OBJECT = Type.getType(Object.class);
   private static final String PLACED = Type.getInternalName(Placed.class);
   private static final String ATOMICS = "java/util/concurrent/atomic/";
+  private static final String BINARY_SEARCH = "java/util/Arrays.binarySearch([JIIJ)I";
   private static final Set<String> ROOTS = Set.of("java/lang/Object", "java/lang/Record");
 
   /** What IASTORE to AASTORE store. The three that follow them store an int. */
@@ -98,7 +99,9 @@ final class Rewriter {
       if (opcode == GETFIELD || (opcode == PUTFIELD && !beforeSuper)) {
         int offset = Layouts.offsetOf(field.owner.replace('/', '.'), field.name);
         Type value = Type.getType(field.desc);
-        reportField(at, opcode == GETFIELD ? List.of(OBJECT) : List.of(OBJECT, value), offset);
+        String hook = field.name.equals("key") && value.equals(LONG_TYPE) ? "keyField" : "field";
+        List<Type> operands = opcode == GETFIELD ? List.of(OBJECT) : List.of(OBJECT, value);
+        reportField(at, hook, operands, offset);
       }
     } else if (opcode >= IALOAD && opcode <= SALOAD) {
       report(at, "element", List.of(OBJECT, INT_TYPE), 0);
@@ -106,7 +109,7 @@ final class Rewriter {
       Type value = opcode <= AASTORE ? STORED.get(opcode - IASTORE) : INT_TYPE;
       report(at, "element", List.of(OBJECT, INT_TYPE, value), 0);
     } else if (opcode == ARRAYLENGTH) {
-      reportField(at, List.of(OBJECT), Layouts.ARRAY_LENGTH);
+      reportField(at, "field", List.of(OBJECT), Layouts.ARRAY_LENGTH);
     } else if (opcode == INSTANCEOF) {
       report(at, "typeOf", List.of(OBJECT), 0);
     } else if (opcode == NEWARRAY || opcode == ANEWARRAY) {
@@ -132,13 +135,15 @@ final class Rewriter {
     } else if (call.owner.startsWith(ATOMICS) && call.getOpcode() != INVOKESTATIC) {
       boolean indexed = call.owner.endsWith("Array");
       if (indexed && operands.size() == 1) {
-        reportField(call, operands, Layouts.ARRAY_LENGTH);
+        reportField(call, "field", operands, Layouts.ARRAY_LENGTH);
       } else {
         report(call, indexed ? "element" : "whole", operands, 0);
       }
     } else if (call.owner.startsWith("[") && call.name.equals("clone")) {
       report(call, "whole", operands, 0);
       reportResult(call);
+    } else if ((call.owner + "." + call.name + call.desc).equals(BINARY_SEARCH)) {
+      report(call, "bisect", operands, 0);
     } else if (call.owner.startsWith("java/")) {
       rewriteLibraryCall(call, operands);
     }
@@ -188,11 +193,11 @@ final class Rewriter {
     withOperandsSaved(at, operands, call);
   }
 
-  private void reportField(AbstractInsnNode at, List<Type> operands, int offset) {
+  private void reportField(AbstractInsnNode at, String hook, List<Type> operands, int offset) {
     InsnList call = new InsnList();
     call.add(local(ILOAD, operands, 0));
     call.add(new LdcInsnNode(offset));
-    call.add(hook("field"));
+    call.add(hook(hook));
     withOperandsSaved(at, operands, call);
   }
 

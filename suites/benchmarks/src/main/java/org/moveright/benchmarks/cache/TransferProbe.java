@@ -2,6 +2,9 @@ package org.moveright.benchmarks.cache;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
+import static org.moveright.benchmarks.cache.MeteredTree.O2_ORDER;
+import static org.moveright.benchmarks.cache.RedBlackComparison.OURS;
+import static org.moveright.benchmarks.cache.RedBlackComparison.THEIRS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -81,6 +84,20 @@ final class TransferProbe {
                   values(largest, "index update of 1,000 slots", Quantity.WORST),
                   blocks,
                   values(largest, "index update of 1,000 slots", Quantity.WORST_IN_ARRAYS));
+      case AGAINST_RED_BLACK ->
+          "a search fetches %s cache lines against %s (keys alone %s against %s), and passes at most %s nodes against %s"
+              .formatted(
+                  values(largest, OURS, Quantity.MEAN),
+                  values(largest, THEIRS, Quantity.MEAN),
+                  values(largest, OURS, Quantity.MEAN_IN_KEYS),
+                  values(largest, THEIRS, Quantity.MEAN_IN_KEYS),
+                  values(largest, OURS, Quantity.DEPTH),
+                  values(largest, THEIRS, Quantity.DEPTH));
+      case SCAN ->
+          "scans of 1 and of 1,000 entries take %s and %s accesses"
+              .formatted(
+                  values(largest, Scans.operation(1, O2_ORDER), Quantity.ACCESSES),
+                  values(largest, Scans.operation(1_000, O2_ORDER), Quantity.ACCESSES));
       case UPDATE -> {
         String moves = values(largest, "descending insert", Quantity.MOVES);
         yield "a random insert takes %s%s, a descending one %s%s"

@@ -29,9 +29,9 @@ public final class TransferRun {
     }
   }
 
-  /** Returns the trees whose papers bound their transfers. */
+  /** Returns the trees whose papers bound or compare their transfers. */
   public static List<String> trees() {
-    return Stream.of(Envelope.values()).flatMap(envelope -> envelope.trees().stream()).toList();
+    return Stream.of(Experiment.values()).flatMap(each -> each.trees.stream()).distinct().toList();
   }
 
   private static String name(String what, int size) {

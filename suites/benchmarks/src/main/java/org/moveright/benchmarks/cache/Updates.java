@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.moveright.benchmarks.KeyOrder;
 
@@ -45,7 +46,7 @@ final class Updates {
       for (long key : keys) {
         meter.measure(() -> tree.insert(key));
       }
-      addMeans(order + " insert", meter);
+      addMeans(order + " insert", meter, Envelope.of(name)::update);
     }
     return figures;
   }
@@ -79,8 +80,8 @@ final class Updates {
     double mean = (double) (before - atStart) / keys.length;
     figures.add(
         new Figure(
-            name, operation, Quantity.MOVES, keys.length, 0, mean, Envelope.moves(keys.length)));
-    addMeans(operation, meter);
+            name, operation, Quantity.MOVES, keys.length, 0, mean, Theorem9.moves(keys.length)));
+    addMeans(operation, meter, new Theorem9(name, inserting)::transfers);
     // With no resize these are 0, which makes the check inconclusive. A few keys' is as none.
     if (inserting && largest < keys.length / 8) {
       Arrays.fill(resize, 0);
@@ -101,8 +102,8 @@ final class Updates {
     }
   }
 
-  private void addMeans(String operation, Meter meter) {
+  private void addMeans(String operation, Meter meter, ToDoubleBiFunction<Quantity, Scale> limits) {
     List<Quantity> means = List.of(Quantity.MEAN_IN_ARRAYS, Quantity.MEAN);
-    figures.addAll(meter.figures(name, operation, keys.length, means, Envelope.of(name)::update));
+    figures.addAll(meter.figures(name, operation, keys.length, means, limits));
   }
 }

@@ -40,6 +40,7 @@ public final class Specimen implements Consumer<String> {
       case "atomic array" -> locks.compareAndSet(2, 0, 1);
       case "copy" -> System.arraycopy(keys, 0, keys, 5, 4);
       case "type" -> slots = pair instanceof Pair ? slots : null;
+      case "bisect" -> keys[0] = Arrays.binarySearch(keys, 2, 9, 1);
       case "sort" -> Arrays.sort(keys);
       case "list" -> slots = List.of(what).get(0).isEmpty() ? null : slots;
       default -> throw new IllegalArgumentException(what + count);

@@ -53,6 +53,13 @@ class TracingLoaderTest {
   }
 
   @Test
+  void aBinarySearchReadsOnlyTheElementsThatItCompares() {
+    assertThat(accesses("bisect"))
+        .filteredOn(access -> access.endsWith("+8"))
+        .containsExactly("80+8", "96+8", "104+8", "40+8");
+  }
+
+  @Test
   void workThatIsHandedToTheJdkIsRefusedAndNotCountedAsFree() {
     assertThatIllegalStateException()
         .isThrownBy(() -> accesses("sort"))

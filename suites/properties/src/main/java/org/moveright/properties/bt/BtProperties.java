@@ -12,6 +12,12 @@ public final class BtProperties extends PropertyChecks {
         3,
         () -> BalanceProbe.run(40),
         () -> BalanceProbe.run(3_000));
+    addWithDeep(
+        "bt-tree/best-threshold",
+        "No merge would stay in balance for longer, had it made the other number of nodes",
+        1,
+        () -> new ThresholdProbe().run(64),
+        () -> new ThresholdProbe().run(256));
     refute(CountProbe.SPLIT, "A split node fills in fewer than C - b/2 operations");
     refute(CountProbe.MERGED, "A merged node drains in fewer than b - 2 operations");
   }

@@ -11,11 +11,15 @@ import org.moveright.properties.Watchdog;
 final class ExampleProbe {
   static final String TOO_HIGH = "height-above-log";
   static final String STALE_ROUTER = "router-in-no-leaf";
+  static final String GREW = "higher-with-no-split";
 
   private static final int KEYS = 200;
 
   Finding run(String property) throws InterruptedException, ExecutionException {
     Watchdog watchdog = Watchdog.ofLoneThread();
+    if (property.equals(GREW)) {
+      return watchdog.guard(() -> removeBesideTheHighestPath(new WatchedO2Tree(2, 1, watchdog)));
+    }
     return watchdog.guard(
         () -> {
           WatchedO2Tree watched = new WatchedO2Tree(3, 1, watchdog);
@@ -31,6 +35,31 @@ final class ExampleProbe {
           return new Finding.Holds(
               KEYS + " ascending inserts", Map.of("updates", (long) KEYS), List.of());
         });
+  }
+
+  /**
+   * The last remove leaves a node overweight beside a red sibling, and the usual rotation sinks it
+   * with the highest path beneath it. To be fair, only balanced trees are compared.
+   */
+  private static Finding removeBesideTheHighestPath(WatchedO2Tree watched) {
+    for (int key = 1; key <= 33; key++) {
+      watched.apply(SteppedCall.put(key));
+      watched.drain();
+    }
+    List<Integer> removed = List.of(12, 13, 23, 9, 1, 16, 24, 26);
+    for (int key : removed) {
+      int before = watched.shape().height();
+      watched.apply(SteppedCall.remove(key));
+      watched.drain();
+      if (watched.shape().height() > before) {
+        throw watched.violation(
+            GREW,
+            "remove(%d) and its repair took the height from %d to %d"
+                .formatted(key, before, watched.shape().height()));
+      }
+    }
+    return new Finding.Holds(
+        removed.size() + " removes", Map.of("updates", (long) removed.size()), List.of());
   }
 
   /** To be fair, the logarithm is rounded up, and only the edges between routers are counted. */

@@ -18,6 +18,22 @@ public final class O2Properties extends PropertyChecks {
     String background =
         "One thread drains the queues of 10,000 trees, ends when idle, and keeps no tree";
     add(check("o2-tree/background", background, 1, () -> new BackgroundProbe().run()));
+    addWithDeep(
+        "o2-tree/rebalancing-steps",
+        "An update takes amortized O(1) steps, and fewer than in a tree of single entries",
+        2,
+        () -> new RebalancingStepsProbe().run(4_000),
+        () -> new RebalancingStepsProbe().run(100_000));
+    addWithDeep(
+        "o2-tree/queue-length",
+        "One rebalancer keeps up with 16 updaters, while their problems grow with the keys",
+        1,
+        () -> new QueueLengthProbe().run(10_000),
+        () -> new QueueLengthProbe().run(250_000));
+    refute(
+        "o2-tree/higher-after-delete",
+        "The repair of a delete can make the index higher",
+        ExampleProbe.GREW);
     refute(
         "o2-tree/height-above-log",
         "A red-black index can be higher than log₂ of its number of leaves",

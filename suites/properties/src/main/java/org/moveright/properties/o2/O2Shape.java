@@ -53,6 +53,11 @@ final class O2Shape {
     return height;
   }
 
+  /** Returns the keys of the leaf to which this key is routed. */
+  List<Long> leafOf(long key) {
+    return leaves.get((int) routers.stream().filter(router -> router <= key).count());
+  }
+
   int violations() {
     return violations;
   }

@@ -38,8 +38,16 @@ final class WatchedO2Tree {
 
   void apply(SteppedCall move) {
     List<List<Long>> before = shape.leaves;
+    boolean overflows =
+        move.kind() == SteppedCall.Kind.PUT
+            && !keys.contains(move.key())
+            && shape.leafOf(move.key()).size() == order;
     applyUnjudged(move);
     judge();
+    // There is one router fewer than there are leaves.
+    if (shape.leaves.size() > before.size() + (overflows ? 1 : 0)) {
+      throw violation("needless-router", move + " added a router that no overflow called for");
+    }
     if (move.kind() == SteppedCall.Kind.STEP && !shape.leaves.equals(before)) {
       throw violation("leaves-changed", "a step changed the leaves, which were " + before);
     }

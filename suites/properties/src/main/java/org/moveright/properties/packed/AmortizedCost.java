@@ -21,13 +21,17 @@ final class AmortizedCost {
   private long movedByRemoves;
 
   AmortizedCost(
-      Thresholds thresholds, int length, PackedCoverage coverage, Supplier<List<String>> history) {
+      Thresholds thresholds,
+      Fraction share,
+      int length,
+      PackedCoverage coverage,
+      Supplier<List<String>> history) {
     this.thresholds = thresholds;
     this.length = length;
     this.coverage = coverage;
     this.history = history;
-    movesAnInsert = thresholds.movesAnUpdate(true, length);
-    movesARemove = thresholds.movesAnUpdate(false, length);
+    movesAnInsert = thresholds.movesAnUpdate(true, length, share);
+    movesARemove = thresholds.movesAnUpdate(false, length, share);
     slotsAnEntry = thresholds.slotsAnEntry();
   }
 

@@ -20,19 +20,26 @@ final class CountedTree {
   final PackedMap<String> tree;
   final Thresholds thresholds;
   final PackedCoverage coverage;
+  private final Fraction share;
   private final Watchdog watchdog;
   private final List<Update> made = new ArrayList<>();
   private AmortizedCost account;
   private int entries = SENTINELS;
   private long resizes;
 
+  /** It may make this share of the moves that its thresholds allow. */
   CountedTree(
-      PackedVariant variant, Thresholds thresholds, Watchdog watchdog, PackedCoverage coverage) {
+      PackedVariant variant,
+      Thresholds thresholds,
+      Fraction share,
+      Watchdog watchdog,
+      PackedCoverage coverage) {
     this.tree = variant.create(thresholds.densities());
     this.thresholds = thresholds;
+    this.share = share;
     this.watchdog = watchdog;
     this.coverage = coverage;
-    account = new AmortizedCost(thresholds, tree.image().length(), coverage, this::history);
+    account = new AmortizedCost(thresholds, share, tree.image().length(), coverage, this::history);
   }
 
   /** Makes the update. A closer judge gets the first look, since its findings say more. */
@@ -51,7 +58,8 @@ final class CountedTree {
     judge.accept(work);
     account.charge(update.inserts(), work.moved(), resized);
     if (resized) {
-      account = new AmortizedCost(thresholds, tree.image().length(), coverage, this::history);
+      account =
+          new AmortizedCost(thresholds, share, tree.image().length(), coverage, this::history);
     }
     account.requireFits(entries);
     return work;

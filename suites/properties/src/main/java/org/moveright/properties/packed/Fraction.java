@@ -31,6 +31,10 @@ record Fraction(long numerator, long denominator) {
     return new Fraction(multiplyExact(numerator, factor), denominator);
   }
 
+  Fraction times(Fraction factor) {
+    return times(factor.numerator).over(factor.denominator);
+  }
+
   Fraction over(long divisor) {
     return new Fraction(numerator, multiplyExact(denominator, divisor));
   }

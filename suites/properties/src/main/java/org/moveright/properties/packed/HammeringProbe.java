@@ -13,7 +13,13 @@ import org.moveright.properties.Watchdog;
 
 /** {@code TREE/hammering}: each {@link Order} against an {@link AmortizedCost}. */
 final class HammeringProbe {
-  /** The bound is loose: removes that take linear time exceed it only from some 20,000 keys. */
+  /**
+   * The share of the derived bound that these orders may use. It is fitted to them: the whole would
+   * let a tree do 30 times the work.
+   */
+  private static final Fraction SHARE = new Fraction(1, 24);
+
+  /** Only in a long array does a cost in N stand out from one in lg² N. */
   private static final int SLOTS_NEEDED = 32_768;
 
   private static final int MOVED_NEEDED = 1_000;
@@ -30,10 +36,15 @@ final class HammeringProbe {
           for (Thresholds thresholds : sets) {
             means.add(bounds(thresholds));
             means.add(
-                stack(new CountedTree(variant, thresholds, watchdog, coverage), stacked(keys)));
+                stack(
+                    new CountedTree(variant, thresholds, SHARE, watchdog, coverage),
+                    stacked(keys)));
             for (Order order : Order.values()) {
               means.add(
-                  hammer(new CountedTree(variant, thresholds, watchdog, coverage), order, keys));
+                  hammer(
+                      new CountedTree(variant, thresholds, SHARE, watchdog, coverage),
+                      order,
+                      keys));
             }
           }
           return coverage.gap(SLOTS_NEEDED, MOVED_NEEDED).orElseGet(() -> holds(keys, means));
@@ -48,8 +59,8 @@ final class HammeringProbe {
     return "with %s, c is %s for the moves of inserts, %s for those of removes, and %s in Lemma 7"
         .formatted(
             thresholds,
-            thresholds.movesFactor(true),
-            thresholds.movesFactor(false),
+            thresholds.movesFactor(true).times(SHARE),
+            thresholds.movesFactor(false).times(SHARE),
             thresholds.updatesASlot());
   }
 

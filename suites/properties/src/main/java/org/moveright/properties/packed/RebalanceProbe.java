@@ -35,7 +35,7 @@ final class RebalanceProbe {
     Optional<PropertyFailure> check(
         Thresholds thresholds, List<Update> updates, boolean emptyAscending) {
       WatchedArray array =
-          new WatchedArray(new CountedTree(variant, thresholds, watchdog, coverage));
+          new WatchedArray(new CountedTree(variant, thresholds, Fraction.ONE, watchdog, coverage));
       updates.forEach(array::apply);
       array.empty(emptyAscending);
       return array.departure();

@@ -93,10 +93,14 @@ record Thresholds(Densities densities) {
         : rhoMax().over(rhoMax().minus(rhoMin())).times(6);
   }
 
-  /** Returns c(lg m - 1)² + 1, which bounds the mean over any first part of an array's life. */
-  int movesAnUpdate(boolean ofInserts, int length) {
+  /**
+   * Returns c(lg m - 1)² + 1, which bounds the mean over any first part of an array's life.
+   *
+   * @param share the part of c to allow. Only 1 follows from the argument
+   */
+  int movesAnUpdate(boolean ofInserts, int length, Fraction share) {
     long levels = lg(length) - 1L;
-    return movesFactor(ofInserts).times(levels * levels).ceiling() + 1;
+    return movesFactor(ofInserts).times(share).times(levels * levels).ceiling() + 1;
   }
 
   @Override

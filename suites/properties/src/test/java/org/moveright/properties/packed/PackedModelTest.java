@@ -12,7 +12,7 @@ import org.moveright.properties.packed.ArrayModel.Spread;
 
 class PackedModelTest {
   private static AmortizedCost accountOf(int length) {
-    return new AmortizedCost(PAPER, length, new PackedCoverage(), List::of);
+    return new AmortizedCost(PAPER, Fraction.ONE, length, new PackedCoverage(), List::of);
   }
 
   @Test
