@@ -1,0 +1,1 @@
+../TreeRefinement.tla
