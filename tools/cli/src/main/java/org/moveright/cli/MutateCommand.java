@@ -96,7 +96,7 @@ final class MutateCommand extends Subcommand {
     for (String name : names.isEmpty() ? plan.trees().keySet() : names) {
       Names.require("tree or mutant", name, known);
       if (plan.trees().containsKey(name)) {
-        mutants.addAll(population.draw(name, count, seed));
+        mutants.addAll(population.draw(name, count, seed, breadth.engines));
       } else {
         Mutant named =
             population.all().stream().filter(m -> m.id().equals(name)).findFirst().orElseThrow();

@@ -1,6 +1,8 @@
 package org.moveright.mutation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.moveright.harness.TextFiles;
 import org.moveright.harness.ledger.Patch;
 
@@ -46,6 +48,24 @@ public final class Mutant {
   /** Says whether it is of the Java, and not of a spec. */
   public boolean isJava() {
     return file().endsWith(".java");
+  }
+
+  /** Returns the definition or the method that it is in. */
+  String place() {
+    return site.place();
+  }
+
+  /**
+   * Returns the engines that read its file. A proof reads what is in its folder, or linked there.
+   */
+  Set<String> engines() {
+    if (isJava()) {
+      return Set.of("jqwik", "lincheck", "jcstress", "crash", "trace");
+    } else if (file().startsWith("proofs/")) {
+      return Set.of("tlc", "proof");
+    }
+    Path link = home.resolve(file().replaceFirst("^spec/", "proofs/"));
+    return Files.exists(link) ? Set.of("tlc", "trace", "proof") : Set.of("tlc", "trace");
   }
 
   /** Returns the change, in the form that a seeded bug has. */

@@ -112,10 +112,7 @@ public final class MutationRun {
   }
 
   private List<Job> checksFor(Mutant mutant, String tree, List<Job> done) {
-    Set<String> engines =
-        mutant.isJava()
-            ? Set.of("jqwik", "lincheck", "jcstress", "crash", "trace")
-            : Set.of("tlc", mutant.file().startsWith("proofs/") ? "proof" : "trace");
+    Set<String> engines = mutant.engines();
     return checks.stream()
         .filter(job -> engines.contains(job.engine()) && isAbout(job, tree) && !done.contains(job))
         .toList();
@@ -141,7 +138,7 @@ public final class MutationRun {
       for (Job job : jobs) {
         if (!finished.contains(job.engine())) {
           Duration limit = job.check().timeLimit().dividedBy(SHARE_OF_TIME_LIMIT);
-          Result result = confirmed(job.run(home, folder, mutant.patch(), limit));
+          Result result = confirmed(run(job, mutant, folder, limit));
           if (ChildProcesses.shuttingDown()) {
             throw new InterruptedException("the run was stopped");
           }
@@ -155,6 +152,20 @@ public final class MutationRun {
     } finally {
       lock.unlock();
     }
+  }
+
+  /**
+   * A mutant of an action can break only that action's obligations, so a proof tries those first.
+   */
+  private Result run(Job job, Mutant mutant, Path folder, Duration limit)
+      throws IOException, InterruptedException {
+    if (job.engine().equals("proof")) {
+      Result part = job.focusedOn(mutant.place()).run(home, folder, mutant.patch(), limit);
+      if (part.status() == Status.VIOLATED) {
+        return new Result(job, part.finding(), part.seconds(), part.log());
+      }
+    }
+    return job.run(home, folder, mutant.patch(), limit);
   }
 
   /** A check that fails anyway would kill every mutant. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -88,10 +89,18 @@ public final class Population {
    * so a change to one method leaves the rest of the draw as it was.
    */
   public List<Mutant> draw(String tree, int count, long seed) throws IOException {
+    return draw(tree, count, seed, List.of());
+  }
+
+  /** Draws among the mutants that one of these engines reads, or among all if none is given. */
+  public List<Mutant> draw(String tree, int count, long seed, List<String> engines)
+      throws IOException {
     String salt = seed + tree;
     Deque<Deque<Mutant>> turns =
         new ArrayDeque<>(
             byTree.getOrDefault(tree, List.of()).stream()
+                .filter(
+                    mutant -> engines.isEmpty() || !Collections.disjoint(engines, mutant.engines()))
                 .sorted(Comparator.comparing(mutant -> hash(salt + mutant.id())))
                 .collect(
                     groupingBy(

@@ -51,6 +51,11 @@ class MutationRunTest {
     List<Mutant> drawn = population.draw("greenbst", 5, 1);
     assertThat(drawn).hasSize(1);
     MutationPlan plan = plan(explained ? Map.of(drawn.get(0).id(), "a is never 1") : Map.of());
+    return judge(plan, population, drawn, jobs);
+  }
+
+  private Judgement judge(MutationPlan plan, Population population, List<Mutant> drawn, Job... jobs)
+      throws Exception {
     Path logs = Files.createTempDirectory(home, "logs");
     return new MutationRun(
             home,
@@ -122,6 +127,29 @@ class MutationRunTest {
     assertThat(new Population(home, plan(Map.of())).all()).map(Mutant::id).containsOnly(id);
     Files.writeString(home.resolve(FILE), text.replace("1", "2"));
     assertThat(new Population(home, plan(Map.of())).all()).map(Mutant::id).doesNotContain(id);
+  }
+
+  @Test
+  void aProofJudgesAStepSpecThatIsLinkedIntoItsFolderAndFirstTriesTheMutatedAction()
+      throws Exception {
+    Path spec = Files.createDirectories(home.resolve("spec/move-right")).resolve("Toy.tla");
+    Files.writeString(
+        spec, "---- MODULE Toy ----\nVARIABLE x\nSet == x = 0 /\\ x' = 1\nNext == Set\n====\n");
+    MutationPlan.Targets toy =
+        new MutationPlan.Targets(List.of("toy/Toy"), List.of("spec/move-right/Toy.tla"));
+    MutationPlan plan = new MutationPlan(Map.of("greenbst", toy), plan(Map.of()).words(), null);
+    Population population = new Population(home, plan);
+    assertThat(population.draw("greenbst", 5, 1, List.of("proof"))).isEmpty();
+
+    Files.createSymbolicLink(
+        Files.createDirectories(home.resolve("proofs/move-right")).resolve("Toy.tla"), spec);
+    Job proof =
+        job("proof", "move-right/proof", trial -> trial.focus().equals("Set") ? FAILS : HOLDS);
+
+    assertThat(
+            judge(plan, population, population.draw("greenbst", 5, 1, List.of("proof")), proof)
+                .fate())
+        .isEqualTo(Fate.KILLED);
   }
 
   @Test

@@ -58,6 +58,11 @@ public record Job(
     return new Job(engine, other, claims, bug, mustFail, focus, deep);
   }
 
+  /** Returns this job, for one part of its check. */
+  public Job focusedOn(String part) {
+    return new Job(engine, check, claims, bug, mustFail, part, deep);
+  }
+
   /** Runs the check, with its log in the given folder. A crash is inconclusive. */
   public Result run(Path home, Path logs) throws IOException, InterruptedException {
     return run(home, logs, bug == null ? null : bug.patch(), check.timeLimit());
