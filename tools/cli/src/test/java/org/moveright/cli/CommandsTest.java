@@ -148,13 +148,13 @@ class CommandsTest {
 
   @Test
   void explainShowsThePatchTheClaimAndARealCounterexample() {
-    Ran ran = succeeding("explain", "effect-at-lock");
+    Ran ran = succeeding("explain", "floor-stays-left");
 
     assertThat(ran.out())
         .contains(
-            "+Committed(t)",
-            "It breaks greenbst/lemma-6.7-instants",
-            "This breaks RefinesAtomicMap");
-    assertThat(ran.err()).contains("[1/1] greenbst/effect-at-lock@move-right/leaf-split");
+            "-       ELSE IF local[t].beyond",
+            "It breaks greenbst/queries-miss-nothing",
+            "This breaks QueryMissesNothing");
+    assertThat(ran.err()).contains("[1/1] greenbst/floor-stays-left@move-right/queries");
   }
 }
