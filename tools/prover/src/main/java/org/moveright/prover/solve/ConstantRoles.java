@@ -1,6 +1,7 @@
 package org.moveright.prover.solve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ final class ConstantRoles {
   final List<Symbol> numbers = new ArrayList<>();
   final List<Symbol> functions = new ArrayList<>();
   final List<Symbol> scalars = new ArrayList<>();
+  private final List<Term> types;
 
   ConstantRoles(Problem problem, EncodedStep step) {
     for (Symbol constant : problem.constants.stream().filter(one -> !step.hasShape(one)).toList()) {
@@ -29,6 +31,7 @@ final class ConstantRoles {
         scalars.add(constant);
       }
     }
+    types = problem.types();
   }
 
   /** Returns what the members of a set are called, but for their numbers. */
@@ -44,7 +47,23 @@ final class ConstantRoles {
     if (few == most || sets.isEmpty()) {
       return List.of(instance(List.of(), few, most));
     }
-    return sets.stream().map(large -> instance(List.of(large), few, most)).toList();
+    return sets.stream()
+        .sorted(Comparator.comparing(set -> !isLinked(set)))
+        .map(large -> instance(List.of(large), few, most))
+        .toList();
+  }
+
+  /**
+   * Says whether a variable leads from a set to itself, as from node to node. Steps need many of
+   * those.
+   */
+  private boolean isLinked(Symbol set) {
+    return types.stream()
+        .map(type -> type.last().bare())
+        .anyMatch(
+            type ->
+                type.op == Op.FUNCTIONS
+                    && type.operands.stream().allMatch(side -> side.free.contains(set)));
   }
 
   private List<Term> instance(List<Symbol> large, int few, int most) {

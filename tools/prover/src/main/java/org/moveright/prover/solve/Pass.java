@@ -1,6 +1,7 @@
 package org.moveright.prover.solve;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.moveright.prover.encode.Size;
 import org.moveright.prover.ground.Instantiation.Budget;
 import org.moveright.prover.solve.Z3Run.Style;
@@ -42,7 +43,7 @@ enum Pass {
     return switch (this) {
       case QUICK ->
           question.goal == null
-              ? List.of(ordinary(1, 1, 2), ordinary(2, 2, 2), brief(2))
+              ? List.of(ordinary(1, 1, 2), ordinary(1, 4, 2), ordinary(2, 2, 2), brief(2))
               : List.of(
                   new Ground(Conjuncts.LEARNED, new Budget(8, 2), true),
                   new Ground(Conjuncts.ALL, new Budget(30, 4), false));
@@ -51,10 +52,12 @@ enum Pass {
           yield List.of(
               ordinary(1, 1, 3), ordinary(2, 4, 2), ordinary(1, 6, 3), usual, small(2), wide);
         }
-        Attempt learned = new Ground(Conjuncts.LEARNED, new Budget(100, 8), false);
-        yield question.looksFalse
-            ? List.of(brief(1), brief(2), usual, brief(3), wide)
-            : List.of(brief(1), brief(2), learned, usual, brief(3), wide);
+        List<Attempt> examples = List.of(brief(1), ordinary(1, 4, 2), brief(2), ordinary(1, 6, 2));
+        List<Attempt> rest =
+            question.looksFalse
+                ? List.of(usual, brief(3), wide)
+                : List.of(learned(20), usual, brief(3), wide, learned(100));
+        yield Stream.concat(examples.stream(), rest.stream()).toList();
       }
       case PATIENT ->
           List.of(
@@ -82,6 +85,10 @@ enum Pass {
               small(20),
               small(40));
     };
+  }
+
+  private static Attempt learned(int rounds) {
+    return new Ground(Conjuncts.LEARNED, new Budget(rounds, 8), false);
   }
 
   private static Attempt brief(int members) {
