@@ -1,0 +1,109 @@
+------------------------- MODULE DurableTreeHistory -------------------------
+(***************************************************************************)
+(* Every step of DurableTree.tla, with the ghost variables of its proof.   *)
+(* Each gets one next value in each step, and the spec reads none of them. *)
+(*                                                                         *)
+(* The tree of the proof is the one that a power cut would leave. A split  *)
+(* takes effect when its link becomes persistent. A change in place does   *)
+(* so at EndChange, or in recovery if its slot has survived.               *)
+(***************************************************************************)
+EXTENDS DurableTree
+
+VARIABLES tree,     \* the nodes that the persistent links reach
+          born,     \* those that have been in it since the store was opened
+          recent,   \* for each thread, those that have been in it since its latest call began
+          leafOf,   \* each key's leaf in it
+          entries,  \* each leaf's contents, without any change that has not ended
+          rank,     \* breaks the tie in the order of locks between a node and its only child
+          map, answer, held
+
+Observer == INSTANCE DurableObserver
+
+membership == <<tree, born, leafOf>>
+ghosts == <<membership, recent, entries, rank>>
+
+Init ==
+    \E root \in Nodes :
+        /\ StartsEmpty(root)
+        /\ tree = {Entry, root} /\ born = tree /\ recent = Each(Threads, tree) /\ leafOf = Each(Keys, root)
+        /\ entries = Each(Nodes, Each(Keys, Nil)) /\ rank = [n \in Nodes |-> IF n = Entry THEN 1 ELSE 0]
+        /\ Observer!StartsWith(Each(Keys, Nil))
+
+Quiet == Observer!Rests /\ UNCHANGED ghosts
+
+WatchedCall(t, c) ==
+    Call(t, c) /\ Observer!Watch(t, FALSE) /\ Sets(recent, t, tree) /\ UNCHANGED <<membership, entries, rank>>
+
+WatchedReturn(t) == Return(t) /\ Observer!Watch(t, FALSE) /\ UNCHANGED ghosts
+
+WatchedEndChange(t) ==
+    /\ EndChange(t)
+    /\ Observer!Watch(t, TRUE)
+    /\ entries' = [entries EXCEPT ![node[t]][Key(t)] = Stored(t)]
+    /\ UNCHANGED <<membership, recent, rank>>
+
+NewEntry(t, k) == IF Splits(t) /\ k = Key(t) THEN Stored(t) ELSE entries[Source(t, k)][k]
+
+WatchedDraft(t, new, highest, to) ==
+    /\ Draft(t, new, highest, to)
+    /\ entries' = [n \in Nodes |-> [k \in Keys |-> IF n \in new THEN NewEntry(t, k) ELSE entries[n][k]]]
+    /\ rank' = [n \in Nodes |-> IF n = highest THEN rank[top[t]] ELSE IF n \in new THEN rank[top[t]] - 1 ELSE rank[n]]
+    /\ Observer!Rests /\ UNCHANGED <<membership, recent>>
+
+Replaces(t) ==
+    /\ tree' = (tree \ Old(t)) \cup fresh[t]
+    /\ born' = born \cup fresh[t]
+    /\ recent' = [u \in Threads |-> recent[u] \cup fresh[t]]
+    /\ leafOf' = [k \in Keys |-> IF leafOf[k] \in Old(t) THEN home[t][k] ELSE leafOf[k]]
+    /\ Observer!Watch(t, Splits(t))
+    /\ UNCHANGED <<entries, rank>>
+
+\* If this changes a link of the tree, the holder of n's lock has replaced its nodes.
+WatchedWriteBackLink(n, k) ==
+    /\ WriteBackLink(n, k)
+    /\ IF n \in born /\ lock[n] # Nil /\ safeLinks[n][k] # links[n][k] THEN Replaces(lock[n]) ELSE Quiet
+
+Changing == {"Publish", "WriteValue", "FlushValue", "WriteKey", "FlushKey", "EndChange"}
+
+\* In an image with these words, t's slot gives its key this value.
+Shows(ks, vs, t, v) ==
+    IF v = Nil THEN ks[node[t]][slot[t]] = Nil
+    ELSE ks[node[t]][slot[t]] = Key(t) /\ vs[node[t]][slot[t]] = v
+
+\* The thread, if any, whose change of k was cut and is in the file.
+Survivor(k) ==
+    LET t == lock[leafOf[k]]
+    IN IF t # Nil /\ pc[t] \in Changing /\ Key(t) = k /\ Shows(keys, values, t, Stored(t)) THEN t ELSE Nil
+
+WatchedFlushAll ==
+    /\ FlushAll
+    /\ Observer!WatchRecovery(Survivor)
+    /\ entries' = [n \in Nodes |-> [k \in Keys |->
+                      IF n = leafOf[k] /\ Survivor(k) # Nil THEN Stored(Survivor(k)) ELSE entries[n][k]]]
+    /\ born' = tree /\ recent' = Each(Threads, tree)
+    /\ UNCHANGED <<tree, leafOf, rank>>
+
+QuietStep(t) ==
+    \/ \E k \in Keys : FindRepair(t, k) \/ SeekSibling(t, k)
+    \/ ReadChild(t) \/ AwaitUnmarked(t) \/ Descend(t) \/ GiveUp(t) \/ Arrive(t) \/ Plan(t)
+    \/ ReadVersion(t) \/ (\E found \in Results : ReadValue(t, found)) \/ Validate(t)
+    \/ ReadStart(t) \/ AwaitVersion(t) \/ (\E found \in Results \cup {Pending} : ReadRecord(t, found))
+    \/ ValidateRecord(t) \/ Lock(t) \/ (\E found \in Results, s \in Slots : ReadCurrent(t, found, s)) \/ FindFull(t)
+    \/ BeginChange(t) \/ Publish(t) \/ WriteValue(t) \/ FlushValue(t) \/ WriteKey(t) \/ FlushKey(t) \/ Unlock(t)
+    \/ LockNext(t) \/ ReadMarks(t)
+    \/ \E n \in Nodes, ks \in [Slots -> Keys \cup {Nil}], vs \in [Slots -> Results] : WriteNode(t, n, ks, vs)
+    \/ FlushNode(t) \/ MarkLink(t) \/ Link(t) \/ WriteLink(t) \/ FlushLink(t) \/ Unmark(t) \/ Mark(t) \/ UnlockAll(t)
+
+QuietMedium ==
+    \/ \E n \in Nodes : WriteBackShape(n) \/ \E s \in Slots : WriteBackKey(n, s) \/ WriteBackValue(n, s)
+    \/ Kill \/ PowerCut
+
+Next ==
+    \/ \E t \in Threads :
+          \/ QuietStep(t) /\ Quiet
+          \/ (\E c \in Calls : WatchedCall(t, c)) \/ WatchedReturn(t) \/ WatchedEndChange(t)
+          \/ \E new \in SUBSET Nodes, highest \in Nodes, to \in [Keys -> Nodes] : WatchedDraft(t, new, highest, to)
+    \/ QuietMedium /\ Quiet
+    \/ \E n \in Nodes, k \in Keys : WatchedWriteBackLink(n, k)
+    \/ WatchedFlushAll
+=============================================================================
