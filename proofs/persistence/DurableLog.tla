@@ -107,7 +107,8 @@ AppendRecord(t) ==
     /\ logLock' = t
     /\ Sets(logKey, count + 1, Key(t)) /\ Sets(logValue, count + 1, Stored(t))
     /\ Sets(logCheck, count + 1, <<generation, Key(t), Stored(t)>>)
-    /\ UNCHANGED <<root, blockWords, persistent, leaves, lock, generation, count, sealed, blocks, sweep, replay, locals>>
+    /\ UNCHANGED <<root, blockWords, persistent>>
+    /\ UNCHANGED <<leaves, lock, generation, count, sealed, blocks, sweep, replay, locals>>
 
 \* Makes these words of a record persistent.
 SavesRecord(r, words) ==
@@ -224,26 +225,26 @@ Passes(r, n) == logCheck[r] = <<n, logKey[r], logValue[r]>>
 
 \* The heap and the threads, once the checkpoint has been read. The index is any that leads each key of a
 \* page to that page's leaf. The log ends before the first record that fails its check.
-HasReadCheckpoint(index, pageOfLeaf, end) ==
+ReadCheckpoint(Gets(_, _), index, pageOfLeaf, end) ==
     /\ \A k \in Keys : LET b == pageOfLeaf[index[k]] IN
           /\ b \in listing[root] \cup {Nil}
           /\ \A other \in listing[root] : pages[other][k] # Nil => other = b
           /\ \A j \in Keys : b # Nil /\ pageOfLeaf[index[j]] = b => index[j] = index[k]
     /\ \A r \in 1..end : Passes(r, number[root])
     /\ end < LogRecords => ~Passes(end + 1, number[root])
-    /\ leafOf = index /\ page = pageOfLeaf /\ dirty = {} /\ cache = Each(Keys, Nil)
-    /\ lock = Each(Leaves, Nil) /\ header = Nil /\ logLock = Nil
-    /\ generation = number[root] /\ count = end
-    /\ checkpointed = {root} \cup listing[root] /\ taken = checkpointed
-    /\ swept = {} /\ listed = {} /\ directory = root /\ replayed = 0
-    /\ up = TRUE /\ pc = Each(Threads, "Rest") /\ call = Each(Threads, Nil)
-    /\ value = Each(Threads, Nil) /\ neighbour = Each(Threads, 1)
+    /\ Gets(leafOf, index) /\ Gets(page, pageOfLeaf) /\ Gets(dirty, {}) /\ Gets(cache, Each(Keys, Nil))
+    /\ Gets(lock, Each(Leaves, Nil)) /\ Gets(header, Nil) /\ Gets(logLock, Nil)
+    /\ Gets(generation, number[root]) /\ Gets(count, end)
+    /\ Gets(checkpointed, {root} \cup listing[root]) /\ Gets(taken, {root} \cup listing[root])
+    /\ Gets(swept, {}) /\ Gets(listed, {}) /\ Gets(directory, root) /\ Gets(replayed, 0)
+    /\ Gets(up, TRUE) /\ Gets(pc, Each(Threads, "Rest")) /\ Gets(call, Each(Threads, Nil))
+    /\ Gets(value, Each(Threads, Nil)) /\ Gets(neighbour, Each(Threads, 1))
 
 \* With it comes ReadCheckpoint, which runs alone and writes nothing.
 FlushAll(index, pageOfLeaf, end) ==
     /\ ~up
     /\ FlushFile
-    /\ HasReadCheckpoint(index, pageOfLeaf, end)'
+    /\ ReadCheckpoint(Becomes, index, pageOfLeaf, end)
     /\ sealed' = TRUE /\ replaying' = TRUE
 
 Replay(other, new, to) ==
@@ -260,9 +261,10 @@ Open ==
 \* A file whose first checkpoint has no page. Its other blocks hold anything.
 StartsEmpty(leaf) ==
     /\ root \in Blocks /\ pages \in [Blocks -> [Keys -> Results]]
-    /\ listing \in [Blocks -> SUBSET Blocks] /\ listing[root] = {} /\ number \in [Blocks -> Nat] /\ number[root] = 1
+    /\ listing \in [Blocks -> SUBSET Blocks] /\ listing[root] = {}
+    /\ number \in [Blocks -> Nat] /\ number[root] = 1
     /\ logKey = Each(Records, 1) /\ logValue = Each(Records, Nil) /\ logCheck = Each(Records, <<0, 1, Nil>>)
     /\ safeRoot = root /\ safePages = pages /\ safeListing = listing /\ safeNumber = number
     /\ safeKey = logKey /\ safeValue = logValue /\ safeCheck = logCheck
-    /\ HasReadCheckpoint(Each(Keys, leaf), Each(Leaves, Nil), 0) /\ sealed = FALSE /\ replaying = FALSE
+    /\ ReadCheckpoint(Is, Each(Keys, leaf), Each(Leaves, Nil), 0) /\ sealed = FALSE /\ replaying = FALSE
 =============================================================================

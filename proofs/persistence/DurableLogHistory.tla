@@ -47,7 +47,8 @@ WatchedFlushAll(index, pageOfLeaf, end) ==
     /\ FlushAll(index, pageOfLeaf, end)
     /\ Observer!WatchRecovery(Survivor)
     /\ IF root # current THEN EndsCheckpoint
-       ELSE last' = [k \in Keys |-> IF end > count /\ logKey[end] = k THEN end ELSE last[k]] /\ UNCHANGED checkpoint
+       ELSE /\ last' = [k \in Keys |-> IF end > count /\ logKey[end] = k THEN end ELSE last[k]]
+            /\ UNCHANGED checkpoint
 
 QuietStep(t) ==
     \/ ReadLeaf(t) \/ (\E other \in Keys : Lock(t, other)) \/ FindLogFull(t) \/ AppendRecord(t)

@@ -11,13 +11,16 @@
 EXTENDS StoreCalls
 
 CONSTANTS Nodes,             \* each use of a block is another node
-          Low, High, Leaves, \* what never changes in a node: its range, and its kind
+          Low, High, IsLeaf, \* what never changes in a node: its range, and its kind
           Entry,             \* the header, whose one link leads to the root
           Slots
 
-ASSUME /\ Low \in [Nodes -> Keys] /\ High \in [Nodes -> Keys] /\ \A n \in Nodes : Low[n] <= High[n]
-       /\ Leaves \subseteq Nodes /\ Nil \notin Nodes \cup Slots
-       /\ Entry \in Nodes \ Leaves /\ Low[Entry] = 1 /\ High[Entry] = MaxKey
+ASSUME /\ Low \in [Nodes -> Keys] /\ High \in [Nodes -> Keys] /\ IsLeaf \in [Nodes -> BOOLEAN]
+       /\ \A n \in Nodes : Low[n] <= High[n]
+       /\ Entry \in Nodes /\ ~IsLeaf[Entry] /\ Low[Entry] = 1 /\ High[Entry] = MaxKey
+       /\ Nil \notin Nodes /\ Nil \notin Slots
+
+Leaves == {n \in Nodes : IsLeaf[n]}
 
 Owns(n, k) == Low[n] <= k /\ k <= High[n]
 Within(n, m) == Low[m] <= Low[n] /\ High[n] <= High[m]
@@ -44,6 +47,7 @@ VARIABLES goal,                       \* why it searches: "leaf", "split", "repa
           left, right, top, holder,   \* it replaces top and its children left and right, beneath holder
           fresh, newTop,              \* the nodes that take their place, and the highest of them
           home,                       \* for each key, the lowest new node that owns it
+          pairs,                      \* the contents of the new leaves
           unwritten                   \* the new nodes that it has yet to write
 
 volatile == <<shapes, keys, values, links>>
@@ -55,7 +59,7 @@ heap == <<linking, lock, version, record>>
 search == <<goal, key, node, parent, grandparent>>
 atLeaf == <<value, seen, start, slot>>
 plan == <<left, right, top, holder>>
-drafts == <<fresh, newTop, home, unwritten>>
+drafts == <<fresh, newTop, home, pairs, unwritten>>
 locals == <<call, search, atLeaf, plan, drafts>>
 vars == <<file, heap, locals, pc, up>>
 
@@ -88,11 +92,11 @@ ReadChild(t) ==
     /\ UNCHANGED <<file, heap, call, goal, key, parent, grandparent, atLeaf, plan, drafts>>
 
 AwaitUnmarked(t) ==
-    /\ Goes(t, "AwaitUnmarked", "Choose")
+    /\ Goes(t, "AwaitUnmarked", IF goal[t] = "leaf" /\ node[t] \in Leaves THEN "AtLeaf" ELSE "Choose")
     /\ unflushed[parent[t]] # node[t]
     /\ UNCHANGED <<file, heap, locals>>
 
-\* The choices of a search that has reached a node. They access nothing that can change.
+\* The choices of a search that is not yet at its leaf. They access nothing that can change.
 Descend(t) ==
     /\ Goes(t, "Choose", "ReadChild") /\ goal[t] # "sibling" /\ node[t] \notin Leaves
     /\ Sets(parent, t, node[t]) /\ Sets(grandparent, t, parent[t])
@@ -103,10 +107,6 @@ GiveUp(t) ==
     /\ Goes(t, "Choose", IF goal[t] = "split" THEN "ReadChild" ELSE "Rest") /\ goal[t] # "leaf"
     /\ Sets(parent, t, Entry)
     /\ UNCHANGED <<file, heap, call, goal, key, node, grandparent, atLeaf, plan, drafts>>
-
-Arrive(t) ==
-    /\ Goes(t, "Choose", "AtLeaf") /\ goal[t] = "leaf" /\ node[t] \in Leaves
-    /\ UNCHANGED <<file, heap, locals>>
 
 \* A repair of two siblings goes on to a key just outside its node.
 SeekSibling(t, k) ==
@@ -136,10 +136,12 @@ Plan(t) ==
 IsEven(v) == v % 2 = 0
 Unchanged(t) == version[node[t]] = seen[t]
 
-\* A search of t's leaf finds this value.
-Finds(t, found) ==
-    \/ \E s \in Slots : keys[node[t]][s] = Key(t) /\ values[node[t]][s] = found
-    \/ found = Nil /\ \A s \in Slots : keys[node[t]][s] # Key(t)
+\* A search of leaf n for k finds this value.
+Has(n, k, found) ==
+    \/ \E s \in Slots : keys[n][s] = k /\ values[n][s] = found
+    \/ found = Nil /\ \A s \in Slots : keys[n][s] # k
+
+Finds(t, found) == Has(node[t], Key(t), found)
 
 ReadVersion(t) ==
     /\ Goes(t, "AtLeaf", "ReadValue")
@@ -296,31 +298,33 @@ IsDeal(t, new, highest, to) ==
           /\ to[k] \in new /\ Owns(to[k], k)
           /\ to[k] \in Leaves <=> Source(t, k) \in Leaves
           /\ to[k] \notin Leaves =>
-                LET link == child[Source(t, k)][k]
-                IN IF to[k] = highest THEN \A n \in new \ {highest} : Apart(link, n)
-                   ELSE Within(link, to[k]) /\ ~SameRange(link, to[k])
+                LET c == child[Source(t, k)][k]
+                IN IF to[k] = highest THEN \A n \in new \ {highest} : Apart(c, n)
+                   ELSE Within(c, to[k]) /\ ~SameRange(c, to[k])
 
-NewLink(t, to, n, k) == IF to[k] = n THEN child[Source(t, k)][k] ELSE to[k]
+NewLink(old, t, to, n, k) == IF to[k] = n THEN old[Source(t, k)][k] ELSE to[k]
 
-Draft(t, new, highest, to) ==
+\* The old leaves' contents, with the pair of a splitting insert.
+IsCopy(t, copy) ==
+    \A k \in Keys : Owns(top[t], k) /\ Source(t, k) \in Leaves =>
+        IF Splits(t) /\ k = Key(t) THEN copy[k] = Stored(t) ELSE Has(Source(t, k), k, copy[k])
+
+Draft(t, new, highest, to, copy) ==
     /\ Goes(t, "Draft", "WriteNode")
     /\ \A n \in new : n \notin taken
-    /\ IsDeal(t, new, highest, to)
+    /\ IsDeal(t, new, highest, to) /\ IsCopy(t, copy)
     /\ taken' = taken \cup new
     /\ child' = [n \in Nodes |-> [k \in Keys |->
-                    IF n \in new \ Leaves /\ Owns(n, k) THEN NewLink(t, to, n, k) ELSE child[n][k]]]
-    /\ Sets(fresh, t, new) /\ Sets(newTop, t, highest) /\ Sets(home, t, to) /\ Sets(unwritten, t, new)
+                    IF n \in new \ Leaves /\ Owns(n, k) THEN NewLink(child, t, to, n, k) ELSE child[n][k]]]
+    /\ Sets(fresh, t, new) /\ Sets(newTop, t, highest) /\ Sets(home, t, to) /\ Sets(pairs, t, copy)
+    /\ Sets(unwritten, t, new)
     /\ UNCHANGED <<file, unflushed, marked, lock, version, record, call, search, atLeaf, plan>>
 
-\* A new leaf gets the old leaves' pairs of its range, and that of a splitting insert, each in any one slot.
+\* A new leaf gets the pairs of its range, each in any one slot.
 IsLayout(t, n, ks, vs) ==
-    LET IsNew(k) == Splits(t) /\ k = Key(t)
-        Has(s, k) == keys[Source(t, k)][s] = k
-    IN /\ \A k \in Keys : Owns(n, k) /\ (IsNew(k) \/ \E old \in Slots : Has(old, k)) => \E s \in Slots : ks[s] = k
-       /\ \A s \in Slots : ks[s] # Nil =>
-             /\ Owns(n, ks[s]) /\ \A other \in Slots : ks[other] = ks[s] => other = s
-             /\ IF IsNew(ks[s]) THEN vs[s] = Stored(t)
-                ELSE \E old \in Slots : Has(old, ks[s]) /\ vs[s] = values[Source(t, ks[s])][old]
+    /\ \A k \in Keys : Owns(n, k) /\ pairs[t][k] # Nil => \E s \in Slots : ks[s] = k
+    /\ \A s \in Slots : ks[s] # Nil => /\ Owns(n, ks[s]) /\ vs[s] = pairs[t][ks[s]] /\ vs[s] # Nil
+                                       /\ \A other \in Slots : ks[other] = ks[s] => other = s
 
 WriteNode(t, n, ks, vs) ==
     /\ Goes(t, "WriteNode", "FlushNode") /\ n \in unwritten[t]
@@ -328,7 +332,8 @@ WriteNode(t, n, ks, vs) ==
     /\ IF n \in Leaves THEN IsLayout(t, n, ks, vs) /\ Sets(keys, n, ks) /\ Sets(values, n, vs) /\ UNCHANGED links
        ELSE Sets(links, n, child[n]) /\ UNCHANGED <<keys, values>>
     /\ Sets(node, t, n) /\ Sets(unwritten, t, unwritten[t] \ {n})
-    /\ UNCHANGED <<persistent, heap, call, goal, key, parent, grandparent, atLeaf, plan, fresh, newTop, home>>
+    /\ UNCHANGED <<persistent, heap, call, goal, key, parent, grandparent, atLeaf, plan>>
+    /\ UNCHANGED <<fresh, newTop, home, pairs>>
 
 IsFlushed(n) ==
     /\ n \in shapes <=> n \in safeShapes
@@ -409,24 +414,26 @@ PowerCut ==
     /\ UNCHANGED <<persistent, heap, locals, pc>>
 
 \* The heap and the threads of a store that has just been opened.
-IsOpened ==
-    /\ up = TRUE /\ child = links /\ unflushed = Each(Nodes, Nil) /\ lock = Each(Nodes, Nil) /\ marked = {}
-    /\ version = Each(Nodes, 0)
-    /\ recordKey = Each(Nodes, 1) /\ recordVersion = Each(Nodes, -1) /\ recordSides = Each(Nodes, {})
-    /\ pc = Each(Threads, "Rest") /\ call = Each(Threads, Nil) /\ goal = Each(Threads, "leaf")
-    /\ key = Each(Threads, 1) /\ value = Each(Threads, Pending)
-    /\ seen = Each(Threads, 0) /\ start = Each(Threads, 0) /\ slot = Each(Threads, Nil)
-    /\ node = Each(Threads, Entry) /\ parent = Each(Threads, Entry) /\ grandparent = Each(Threads, Entry)
-    /\ left = Each(Threads, Entry) /\ right = Each(Threads, Entry) /\ top = Each(Threads, Entry)
-    /\ holder = Each(Threads, Entry) /\ newTop = Each(Threads, Entry) /\ home = Each(Threads, Each(Keys, Entry))
-    /\ fresh = Each(Threads, {}) /\ unwritten = Each(Threads, {})
+Opened(Gets(_, _)) ==
+    /\ Gets(up, TRUE) /\ Gets(child, links) /\ Gets(marked, {}) /\ Gets(version, Each(Nodes, 0))
+    /\ Gets(unflushed, Each(Nodes, Nil)) /\ Gets(lock, Each(Nodes, Nil))
+    /\ Gets(recordKey, Each(Nodes, 1)) /\ Gets(recordVersion, Each(Nodes, -1))
+    /\ Gets(recordSides, Each(Nodes, {}))
+    /\ Gets(pc, Each(Threads, "Rest")) /\ Gets(call, Each(Threads, Nil)) /\ Gets(goal, Each(Threads, "leaf"))
+    /\ Gets(key, Each(Threads, 1)) /\ Gets(value, Each(Threads, Pending)) /\ Gets(slot, Each(Threads, Nil))
+    /\ Gets(seen, Each(Threads, 0)) /\ Gets(start, Each(Threads, 0))
+    /\ LET entry == Each(Threads, Entry)
+       IN /\ Gets(node, entry) /\ Gets(parent, entry) /\ Gets(grandparent, entry) /\ Gets(newTop, entry)
+          /\ Gets(left, entry) /\ Gets(right, entry) /\ Gets(top, entry) /\ Gets(holder, entry)
+    /\ Gets(home, Each(Threads, Each(Keys, Entry))) /\ Gets(pairs, Each(Threads, Each(Keys, Nil)))
+    /\ Gets(fresh, Each(Threads, {})) /\ Gets(unwritten, Each(Threads, {}))
 
 \* With it comes ReadTree, which runs alone and writes nothing.
 FlushAll ==
     /\ ~up
     /\ \A n \in Nodes : IsFlushed(n)
     /\ UNCHANGED <<file, taken>>
-    /\ IsOpened'
+    /\ Opened(Becomes)
 
 \* A file whose root is an empty leaf. Its other blocks hold anything.
 StartsEmpty(root) ==
@@ -435,5 +442,5 @@ StartsEmpty(root) ==
     /\ values \in [Nodes -> [Slots -> Results]]
     /\ links \in [Nodes -> [Keys -> Nodes]] /\ \A k \in Keys : links[Entry][k] = root
     /\ safeShapes = shapes /\ safeKeys = keys /\ safeValues = values /\ safeLinks = links
-    /\ IsOpened
+    /\ Opened(Is)
 =============================================================================

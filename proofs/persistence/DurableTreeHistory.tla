@@ -14,25 +14,29 @@ VARIABLES tree,     \* the nodes that the persistent links reach
           recent,   \* for each thread, those that have been in it since its latest call began
           leafOf,   \* each key's leaf in it
           entries,  \* each leaf's contents, without any change that has not ended
+          link,     \* each inner node's links, without any change that is not persistent
           rank,     \* breaks the tie in the order of locks between a node and its only child
           map, answer, held
 
 Observer == INSTANCE DurableObserver
 
 membership == <<tree, born, leafOf>>
-ghosts == <<membership, recent, entries, rank>>
+ghosts == <<membership, recent, entries, link, rank>>
 
 Init ==
     \E root \in Nodes :
         /\ StartsEmpty(root)
         /\ tree = {Entry, root} /\ born = tree /\ recent = Each(Threads, tree) /\ leafOf = Each(Keys, root)
-        /\ entries = Each(Nodes, Each(Keys, Nil)) /\ rank = [n \in Nodes |-> IF n = Entry THEN 1 ELSE 0]
+        /\ entries = Each(Nodes, Each(Keys, Nil)) /\ link = links
+        /\ rank = [n \in Nodes |-> IF n = Entry THEN 1 ELSE 0]
         /\ Observer!StartsWith(Each(Keys, Nil))
 
 Quiet == Observer!Rests /\ UNCHANGED ghosts
 
 WatchedCall(t, c) ==
-    Call(t, c) /\ Observer!Watch(t, FALSE) /\ Sets(recent, t, tree) /\ UNCHANGED <<membership, entries, rank>>
+    /\ Call(t, c)
+    /\ Observer!Watch(t, FALSE)
+    /\ Sets(recent, t, tree) /\ UNCHANGED <<membership, entries, link, rank>>
 
 WatchedReturn(t) == Return(t) /\ Observer!Watch(t, FALSE) /\ UNCHANGED ghosts
 
@@ -40,18 +44,19 @@ WatchedEndChange(t) ==
     /\ EndChange(t)
     /\ Observer!Watch(t, TRUE)
     /\ entries' = [entries EXCEPT ![node[t]][Key(t)] = Stored(t)]
-    /\ UNCHANGED <<membership, recent, rank>>
+    /\ UNCHANGED <<membership, recent, link, rank>>
 
-NewEntry(t, k) == IF Splits(t) /\ k = Key(t) THEN Stored(t) ELSE entries[Source(t, k)][k]
-
-WatchedDraft(t, new, highest, to) ==
-    /\ Draft(t, new, highest, to)
-    /\ entries' = [n \in Nodes |-> [k \in Keys |-> IF n \in new THEN NewEntry(t, k) ELSE entries[n][k]]]
-    /\ rank' = [n \in Nodes |-> IF n = highest THEN rank[top[t]] ELSE IF n \in new THEN rank[top[t]] - 1 ELSE rank[n]]
+WatchedDraft(t, new, highest, to, copy) ==
+    /\ Draft(t, new, highest, to, copy)
+    /\ entries' = [n \in Nodes |-> [k \in Keys |-> IF n \in new THEN copy[k] ELSE entries[n][k]]]
+    /\ link' = [n \in Nodes |-> [k \in Keys |-> IF n \in new THEN NewLink(link, t, to, n, k) ELSE link[n][k]]]
+    /\ rank' = [n \in Nodes |-> IF n = highest THEN rank[top[t]]
+                                ELSE IF n \in new THEN rank[top[t]] - 1 ELSE rank[n]]
     /\ Observer!Rests /\ UNCHANGED <<membership, recent>>
 
 Replaces(t) ==
     /\ tree' = (tree \ Old(t)) \cup fresh[t]
+    /\ Sets(link, holder[t], Relinked(t, link[holder[t]]))
     /\ born' = born \cup fresh[t]
     /\ recent' = [u \in Threads |-> recent[u] \cup fresh[t]]
     /\ leafOf' = [k \in Keys |-> IF leafOf[k] \in Old(t) THEN home[t][k] ELSE leafOf[k]]
@@ -61,7 +66,9 @@ Replaces(t) ==
 \* If this changes a link of the tree, the holder of n's lock has replaced its nodes.
 WatchedWriteBackLink(n, k) ==
     /\ WriteBackLink(n, k)
-    /\ IF n \in born /\ lock[n] # Nil /\ safeLinks[n][k] # links[n][k] THEN Replaces(lock[n]) ELSE Quiet
+    /\ LET t == lock[n]
+       IN IF t # Nil /\ pc[t] = "FlushLink" /\ holder[t] = n /\ links[n][k] = newTop[t] /\ newTop[t] \notin born
+          THEN Replaces(t) ELSE Quiet
 
 Changing == {"Publish", "WriteValue", "FlushValue", "WriteKey", "FlushKey", "EndChange"}
 
@@ -81,18 +88,19 @@ WatchedFlushAll ==
     /\ entries' = [n \in Nodes |-> [k \in Keys |->
                       IF n = leafOf[k] /\ Survivor(k) # Nil THEN Stored(Survivor(k)) ELSE entries[n][k]]]
     /\ born' = tree /\ recent' = Each(Threads, tree)
-    /\ UNCHANGED <<tree, leafOf, rank>>
+    /\ UNCHANGED <<tree, leafOf, link, rank>>
 
 QuietStep(t) ==
     \/ \E k \in Keys : FindRepair(t, k) \/ SeekSibling(t, k)
-    \/ ReadChild(t) \/ AwaitUnmarked(t) \/ Descend(t) \/ GiveUp(t) \/ Arrive(t) \/ Plan(t)
+    \/ ReadChild(t) \/ AwaitUnmarked(t) \/ Descend(t) \/ GiveUp(t) \/ Plan(t)
     \/ ReadVersion(t) \/ (\E found \in Results : ReadValue(t, found)) \/ Validate(t)
     \/ ReadStart(t) \/ AwaitVersion(t) \/ (\E found \in Results \cup {Pending} : ReadRecord(t, found))
-    \/ ValidateRecord(t) \/ Lock(t) \/ (\E found \in Results, s \in Slots : ReadCurrent(t, found, s)) \/ FindFull(t)
+    \/ ValidateRecord(t) \/ Lock(t) \/ (\E found \in Results, s \in Slots : ReadCurrent(t, found, s))
     \/ BeginChange(t) \/ Publish(t) \/ WriteValue(t) \/ FlushValue(t) \/ WriteKey(t) \/ FlushKey(t) \/ Unlock(t)
-    \/ LockNext(t) \/ ReadMarks(t)
+    \/ FindFull(t) \/ LockNext(t) \/ ReadMarks(t)
     \/ \E n \in Nodes, ks \in [Slots -> Keys \cup {Nil}], vs \in [Slots -> Results] : WriteNode(t, n, ks, vs)
-    \/ FlushNode(t) \/ MarkLink(t) \/ Link(t) \/ WriteLink(t) \/ FlushLink(t) \/ Unmark(t) \/ Mark(t) \/ UnlockAll(t)
+    \/ FlushNode(t) \/ MarkLink(t) \/ Link(t) \/ WriteLink(t) \/ FlushLink(t)
+    \/ Unmark(t) \/ Mark(t) \/ UnlockAll(t)
 
 QuietMedium ==
     \/ \E n \in Nodes : WriteBackShape(n) \/ \E s \in Slots : WriteBackKey(n, s) \/ WriteBackValue(n, s)
@@ -102,7 +110,8 @@ Next ==
     \/ \E t \in Threads :
           \/ QuietStep(t) /\ Quiet
           \/ (\E c \in Calls : WatchedCall(t, c)) \/ WatchedReturn(t) \/ WatchedEndChange(t)
-          \/ \E new \in SUBSET Nodes, highest \in Nodes, to \in [Keys -> Nodes] : WatchedDraft(t, new, highest, to)
+          \/ \E new \in SUBSET Nodes, highest \in Nodes, to \in [Keys -> Nodes], copy \in [Keys -> Results] :
+                WatchedDraft(t, new, highest, to, copy)
     \/ QuietMedium /\ Quiet
     \/ \E n \in Nodes, k \in Keys : WatchedWriteBackLink(n, k)
     \/ WatchedFlushAll

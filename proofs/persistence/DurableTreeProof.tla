@@ -22,7 +22,8 @@ TypeOK ==
     /\ links \in [Nodes -> [Keys -> Nodes]] /\ safeLinks \in [Nodes -> [Keys -> Nodes]]
     /\ child \in [Nodes -> [Keys -> Nodes]] /\ unflushed \in [Nodes -> Nodes \cup {Nil}]
     /\ lock \in [Nodes -> Threads \cup {Nil}] /\ version \in [Nodes -> Nat] /\ up \in BOOLEAN
-    /\ recordKey \in [Nodes -> Keys] /\ recordVersion \in [Nodes -> Int] /\ recordSides \in [Nodes -> SUBSET Results]
+    /\ recordKey \in [Nodes -> Keys] /\ recordVersion \in [Nodes -> Int]
+    /\ recordSides \in [Nodes -> SUBSET Results]
     /\ pc \in [Threads -> {"Rest", "Unlock", "LockNext"} \cup Searching \cup Reading \cup Updating \cup Replacing]
     /\ call \in [Threads -> Calls \cup {Nil}] /\ goal \in [Threads -> {"leaf", "split", "repair", "sibling"}]
     /\ key \in [Threads -> Keys] /\ value \in [Threads -> Results \cup {Pending}]
@@ -31,8 +32,10 @@ TypeOK ==
     /\ left \in [Threads -> Nodes] /\ right \in [Threads -> Nodes] /\ top \in [Threads -> Nodes]
     /\ holder \in [Threads -> Nodes] /\ newTop \in [Threads -> Nodes] /\ home \in [Threads -> [Keys -> Nodes]]
     /\ fresh \in [Threads -> SUBSET Nodes] /\ unwritten \in [Threads -> SUBSET Nodes]
+    /\ pairs \in [Threads -> [Keys -> Results]]
     /\ tree \subseteq Nodes /\ born \subseteq Nodes /\ recent \in [Threads -> SUBSET Nodes]
     /\ leafOf \in [Keys -> Nodes] /\ entries \in [Nodes -> [Keys -> Results]] /\ rank \in [Nodes -> Int]
+    /\ link \in [Nodes -> [Keys -> Nodes]]
     /\ map \in [Keys -> Results] /\ answer \in [Threads -> Results \cup {Pending}]
     /\ held \in [Threads -> SUBSET Results]
 
@@ -55,21 +58,22 @@ TreeIsRecent ==
     /\ Entry \in tree /\ tree \subseteq born /\ born \subseteq taken
     /\ \A t \in Threads : tree \subseteq recent[t] /\ recent[t] \subseteq born
 
-\* In this row of n's links, the one for k leads to a node beneath n that owns k, and meets no other child.
-Divides(row, n, k) ==
-    /\ row[k] # Entry /\ Owns(row[k], k) /\ Below(row[k], n)
-    /\ \A j \in Keys : Owns(n, j) => row[j] = row[k] \/ Apart(row[j], row[k])
+\* The link of n for k leads to a node beneath n that owns k.
+LeadsDown(n, k) == link[n][k] # Entry /\ Owns(link[n][k], k) /\ Below(link[n][k], n)
 
-\* A node's links divide its range among its children.
+\* And that node meets no other child of n.
+StandsApart(n, k) == \A j \in Keys : Owns(n, j) => link[n][j] = link[n][k] \/ Apart(link[n][j], link[n][k])
+
+\* So a node's links divide its range among its children.
 LinksDivideTheRange ==
-    \A n \in born \ Leaves, k \in Keys : Owns(n, k) => safeLinks[n][k] \in born /\ Divides(safeLinks[n], n, k)
+    \A n \in born \ Leaves, k \in Keys : Owns(n, k) => link[n][k] \in born /\ LeadsDown(n, k) /\ StandsApart(n, k)
 
 \* The children of a node of the tree are in the tree.
-TreeIsClosed == \A n \in tree \ Leaves, k \in Keys : Owns(n, k) => safeLinks[n][k] \in tree
+TreeIsClosed == \A n \in tree \ Leaves, k \in Keys : Owns(n, k) => link[n][k] \in tree
 
 \* And they have no other parent there.
 EachChildHasOneParent ==
-    \A k \in Keys : \A n, m \in tree \ Leaves : Owns(n, k) /\ Owns(m, k) /\ safeLinks[n][k] = safeLinks[m][k] => n = m
+    \A k \in Keys : \A n, m \in tree \ Leaves : Owns(n, k) /\ Owns(m, k) /\ link[n][k] = link[m][k] => n = m
 
 \* Just one leaf of the tree owns each key.
 EachKeyHasOneLeaf ==
@@ -86,13 +90,14 @@ LeavesHoldTheMap == \A k \in Keys : entries[leafOf[k]][k] = map[k]
 \* c was read from a link of p. If both are in the tree now, that link still leads to c.
 WasChild(p, c) ==
     /\ p \notin Leaves /\ c # Entry /\ Below(c, p)
-    /\ p \in tree /\ c \in tree => \A k \in Keys : Owns(c, k) => safeLinks[p][k] = c
+    /\ p \in tree /\ c \in tree => \A k \in Keys : Owns(c, k) => link[p][k] = c
 
 \* A search enters only nodes that have been in the tree during its call. Any other has a marked link.
 OnlyPersistentLinksAreFollowed ==
     \A t \in Threads :
         /\ pc[t] \in Searching => parent[t] \in recent[t]
-        /\ pc[t] = "AwaitUnmarked" => node[t] \in recent[t] \/ unflushed[parent[t]] = node[t]
+        /\ pc[t] = "AwaitUnmarked" => /\ node[t] \in recent[t] \/ unflushed[parent[t]] = node[t]
+                                      /\ node[t] \in taken
         /\ pc[t] \in {"Choose"} \cup Reading \cup Updating => node[t] \in recent[t]
 
 \* It stays on the way to its key.
@@ -100,7 +105,7 @@ SearchFollowsItsKey ==
     \A t \in Threads :
         /\ pc[t] \in Searching => /\ parent[t] \notin Leaves /\ Owns(parent[t], key[t])
                                   /\ goal[t] = "leaf" => key[t] = Key(t)
-        /\ pc[t] \in {"AwaitUnmarked", "Choose"} => SameRange(node[t], safeLinks[parent[t]][key[t]])
+        /\ pc[t] \in {"AwaitUnmarked", "Choose"} => SameRange(node[t], link[parent[t]][key[t]])
         /\ pc[t] \in Reading \cup Updating => node[t] \in Leaves /\ Owns(node[t], Key(t))
 
 \* The nodes that it remembers were a path.
@@ -112,7 +117,7 @@ SearchHasAPath ==
 \* A node that was in the tree during a call leads to one that was too, or has a value that the map had then.
 ReplacedNodesTellOfThePast ==
     \A t \in Threads : \A n \in recent[t] :
-        /\ n \notin Leaves => \A k \in Keys : Owns(n, k) => safeLinks[n][k] \in recent[t]
+        /\ n \notin Leaves => \A k \in Keys : Owns(n, k) => link[n][k] \in recent[t]
         /\ n \in Leaves /\ call[t] # Nil /\ Owns(n, Key(t)) => entries[n][Key(t)] \in held[t]
 
 (***************************************************************************)
@@ -123,7 +128,7 @@ ReplacedNodesTellOfThePast ==
 SiblingsAreApart ==
     \A t \in Threads : pc[t] \in Searching /\ goal[t] = "sibling" =>
         /\ parent[t] # Entry /\ left[t] \in born /\ WasChild(parent[t], left[t])
-        /\ Apart(left[t], safeLinks[parent[t]][key[t]])
+        /\ Apart(left[t], link[parent[t]][key[t]])
 
 \* So the nodes that a thread will replace were a family.
 PlanIsAFamily ==
@@ -218,13 +223,13 @@ SlotIsOldOrNew ==
 \* The thread has new nodes, and the persistent link does not lead to them yet.
 Prepares(t) == pc[t] \in Building \/ (pc[t] = "FlushLink" /\ newTop[t] \notin born)
 
-\* Until then a splitting insert has a leaf of the tree, which lacks its key.
+\* A splitting insert has its key's leaf, which lacks that key.
 SplitHasItsLeaf ==
     \A t \in Threads : Splits(t) =>
         /\ top[t] \in born \cap Leaves /\ Owns(top[t], Key(t))
         /\ pc[t] # "UnlockAll" => value[t] = Nil /\ Stored(t) # Nil /\ entries[top[t]][Key(t)] = Nil
 
-\* The nodes that it found unmarked stay in the tree.
+\* The nodes that a thread has found unmarked stay in the tree until it replaces them.
 OldNodesAreInTheTree == \A t \in Threads : pc[t] = "Draft" \/ Prepares(t) => Locks(t) \subseteq tree
 
 \* The new ones are its own.
@@ -233,12 +238,23 @@ NewNodesArePrivate ==
         \A n \in fresh[t] : /\ n \in taken /\ n \notin born
                             /\ \A u \in Threads : Prepares(u) /\ n \in fresh[u] => u = t
 
-\* They divide the old top's range as a tree should.
-NewNodesDivideTheRange ==
+\* A search can have come upon only the highest, and only by the link that is being changed.
+OneLinkLeadsToNewNodes ==
+    \A t, u \in Threads : Prepares(t) /\ pc[u] = "AwaitUnmarked" /\ node[u] \in fresh[t] =>
+        node[u] = newTop[t] /\ parent[u] = holder[t]
+
+\* The highest can stand in for the old top, and their links lead down.
+NewLinksLeadDown ==
     \A t \in Threads : Prepares(t) =>
         /\ newTop[t] \in fresh[t] /\ SameRange(newTop[t], top[t]) /\ rank[newTop[t]] = rank[top[t]]
         /\ \A n \in fresh[t] \ Leaves, k \in Keys : Owns(n, k) =>
-              child[n][k] \in fresh[t] \cup born /\ Divides(child[n], n, k)
+              link[n][k] \in fresh[t] \cup born /\ LeadsDown(n, k)
+
+\* Their children do not meet.
+NewChildrenStandApart ==
+    \A t \in Threads : Prepares(t) => \A n \in fresh[t] \ Leaves, k \in Keys : Owns(n, k) => StandsApart(n, k)
+
+NewEntry(t, k) == IF Splits(t) /\ k = Key(t) THEN Stored(t) ELSE entries[Source(t, k)][k]
 
 \* The new top leads to each key's home, which has what the old nodes have for that key.
 NewNodesCopyTheOld ==
@@ -246,40 +262,51 @@ NewNodesCopyTheOld ==
         /\ \A n \in fresh[t] : Owns(n, k) => Owns(top[t], k) /\ n \in {newTop[t], h}
         /\ Owns(top[t], k) =>
               /\ h \in fresh[t] /\ Owns(h, k)
-              /\ h # newTop[t] => newTop[t] \notin Leaves /\ child[newTop[t]][k] = h
+              /\ h # newTop[t] => newTop[t] \notin Leaves /\ link[newTop[t]][k] = h
               /\ IF Source(t, k) \in Leaves THEN h \in Leaves /\ entries[h][k] = NewEntry(t, k)
-                 ELSE h \notin Leaves /\ child[h][k] = safeLinks[Source(t, k)][k]
+                 ELSE h \notin Leaves /\ link[h][k] = link[Source(t, k)][k]
 
-IsWritten(n) ==
-    /\ n \in shapes
-    /\ IF n \in Leaves THEN (\A s \in Slots : SlotIsSound(n, s)) /\ (\A k \in Keys : HasASlot(n, k))
-       ELSE \A k \in Keys : Owns(n, k) => links[n][k] = child[n][k]
+\* The thread has written n, and no crash has come before the flush.
+HasWritten(t, n) == n \in fresh[t] \ unwritten[t] /\ (pc[t] = "FlushNode" /\ n = node[t] => up)
 
-\* Each is whole in the persistent image before the link is touched.
+\* What it writes to a new leaf is that leaf's entries.
+NewLeavesAreWritten ==
+    \A t \in Threads : Prepares(t) => \A n \in fresh[t] \cap Leaves :
+        /\ \A k \in Keys : entries[n][k] = pairs[t][k] /\ (HasWritten(t, n) => HasASlot(n, k))
+        /\ \A s \in Slots : HasWritten(t, n) => SlotIsSound(n, s)
+
+\* And to a new inner node, its links.
+NewLinksAreWritten ==
+    \A t \in Threads : Prepares(t) => \A n \in fresh[t] \ Leaves, k \in Keys : Owns(n, k) =>
+        child[n][k] = link[n][k] /\ (HasWritten(t, n) => links[n][k] = link[n][k])
+
+\* Each new node is whole in the persistent image before the link is touched.
 NewNodesAreFlushed ==
     \A t \in Threads : Prepares(t) =>
         /\ unwritten[t] \subseteq fresh[t]
         /\ pc[t] = "FlushNode" => node[t] \in fresh[t]
         /\ pc[t] \notin {"WriteNode", "FlushNode"} => unwritten[t] = {}
-        /\ \A n \in fresh[t] \ unwritten[t] :
-              IF pc[t] = "FlushNode" /\ n = node[t] THEN up => IsWritten(n) ELSE IsWritten(n) /\ IsFlushed(n)
+        /\ \A n \in Nodes : HasWritten(t, n) =>
+              n \in shapes /\ (IsFlushed(n) \/ (pc[t] = "FlushNode" /\ n = node[t]))
 
-IsRelinking(n, k, steps) == BusyAt(n, steps) /\ holder[lock[n]] = n /\ Owns(newTop[lock[n]], k)
 HasWrittenLink(t) == links[holder[t]][Low[newTop[t]]] = newTop[t]
-
-\* The three copies of a link differ only while it is being changed, first on the heap and then in the file.
-CopiesOfALinkAgree ==
-    \A n \in born \ Leaves, k \in Keys : Owns(n, k) =>
-        /\ child[n][k] = IF IsRelinking(n, k, {"WriteLink", "FlushLink"}) THEN newTop[lock[n]] ELSE safeLinks[n][k]
-        /\ links[n][k] = IF IsRelinking(n, k, {"FlushLink"}) /\ HasWrittenLink(lock[n])
-                         THEN newTop[lock[n]] ELSE safeLinks[n][k]
 
 \* A link is persistent before its mark is taken off.
 LinkIsFlushedWhileMarked ==
     \A t \in Threads : pc[t] \in {"FlushLink", "Unmark"} =>
         /\ up => HasWrittenLink(t)
         /\ ~Prepares(t) => /\ holder[t] \in tree /\ newTop[t] \in born /\ Within(newTop[t], holder[t])
-                           /\ \A k \in Keys : Owns(newTop[t], k) => safeLinks[holder[t]][k] = newTop[t]
+                           /\ \A k \in Keys : Owns(newTop[t], k) => link[holder[t]][k] = newTop[t]
+
+IsRelinking(n, k, steps) == BusyAt(n, steps) /\ holder[lock[n]] = n /\ Owns(newTop[lock[n]], k)
+
+\* The three copies of a link differ only while it is being changed, first on the heap and then in the file.
+CopiesOfALinkAgree ==
+    \A n \in born \ Leaves, k \in Keys : Owns(n, k) =>
+        /\ safeLinks[n][k] = link[n][k]
+        /\ child[n][k] = IF IsRelinking(n, k, {"WriteLink", "FlushLink"}) THEN newTop[lock[n]] ELSE link[n][k]
+        /\ links[n][k] = IF IsRelinking(n, k, {"FlushLink"}) /\ HasWrittenLink(lock[n])
+                         THEN newTop[lock[n]] ELSE link[n][k]
 
 (***************************************************************************)
 (* Results.                                                                *)
@@ -320,9 +347,12 @@ Inv == /\ TypeOK /\ GoalFitsTheStep
        /\ TreeIsRecent /\ LinksDivideTheRange /\ TreeIsClosed /\ EachChildHasOneParent /\ EachKeyHasOneLeaf
        /\ LeavesHoldTheMap
        /\ OnlyPersistentLinksAreFollowed /\ SearchFollowsItsKey /\ SearchHasAPath /\ ReplacedNodesTellOfThePast
-       /\ SiblingsAreApart /\ PlanIsAFamily /\ LocksAreTakenInOrder /\ OtherWaitsAreForWork /\ ReplacedNodesAreMarked
+       /\ SiblingsAreApart /\ PlanIsAFamily /\ LocksAreTakenInOrder /\ OtherWaitsAreForWork
+       /\ ReplacedNodesAreMarked
        /\ OnlyOneWordIsUnflushed /\ SlotsHoldTheEntries /\ UpdateHasItsSlot /\ SlotIsOldOrNew
-       /\ SplitHasItsLeaf /\ OldNodesAreInTheTree /\ NewNodesArePrivate /\ NewNodesDivideTheRange /\ NewNodesCopyTheOld
-       /\ NewNodesAreFlushed /\ CopiesOfALinkAgree /\ LinkIsFlushedWhileMarked
+       /\ SplitHasItsLeaf /\ OldNodesAreInTheTree /\ NewNodesArePrivate /\ OneLinkLeadsToNewNodes
+       /\ NewLinksLeadDown /\ NewChildrenStandApart /\ NewNodesCopyTheOld
+       /\ NewLeavesAreWritten /\ NewLinksAreWritten /\ NewNodesAreFlushed
+       /\ LinkIsFlushedWhileMarked /\ CopiesOfALinkAgree
        /\ RecordIsOfItsChange /\ EndedChangeLiesWithinTheCall /\ OnlyEndedChangesAreSeen /\ NoResultIsUndone
 =============================================================================

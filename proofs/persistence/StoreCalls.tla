@@ -16,7 +16,7 @@ Keys == 1..MaxKey
 Results == Values \cup {Nil}
 
 ASSUME /\ MaxKey \in Nat \ {0}
-       /\ Nil \notin Threads \cup Keys \cup Values \cup Calls /\ Pending \notin Results
+       /\ Nil \notin Threads /\ Nil \notin Keys /\ Nil \notin Values /\ Nil \notin Calls /\ Pending \notin Results
        /\ \A c \in Calls : KeyOf(c) \in Keys /\ \A found \in Results : After(c, found) \in Results
 
 VARIABLES pc, call,
@@ -30,5 +30,7 @@ Stored(t) == After(call[t], value[t])
 Goes(t, from, to) == up /\ pc[t] = from /\ pc' = [pc EXCEPT ![t] = to] /\ UNCHANGED up
 
 Sets(variable, at, new) == variable' = [variable EXCEPT ![at] = new]
+Is(variable, x) == variable = x
+Becomes(variable, x) == variable' = x
 Each(set, x) == [member \in set |-> x]
 =============================================================================

@@ -195,3 +195,53 @@ models:
       - recovery repaired an underfull leaf
       - the root collapsed
       - two leaves merged
+
+  - name: refinement
+    module: MCRefinement
+    bound: 1 thread of 1 call, each kind of restructuring of leaves, 4 keys, up to 1 crash
+    seconds: 4
+    legend: The variables that begin with `step` are the step spec's. `moves` has what the proved spec must do next.
+    distinctStates: 1541
+    witnesses:
+      - every action was taken
+      - a crash cut a call that had written, and did not survive
+      - a crash cut a call that survived
+      - a crash left a value without its key
+      - a crash tore a new node
+      - a key was deleted
+      - a key was inserted
+      - a leaf split
+      - a tag was absorbed
+      - a value was overwritten
+      - the root collapsed
+      - two leaves merged
+      - two leaves shared their keys
+
+  - name: refinement-deep
+    module: MCRefinementRaces
+    bound: 2 threads of 1 call, with elimination, 4 keys, up to 1 crash
+    seconds: 25
+    deep: true
+    legend: The variables that begin with `step` are the step spec's. `moves` has what the proved spec must do next.
+    distinctStates: 31322
+    witnesses:
+      - every action was taken
+      - a call answered from a replaced leaf
+      - a crash cut a call that had written, and did not survive
+      - a crash cut a call that survived
+      - a crash cut a publisher whose record had been used
+      - a crash left a value without its key
+      - a crash tore a new node
+      - a delete was eliminated
+      - a key was deleted
+      - a key was inserted
+      - a leaf split
+      - a reader waited at a marked link
+      - a tag was absorbed
+      - a value was overwritten
+      - an insert was eliminated
+      - recovery repaired a tag
+      - recovery repaired an underfull leaf
+      - the root collapsed
+      - two leaves merged
+      - two leaves shared their keys

@@ -1,0 +1,11 @@
+proofs:
+  - name: tree-proof
+    module: DurableTreeProof
+    invariant: Inv
+    forAny: number of threads, nodes, slots, keys, calls and crashes
+    seconds: 35
+  - name: log-proof
+    module: DurableLogProof
+    invariant: Inv
+    forAny: number of threads, leaves, blocks, records, keys, calls and crashes
+    seconds: 6

@@ -1,0 +1,1 @@
+../AbRefinement.tla

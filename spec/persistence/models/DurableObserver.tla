@@ -1,0 +1,1 @@
+../../../proofs/persistence/DurableObserver.tla

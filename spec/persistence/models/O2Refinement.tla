@@ -1,0 +1,1 @@
+../O2Refinement.tla

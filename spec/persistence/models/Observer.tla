@@ -1,0 +1,1 @@
+../../../proofs/common/Observer.tla
