@@ -82,8 +82,9 @@ IsCheckpoint(d, contents, PageOf(_)) ==
 
 \* The last checkpoint is whole, and its blocks are kept from every write.
 LastCheckpointStands ==
-    /\ IsCheckpoint(current, base, LAMBDA k : pageOf[k]) /\ number[current] = generation
-    /\ current \in checkpointed /\ listing[current] \subseteq checkpointed /\ checkpointed \subseteq taken
+    \A d \in {current} :
+        /\ IsCheckpoint(d, base, LAMBDA k : pageOf[k]) /\ number[d] = generation
+        /\ d \in checkpointed /\ listing[d] \subseteq checkpointed /\ checkpointed \subseteq taken
 
 \* A leaf that has been swept stays clean and unlocked, and its page is listed.
 SweptLeavesRest ==
