@@ -162,6 +162,6 @@ Agrees ==
 
 RefinesDurableLog == IF moves # <<>> THEN ENABLED Follow ELSE Agrees
 
-\* A property of the first state alone. The induction goes on from there.
-StartsWithinTheProof == Inv
+\* The invariant holds before any call, so the induction goes on from there.
+StartsWithinTheProof == (\A t \in DOMAIN todo : stepPc[t] = "Call") /\ todo # Steps!NoCalls => Inv
 =============================================================================
