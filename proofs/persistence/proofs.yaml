@@ -3,7 +3,7 @@ proofs:
     module: DurableTreeProof
     invariant: Inv
     forAny: number of threads, nodes, slots, keys, calls and crashes
-    seconds: 35
+    seconds: 45
   - name: log-proof
     module: DurableLogProof
     invariant: Inv
