@@ -8,4 +8,4 @@ proofs:
     module: AbTreeProof
     invariant: Inv
     forAny: number of threads, nodes, keys, values and calls
-    seconds: 25
+    seconds: 22
