@@ -6,7 +6,7 @@ trees:
   occ-abtree:
     java: [abtree/AbTree, abtree/OccAbTree, abtree/Leaf, abtree/HeapLeaf, abtree/Rebalancing, abtree/Locks,
            core/QueueLock]
-    specs: [spec/elimination/Elimination.tla]
+    specs: [spec/elimination/Elimination.tla, proofs/elimination/AnyAbTree.tla]
   elim-abtree:
     java: [abtree/AbTree, abtree/ElimAbTree, abtree/ElimRecord, abtree/Leaf]
     specs: [spec/elimination/Elimination.tla, proofs/elimination/EliminationProtocol.tla]
