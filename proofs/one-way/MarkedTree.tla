@@ -1,0 +1,176 @@
+----------------------------- MODULE MarkedTree -----------------------------
+(***************************************************************************)
+(* MarkedSteps.tla in the form that is proved. A rebalance may stop at any *)
+(* time, and any update may go on to link a run of slots, anywhere.        *)
+(***************************************************************************)
+EXTENDS PackedTree
+
+VARIABLES tag,    \* how often each slot has been changed, which stands for the identity of its cell
+          mark,   \* its mark, or NoMark
+          linked  \* the entries that each thread has read and may move
+
+cells == <<slots, tag, mark>>
+vars == <<cells, frozen, resize, pc, call, local, given, linked>>
+
+Init == AtRest /\ tag = EverySlot(0) /\ mark = EverySlot(NoMark) /\ linked = [t \in Threads |-> <<>>]
+
+IsMarked(g, i) == mark[g][i].from # None
+Expects(g, i, seen) == tag[g][i] = seen /\ ~frozen[g][i]
+Store(g, i, entry, m) ==
+    /\ slots' = [slots EXCEPT ![g][i] = entry]
+    /\ tag' = [tag EXCEPT ![g][i] = @ + 1]
+    /\ mark' = [mark EXCEPT ![g][i] = m]
+
+IsMove(m) == m.arriving = m.entry
+HasArrived(g, m) == tag[g][m.to] # m.vacancy
+
+(***************************************************************************)
+(* What a rebalance may do next.                                           *)
+(***************************************************************************)
+
+Links(t, links) == linked' = [linked EXCEPT ![t] = links]
+
+Limit(links, n, end) == IF n = Len(links) THEN end ELSE links[n + 1].slot
+
+\* The nth linked entry may go to any later slot before the place of the next.
+MayMove(t, links, end) ==
+    \E n \in 1..Len(links), to \in Slots :
+        /\ links[n].slot < to /\ to < Limit(links, n, end)
+        /\ Read(t, [Only(local[t]) EXCEPT !.near = links[n].slot, !.entry = links[n].entry, !.tag = links[n].tag],
+                "move", to)
+        /\ Links(t, SubSeq(links, 1, n - 1))
+
+\* It leaves, if `first` is None, or else begins to link from there.
+LeaveOrLink(t, l) ==
+    \E first \in Slots \cup {None} :
+        /\ first < Length(t)
+        /\ Go(t, IF first = None THEN "ReadResize" ELSE "ReadSlot",
+              [Only(l) EXCEPT !.doing = IF first = None THEN "nothing" ELSE "link", !.slot = first])
+        /\ Links(t, <<>>)
+
+(***************************************************************************)
+(* Reading a slot, for each purpose.                                       *)
+(***************************************************************************)
+
+Update(t, l) ==
+    IF l.entry[1] = Key(t) THEN Go(t, "Swap", [l EXCEPT !.doing = "nothing", !.slot = None])
+    ELSE Read(t, l, "insert", l.near + 1)
+
+ProposeMark(t, l, vacancy) ==
+    Go(t, "Mark", [Only(l) EXCEPT !.doing = l.doing,
+                                  !.mark = [from     |-> l.near,
+                                            entry    |-> l.entry,
+                                            tag      |-> l.tag,
+                                            to       |-> l.slot,
+                                            vacancy  |-> vacancy,
+                                            arriving |-> IF l.doing = "move" THEN l.entry ELSE NewEntry(t, Nil)]])
+
+FreezeNext(t, l) ==
+    IF l.slot < l.last THEN Read(t, [l EXCEPT !.tag = None], "freeze", l.slot + 1)
+    ELSE Go(t, "Count", [Only(l) EXCEPT !.first = l.first, !.last = l.last])
+
+ReadUnmarked(t, l, entry, seen, isFrozen) ==
+    \/ /\ \/ l.doing = "search" /\ Search(t, entry, seen, LAMBDA found : Update(t, found))
+          \/ l.doing = "sweep" /\ Sweep(t, entry)
+          \/ l.doing \in {"insert", "move"} /\ ~Used(entry) /\ ProposeMark(t, l, seen)
+          \/ l.doing = "freeze" /\ IF isFrozen THEN FreezeNext(t, l) ELSE Go(t, "Freeze", [l EXCEPT !.tag = seen])
+       /\ UNCHANGED linked
+    \/ /\ l.doing = "link"
+       /\ LET links == IF Used(entry) THEN Append(linked[t], [slot |-> l.slot, entry |-> entry, tag |-> seen])
+                       ELSE linked[t]
+          IN \/ l.slot + 1 < Length(t) /\ Read(t, l, "link", l.slot + 1) /\ Links(t, links)
+             \/ MayMove(t, links, l.slot + 1)
+    \/ l.doing \in {"insert", "link", "move"} /\ LeaveOrLink(t, l)
+
+\* Whoever reads a mark finishes its work, and then reads again.
+ReadSlot(t) ==
+    /\ pc[t] = "ReadSlot"
+    /\ LET l == local[t]
+           g == l.array
+       IN IF IsMarked(g, l.slot) THEN Go(t, "Arrive", [l EXCEPT !.mark = mark[g][l.slot]]) /\ UNCHANGED linked
+          ELSE ReadUnmarked(t, l, slots[g][l.slot], tag[g][l.slot], frozen[g][l.slot])
+    /\ UNCHANGED <<cells, frozen, resize, call, given>>
+
+(***************************************************************************)
+(* The CASes.                                                              *)
+(***************************************************************************)
+
+Swap(t) ==
+    /\ pc[t] = "Swap"
+    /\ LET l == local[t]
+       IN IF Expects(l.array, l.near, l.tag)
+          THEN /\ Store(l.array, l.near, NewEntry(t, l.entry[2]), NoMark)
+               /\ LeaveOrLink(t, [l EXCEPT !.answer = l.entry[2]])
+          ELSE UNCHANGED cells /\ LeaveOrLink(t, l)
+    /\ UNCHANGED <<frozen, resize, call, given>>
+
+Mark(t) ==
+    /\ pc[t] = "Mark"
+    /\ LET l == local[t]
+           m == l.mark
+       IN IF Expects(l.array, m.from, m.tag)
+          THEN Store(l.array, m.from, m.entry, m) /\ Go(t, "Arrive", l) /\ UNCHANGED linked
+          ELSE UNCHANGED cells /\ LeaveOrLink(t, l)
+    /\ UNCHANGED <<frozen, resize, call, given>>
+
+Arrive(t) ==
+    /\ pc[t] = "Arrive"
+    /\ LET l == local[t]
+           m == l.mark
+       IN IF Expects(l.array, m.to, m.vacancy) THEN Store(l.array, m.to, m.arriving, NoMark) ELSE UNCHANGED cells
+    /\ Go(t, "Unmark", local[t])
+    /\ UNCHANGED <<frozen, resize, call, given, linked>>
+
+\* A helper still has the slot to read.
+Helps(t) == local[t].slot # None
+
+\* The thread knows from its CAS in Arrive whether the entry has arrived. That cannot change afterwards.
+Unmark(t) ==
+    /\ pc[t] = "Unmark"
+    /\ LET l == local[t]
+           m == l.mark
+           arrived == HasArrived(l.array, m)
+       IN /\ IF mark[l.array][m.from] # m THEN UNCHANGED cells
+             ELSE Store(l.array, m.from, IF arrived /\ IsMove(m) THEN Empty ELSE m.entry, NoMark)
+          /\ IF Helps(t) THEN Go(t, "ReadSlot", [l EXCEPT !.mark = NoMark]) /\ UNCHANGED linked
+             ELSE \/ l.doing = "move" /\ arrived /\ MayMove(t, linked[t], m.to)
+                  \/ LeaveOrLink(t, [l EXCEPT !.answer = IF l.doing = "insert" /\ arrived THEN Nil ELSE @])
+    /\ UNCHANGED <<frozen, resize, call, given>>
+
+(***************************************************************************)
+(* The resize.                                                             *)
+(***************************************************************************)
+
+PickToCount(t) ==
+    PickToCountThen(t, LAMBDA l : Read(t, l, "freeze", l.first)) /\ UNCHANGED <<tag, mark, linked>>
+
+Freeze(t) ==
+    /\ pc[t] = "Freeze"
+    /\ LET l == local[t]
+       IN IF Expects(l.array, l.slot, l.tag)
+          THEN frozen' = [frozen EXCEPT ![l.array][l.slot] = TRUE] /\ FreezeNext(t, l)
+          ELSE UNCHANGED frozen /\ Read(t, [l EXCEPT !.tag = None], "freeze", l.slot)
+    /\ UNCHANGED <<cells, resize, call, given, linked>>
+
+\* On to the region's first entry after slot i. The slots that it reads for this are frozen.
+FillAfter(t, l, i) ==
+    \/ EmptyBetween(Array(t), i, l.last + 1) /\ Go(t, "MarkCopied", [l EXCEPT !.slot = None])
+    \/ \E j \in Slots : /\ i < j /\ j <= l.last /\ Used(Array(t)[j]) /\ EmptyBetween(Array(t), i, j)
+                        /\ Go(t, "Fill", [l EXCEPT !.slot = j])
+
+PickToCopy(t) ==
+    PickToCopyThen(t, LAMBDA l : FillAfter(t, l, l.first - 1)) /\ UNCHANGED <<tag, mark, linked>>
+
+Fill(t) ==
+    /\ pc[t] = "Fill"
+    /\ LET l == local[t]
+           i == place[l.array][l.slot]
+       IN /\ IF Expects(l.array + 1, i, 0) THEN Store(l.array + 1, i, Array(t)[l.slot], NoMark) ELSE UNCHANGED cells
+          /\ FillAfter(t, l, l.slot)
+    /\ UNCHANGED <<frozen, resize, call, given, linked>>
+
+Step(t) ==
+    \/ SharedStep(t) /\ UNCHANGED <<tag, mark, linked>>
+    \/ ReadSlot(t) \/ Swap(t) \/ Mark(t) \/ Arrive(t) \/ Unmark(t)
+    \/ PickToCount(t) \/ Freeze(t) \/ PickToCopy(t) \/ Fill(t)
+=============================================================================
