@@ -16,14 +16,17 @@ Ghosts(t) ==
                     IF pc[t] = "Write" THEN Key(t) ELSE written[1], IF Used(written) THEN i ELSE None)
 
 Start == Init /\ GhostsStart
-Watched == \E t \in Threads : Step(t) /\ Ghosts(t)
+Watched == \E t \in Threads, action \in STRING, locals \in Locals :
+               /\ Step(t)
+               /\ OwnStep(t, action, locals)
+               /\ Ghosts(t)
 Spec == Start /\ [][Watched]_<<vars, map, answer, held, during, home>>
 
 Writing == {"WriteCopy", "ClearSource", "Write"}
 Locking == {"Lock", "Unlock"} \cup Writing
 
 TypeOK ==
-    /\ SharedTypes(Locking \cup {"Copy"}, {"find", "make room", "close"})
+    /\ SharedTypes(Locking \cup {"Copy"})
     /\ holder \in [Arrays -> [Slots -> Threads \cup {Nil}]]
     /\ spent \in [Arrays -> [Slots -> BOOLEAN]]
 

@@ -23,13 +23,16 @@ Ghosts(t) ==
        /\ marker' = IF pc[t] = "Mark" /\ Expects(g, m.from, m.tag) THEN [marker EXCEPT ![g][m.from] = t] ELSE marker
 
 Start == Init /\ GhostsStart /\ marker = EverySlot(Nil)
-Watched == \E t \in Threads : Step(t) /\ Ghosts(t)
+Watched == \E t \in Threads, action \in STRING, locals \in Locals :
+               /\ Step(t)
+               /\ OwnStep(t, action, locals)
+               /\ Ghosts(t)
 Spec == Start /\ [][Watched]_<<vars, map, answer, held, during, home, marker>>
 
 Finishing == {"Arrive", "Unmark"}
 
 TypeOK ==
-    /\ SharedTypes(Finishing \cup {"Swap", "Mark", "Fill"}, {"insert", "link", "move", "freeze"})
+    /\ SharedTypes(Finishing \cup {"Swap", "Mark", "Fill"})
     /\ tag \in [Arrays -> [Slots -> Nat]]
     /\ mark \in [Arrays -> [Slots -> Marks]]
     /\ linked \in [Threads -> Seq([slot : Int, entry : Entries, tag : Int])]

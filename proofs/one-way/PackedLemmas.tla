@@ -43,9 +43,7 @@ KeepHomes(t, writes, k, i) ==
 (* Types, and what a thread's local variables hold.                        *)
 (***************************************************************************)
 
-Marks == [from : Int, entry : Entries, tag : Int, to : Int, vacancy : Int, arriving : Entries]
-
-SharedTypes(actions, purposes) ==
+SharedTypes(actions) ==
     /\ current \in Arrays
     /\ length \in [Arrays -> 0..(LastSlot + 1)]
     /\ slots \in [Arrays -> [Slots -> Entries]]
@@ -57,9 +55,7 @@ SharedTypes(actions, purposes) ==
                                         "PickToCount", "Freeze", "Count", "Allocate", "PickToCopy",
                                         "MarkCopied", "Install"}]
     /\ call \in [Threads -> Calls \cup {Nil}]
-    /\ local \in [Threads -> [array : Int, doing : purposes \cup {"nothing", "search", "sweep"},
-                              slot : Int, near : Int, entry : Entries, least : Int, first : Int, last : Int,
-                              from : Int, tag : Int, mark : Marks, answer : Results \cup {Pending}]]
+    /\ local \in [Threads -> Locals]
     /\ given \in [Threads -> [Keys -> Results]]
     /\ map \in [Keys -> Results]
     /\ answer \in [Threads -> Results \cup {Pending}]

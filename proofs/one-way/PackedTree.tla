@@ -58,8 +58,17 @@ NoLocals == [array  |-> 0,
              mark   |-> NoMark,     \* with marks: the mark that it is setting or finishing
              answer |-> Pending]    \* what the call will return
 
+Marks == [from : Int, entry : Entries, tag : Int, to : Int, vacancy : Int, arriving : Entries]
+Purposes == {"nothing", "search", "sweep", "find", "make room", "close", "insert", "link", "move", "freeze"}
+Locals == [array : Int, doing : Purposes, slot : Int, near : Int, entry : Entries, least : Int, first : Int,
+           last : Int, from : Int, tag : Int, mark : Marks, answer : Results \cup {Pending}]
+
+\* Go says where t stands after a step. Each step is taken together with OwnStep, which leaves the other
+\* threads alone. Written so, an action is one question for Z3, and not one for each way through it.
+Go(t, action, locals) == pc'[t] = action /\ local'[t] = locals
+OwnStep(t, action, locals) == pc' = [pc EXCEPT ![t] = action] /\ local' = [local EXCEPT ![t] = locals]
+
 Only(l) == [NoLocals EXCEPT !.array = l.array, !.answer = l.answer]
-Go(t, action, locals) == pc' = [pc EXCEPT ![t] = action] /\ local' = [local EXCEPT ![t] = locals]
 Read(t, l, purpose, i) == Go(t, "ReadSlot", [l EXCEPT !.doing = purpose, !.slot = i])
 Key(t) == call[t][2]
 Array(t) == slots[local[t].array]
