@@ -11,7 +11,7 @@ Ghosts(t) ==
     LET i == IF pc[t] = "Write" THEN local[t].slot ELSE local'[t].slot
         written == slots'[local[t].array][i]
     IN /\ Observer!Watch(t, pc[t] = "Write")
-       /\ KeepDuring
+       /\ KeepDuring(t)
        /\ KeepHomes(t, pc[t] \in {"Write", "WriteCopy"},
                     IF pc[t] = "Write" THEN Key(t) ELSE written[1], IF Used(written) THEN i ELSE None)
 

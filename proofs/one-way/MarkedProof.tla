@@ -17,7 +17,7 @@ Ghosts(t) ==
         arrives == pc[t] = "Arrive" /\ Expects(g, m.to, m.vacancy)
         inserts == arrives /\ ~IsMove(m)
     IN /\ Observer!Watch(IF inserts THEN marker[g][m.from] ELSE t, swaps \/ inserts)
-       /\ KeepDuring
+       /\ KeepDuring(t)
        /\ KeepHomes(t, swaps \/ arrives, IF arrives THEN m.arriving[1] ELSE Key(t),
                     IF arrives THEN m.to ELSE IF Used(slots'[g][l.near]) THEN l.near ELSE None)
        /\ marker' = IF pc[t] = "Mark" /\ Expects(g, m.from, m.tag) THEN [marker EXCEPT ![g][m.from] = t] ELSE marker

@@ -16,10 +16,10 @@ Init == AtRest /\ tag = EverySlot(0) /\ mark = EverySlot(NoMark) /\ linked = [t 
 
 IsMarked(g, i) == mark[g][i].from # None
 Expects(g, i, seen) == tag[g][i] = seen /\ ~frozen[g][i]
-Store(g, i, entry, m) ==
-    /\ slots' = [slots EXCEPT ![g][i] = entry]
-    /\ tag' = [tag EXCEPT ![g][i] = @ + 1]
-    /\ mark' = [mark EXCEPT ![g][i] = m]
+StoreIf(succeeds, g, i, entry, m) ==
+    /\ slots' = IF succeeds THEN [slots EXCEPT ![g][i] = entry] ELSE slots
+    /\ tag' = IF succeeds THEN [tag EXCEPT ![g][i] = @ + 1] ELSE tag
+    /\ mark' = IF succeeds THEN [mark EXCEPT ![g][i] = m] ELSE mark
 
 IsMove(m) == m.arriving = m.entry
 HasArrived(g, m) == tag[g][m.to] # m.vacancy
@@ -98,10 +98,9 @@ ReadSlot(t) ==
 Swap(t) ==
     /\ pc[t] = "Swap"
     /\ LET l == local[t]
-       IN IF Expects(l.array, l.near, l.tag)
-          THEN /\ Store(l.array, l.near, NewEntry(t, l.entry[2]), NoMark)
-               /\ LeaveOrLink(t, [l EXCEPT !.answer = l.entry[2]])
-          ELSE UNCHANGED cells /\ LeaveOrLink(t, l)
+           succeeds == Expects(l.array, l.near, l.tag)
+       IN /\ StoreIf(succeeds, l.array, l.near, NewEntry(t, l.entry[2]), NoMark)
+          /\ LeaveOrLink(t, [l EXCEPT !.answer = IF succeeds THEN l.entry[2] ELSE @])
     /\ UNCHANGED <<frozen, resize, call, given>>
 
 Mark(t) ==
@@ -109,7 +108,7 @@ Mark(t) ==
     /\ LET l == local[t]
            m == l.mark
        IN IF Expects(l.array, m.from, m.tag)
-          THEN Store(l.array, m.from, m.entry, m) /\ Go(t, "Arrive", l) /\ UNCHANGED linked
+          THEN StoreIf(TRUE, l.array, m.from, m.entry, m) /\ Go(t, "Arrive", l) /\ UNCHANGED linked
           ELSE UNCHANGED cells /\ LeaveOrLink(t, l)
     /\ UNCHANGED <<frozen, resize, call, given>>
 
@@ -117,7 +116,7 @@ Arrive(t) ==
     /\ pc[t] = "Arrive"
     /\ LET l == local[t]
            m == l.mark
-       IN IF Expects(l.array, m.to, m.vacancy) THEN Store(l.array, m.to, m.arriving, NoMark) ELSE UNCHANGED cells
+       IN StoreIf(Expects(l.array, m.to, m.vacancy), l.array, m.to, m.arriving, NoMark)
     /\ Go(t, "Unmark", local[t])
     /\ UNCHANGED <<frozen, resize, call, given, linked>>
 
@@ -130,8 +129,8 @@ Unmark(t) ==
     /\ LET l == local[t]
            m == l.mark
            arrived == HasArrived(l.array, m)
-       IN /\ IF mark[l.array][m.from] # m THEN UNCHANGED cells
-             ELSE Store(l.array, m.from, IF arrived /\ IsMove(m) THEN Empty ELSE m.entry, NoMark)
+       IN /\ StoreIf(mark[l.array][m.from] = m, l.array, m.from,
+                     IF arrived /\ IsMove(m) THEN Empty ELSE m.entry, NoMark)
           /\ IF Helps(t) THEN Go(t, "ReadSlot", [l EXCEPT !.mark = NoMark]) /\ UNCHANGED linked
              ELSE \/ l.doing = "move" /\ arrived /\ MayMove(t, linked[t], m.to)
                   \/ LeaveOrLink(t, [l EXCEPT !.answer = IF l.doing = "insert" /\ arrived THEN Nil ELSE @])
@@ -165,7 +164,7 @@ Fill(t) ==
     /\ pc[t] = "Fill"
     /\ LET l == local[t]
            i == place[l.array][l.slot]
-       IN /\ IF Expects(l.array + 1, i, 0) THEN Store(l.array + 1, i, Array(t)[l.slot], NoMark) ELSE UNCHANGED cells
+       IN /\ StoreIf(Expects(l.array + 1, i, 0), l.array + 1, i, Array(t)[l.slot], NoMark)
           /\ FillAfter(t, l, l.slot)
     /\ UNCHANGED <<frozen, resize, call, given, linked>>
 

@@ -28,8 +28,9 @@ GhostsStart ==
     /\ Observer!StartsWith([k \in Keys |-> ValueIn(1, k)])
     /\ during = [t \in Threads |-> [k \in Keys |-> {}]]
 
-KeepDuring ==
-    during' = [t \in Threads |-> [k \in Keys |-> {map'[k]} \cup IF call[t] = Nil THEN {} ELSE during[t][k]]]
+KeepDuring(t) ==
+    during' = [u \in Threads |-> [k \in Keys |->
+                  {map'[k]} \cup IF u = t /\ pc[t] = "Call" THEN {} ELSE during[u][k]]]
 
 \* If `writes` is true, this step of t puts key k into slot i of its array, or removes it if i is None.
 KeepHomes(t, writes, k, i) ==
