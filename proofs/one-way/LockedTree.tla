@@ -64,7 +64,8 @@ Lock(t) ==
                 /\ holder' = [holder EXCEPT ![g] = [i \in Slots |-> IF i \in next..last THEN t ELSE @[i]]]
                 /\ LET l == [local[t] EXCEPT !.slot = None, !.last = last]
                    IN WithLocks(t, Array(t), l) \/ (l.doing = "find" /\ FindUnderLocks(t, Array(t), l))
-          \/ frozen[g][next] /\ GiveUpLocks(t, local[t]) /\ UNCHANGED holder
+          \/ /\ frozen[g][next] /\ UNCHANGED holder
+             /\ GiveUpLocks(t, IF next = local[t].first THEN [local[t] EXCEPT !.first = 0, !.last = -1] ELSE local[t])
     /\ UNCHANGED <<slots, frozen, resize, spent, call, given>>
 
 WriteCopy(t) ==
@@ -127,4 +128,7 @@ Step(t) ==
     \/ SharedStep(t) /\ UNCHANGED locks
     \/ ReadSlot(t) \/ Lock(t) \/ WriteCopy(t) \/ ClearSource(t) \/ Write(t) \/ Unlock(t)
     \/ PickToCount(t) \/ Freeze(t) \/ PickToCopy(t) \/ Copy(t)
+
+Next == \E t \in Threads : Step(t) /\ local'[t] \in Locals /\ OwnStep(t, pc'[t], local'[t])
+Behaviours == Init /\ [][Next]_vars
 =============================================================================

@@ -172,4 +172,7 @@ Step(t) ==
     \/ SharedStep(t) /\ UNCHANGED <<tag, mark, linked>>
     \/ ReadSlot(t) \/ Swap(t) \/ Mark(t) \/ Arrive(t) \/ Unmark(t)
     \/ PickToCount(t) \/ Freeze(t) \/ PickToCopy(t) \/ Fill(t)
+
+Next == \E t \in Threads : Step(t) /\ local'[t] \in Locals /\ OwnStep(t, pc'[t], local'[t])
+Behaviours == Init /\ [][Next]_vars
 =============================================================================

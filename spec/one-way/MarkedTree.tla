@@ -1,0 +1,1 @@
+../../proofs/one-way/MarkedTree.tla

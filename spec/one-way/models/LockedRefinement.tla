@@ -1,0 +1,1 @@
+../LockedRefinement.tla

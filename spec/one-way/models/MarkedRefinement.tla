@@ -1,0 +1,1 @@
+../MarkedRefinement.tla

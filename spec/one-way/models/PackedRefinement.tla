@@ -1,0 +1,1 @@
+../PackedRefinement.tla
