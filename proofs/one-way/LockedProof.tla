@@ -33,6 +33,7 @@ TypeOK ==
 \* Each step is for its own purposes, and a call has taken effect only if its thread has an answer.
 LocalsFitTheStep ==
     \A t \in Threads : LET l == local[t] IN
+        /\ l.doing \in {"nothing", "search", "sweep", "find", "make room", "close"}
         /\ l.doing \in {"search", "sweep"} <=> pc[t] \in {"ReadSlot", "Visit"}
         /\ l.doing \in {"find", "make room", "close"} <=> pc[t] \in Writing \cup {"Lock"}
         /\ pc[t] \in {"WriteCopy", "ClearSource"} => l.doing # "find"

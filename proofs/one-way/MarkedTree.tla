@@ -28,25 +28,22 @@ HasArrived(g, m) == tag[g][m.to] # m.vacancy
 (* What a rebalance may do next.                                           *)
 (***************************************************************************)
 
-Links(t, links) == linked' = [linked EXCEPT ![t] = links]
+\* It keeps the first n of its links.
+Keeps(t, links, n) == linked' = [linked EXCEPT ![t] = SubSeq(links, 1, n)]
 
 Limit(links, n, end) == IF n = Len(links) THEN end ELSE links[n + 1].slot
 
 \* The nth linked entry may go to any later slot before the place of the next.
-MayMove(t, links, end) ==
-    \E n \in 1..Len(links), to \in Slots :
-        /\ links[n].slot < to /\ to < Limit(links, n, end)
-        /\ Read(t, [Only(local[t]) EXCEPT !.near = links[n].slot, !.entry = links[n].entry, !.tag = links[n].tag],
-                "move", to)
-        /\ Links(t, SubSeq(links, 1, n - 1))
+MayMove(t, links, n, end) ==
+    /\ n <= Len(links)
+    /\ \E to \in Slots : LET source == links[n] IN
+          /\ source.slot < to /\ to < Limit(links, n, end)
+          /\ Read(t, [Only(local[t]) EXCEPT !.near = source.slot, !.entry = source.entry, !.tag = source.tag],
+                  "move", to)
 
-\* It leaves, if `first` is None, or else begins to link from there.
 LeaveOrLink(t, l) ==
-    \E first \in Slots \cup {None} :
-        /\ first < Length(t)
-        /\ Go(t, IF first = None THEN "ReadResize" ELSE "ReadSlot",
-              [Only(l) EXCEPT !.doing = IF first = None THEN "nothing" ELSE "link", !.slot = first])
-        /\ Links(t, <<>>)
+    \/ Go(t, "ReadResize", Only(l))
+    \/ \E first \in Slots : first < Length(t) /\ Read(t, Only(l), "link", first)
 
 (***************************************************************************)
 (* Reading a slot, for each purpose.                                       *)
@@ -70,25 +67,31 @@ FreezeNext(t, l) ==
     ELSE Go(t, "Count", [Only(l) EXCEPT !.first = l.first, !.last = l.last])
 
 ReadUnmarked(t, l, entry, seen, isFrozen) ==
-    \/ /\ \/ l.doing = "search" /\ Search(t, entry, seen, LAMBDA found : Update(t, found))
-          \/ l.doing = "sweep" /\ Sweep(t, entry)
-          \/ l.doing \in {"insert", "move"} /\ ~Used(entry) /\ ProposeMark(t, l, seen)
-          \/ l.doing = "freeze" /\ IF isFrozen THEN FreezeNext(t, l) ELSE Go(t, "Freeze", [l EXCEPT !.tag = seen])
-       /\ UNCHANGED linked
-    \/ /\ l.doing = "link"
-       /\ LET links == IF Used(entry) THEN Append(linked[t], [slot |-> l.slot, entry |-> entry, tag |-> seen])
-                       ELSE linked[t]
-          IN \/ l.slot + 1 < Length(t) /\ Read(t, l, "link", l.slot + 1) /\ Links(t, links)
-             \/ MayMove(t, links, l.slot + 1)
-    \/ l.doing \in {"insert", "link", "move"} /\ LeaveOrLink(t, l)
+    \/ l.doing = "search" /\ Search(t, entry, seen, LAMBDA found : Update(t, found))
+    \/ l.doing = "sweep" /\ Sweep(t, entry)
+    \/ l.doing \in {"insert", "move"} /\ ~Used(entry) /\ ProposeMark(t, l, seen)
+    \/ l.doing = "freeze" /\ IF isFrozen THEN FreezeNext(t, l) ELSE Go(t, "Freeze", [l EXCEPT !.tag = seen])
+
+\* A rebalance links a run of slots from left to right, and then moves from right to left.
+LinkOrStop(t, l, entry, seen) ==
+    LET links == IF Used(entry) THEN Append(linked[t], [slot |-> l.slot, entry |-> entry, tag |-> seen])
+                 ELSE linked[t]
+    IN \E n \in 0..Len(links) :
+          /\ Keeps(t, links, n)
+          /\ \/ l.doing = "link" /\ n = Len(links) /\ l.slot + 1 < Length(t) /\ Read(t, l, "link", l.slot + 1)
+             \/ l.doing = "link" /\ MayMove(t, links, n + 1, l.slot + 1)
+             \/ l.doing \in {"insert", "link", "move"} /\ n = 0 /\ LeaveOrLink(t, l)
 
 \* Whoever reads a mark finishes its work, and then reads again.
 ReadSlot(t) ==
     /\ pc[t] = "ReadSlot"
     /\ LET l == local[t]
            g == l.array
-       IN IF IsMarked(g, l.slot) THEN Go(t, "Arrive", [l EXCEPT !.mark = mark[g][l.slot]]) /\ UNCHANGED linked
-          ELSE ReadUnmarked(t, l, slots[g][l.slot], tag[g][l.slot], frozen[g][l.slot])
+           i == l.slot
+       IN \/ /\ IF IsMarked(g, i) THEN Go(t, "Arrive", [l EXCEPT !.mark = mark[g][i]])
+                ELSE ReadUnmarked(t, l, slots[g][i], tag[g][i], frozen[g][i])
+             /\ UNCHANGED linked
+          \/ ~IsMarked(g, i) /\ LinkOrStop(t, l, slots[g][i], tag[g][i])
     /\ UNCHANGED <<cells, frozen, resize, call, given>>
 
 (***************************************************************************)
@@ -101,15 +104,16 @@ Swap(t) ==
            succeeds == Expects(l.array, l.near, l.tag)
        IN /\ StoreIf(succeeds, l.array, l.near, NewEntry(t, l.entry[2]), NoMark)
           /\ LeaveOrLink(t, [l EXCEPT !.answer = IF succeeds THEN l.entry[2] ELSE @])
-    /\ UNCHANGED <<frozen, resize, call, given>>
+    /\ UNCHANGED <<frozen, resize, call, given, linked>>
 
 Mark(t) ==
     /\ pc[t] = "Mark"
     /\ LET l == local[t]
            m == l.mark
-       IN IF Expects(l.array, m.from, m.tag)
-          THEN StoreIf(TRUE, l.array, m.from, m.entry, m) /\ Go(t, "Arrive", l) /\ UNCHANGED linked
-          ELSE UNCHANGED cells /\ LeaveOrLink(t, l)
+           succeeds == Expects(l.array, m.from, m.tag)
+       IN /\ StoreIf(succeeds, l.array, m.from, m.entry, m)
+          /\ IF succeeds THEN Go(t, "Arrive", l) ELSE LeaveOrLink(t, l)
+          /\ Keeps(t, linked[t], IF succeeds THEN Len(linked[t]) ELSE 0)
     /\ UNCHANGED <<frozen, resize, call, given>>
 
 Arrive(t) ==
@@ -123,6 +127,8 @@ Arrive(t) ==
 \* A helper still has the slot to read.
 Helps(t) == local[t].slot # None
 
+Inserted(l) == [l EXCEPT !.answer = Nil]
+
 \* The thread knows from its CAS in Arrive whether the entry has arrived. That cannot change afterwards.
 Unmark(t) ==
     /\ pc[t] = "Unmark"
@@ -131,9 +137,11 @@ Unmark(t) ==
            arrived == HasArrived(l.array, m)
        IN /\ StoreIf(mark[l.array][m.from] = m, l.array, m.from,
                      IF arrived /\ IsMove(m) THEN Empty ELSE m.entry, NoMark)
-          /\ IF Helps(t) THEN Go(t, "ReadSlot", [l EXCEPT !.mark = NoMark]) /\ UNCHANGED linked
-             ELSE \/ l.doing = "move" /\ arrived /\ MayMove(t, linked[t], m.to)
-                  \/ LeaveOrLink(t, [l EXCEPT !.answer = IF l.doing = "insert" /\ arrived THEN Nil ELSE @])
+          /\ \E n \in 0..Len(linked[t]) :
+                /\ Keeps(t, linked[t], n)
+                /\ IF Helps(t) THEN n = Len(linked[t]) /\ Go(t, "ReadSlot", [l EXCEPT !.mark = NoMark])
+                   ELSE \/ l.doing = "move" /\ arrived /\ MayMove(t, linked[t], n + 1, m.to)
+                        \/ n = 0 /\ LeaveOrLink(t, IF l.doing = "insert" /\ arrived THEN Inserted(l) ELSE l)
     /\ UNCHANGED <<frozen, resize, call, given>>
 
 (***************************************************************************)
@@ -146,9 +154,9 @@ PickToCount(t) ==
 Freeze(t) ==
     /\ pc[t] = "Freeze"
     /\ LET l == local[t]
-       IN IF Expects(l.array, l.slot, l.tag)
-          THEN frozen' = [frozen EXCEPT ![l.array][l.slot] = TRUE] /\ FreezeNext(t, l)
-          ELSE UNCHANGED frozen /\ Read(t, [l EXCEPT !.tag = None], "freeze", l.slot)
+           succeeds == Expects(l.array, l.slot, l.tag)
+       IN /\ frozen' = [frozen EXCEPT ![l.array][l.slot] = @ \/ succeeds]
+          /\ IF succeeds THEN FreezeNext(t, l) ELSE Read(t, [l EXCEPT !.tag = None], "freeze", l.slot)
     /\ UNCHANGED <<cells, resize, call, given, linked>>
 
 \* On to the region's first entry after slot i. The slots that it reads for this are frozen.

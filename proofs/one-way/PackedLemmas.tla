@@ -105,7 +105,7 @@ ArrayWasTheMap ==
         /\ InArray(t) => ValueIn(local[t].array, k) \in during[t][k]
 
 \* The two histories agree.
-HeldHasDuring == \A t \in Threads : pc[t] # "Call" => during[t][Key(t)] \subseteq held[t]
+HeldHasDuring == \A t \in Threads : call[t] # Nil => during[t][Key(t)] \subseteq held[t]
 
 (***************************************************************************)
 (* The resize.                                                             *)
@@ -227,9 +227,9 @@ FloorMissesNothing ==
         /\ \A k \in Keys : entry[1] < k /\ k <= Key(t) => WasAbsent(t, k)
 
 SharedLemmas ==
-    /\ LocalsFitTheCall
+    /\ HeldHasDuring /\ LocalsFitTheCall
     /\ NeverBehindTheSearch /\ NeverBehindTheSweep /\ SweepGivesInOrder /\ NothingSkipped
-    /\ KeysInOrder /\ NothingPastTheEnd /\ KeyIsAtHome /\ ArrayIsTheMap /\ ArrayWasTheMap /\ HeldHasDuring
-    /\ OneArrayAhead /\ FrozenBeforeCounted /\ PhasesFollow /\ PlacesStayInOrder /\ NextArrayIsACopy
     /\ ResultsAreAtomic /\ SweepInventsNothing /\ ScanMissesNothing /\ CeilingMissesNothing /\ FloorMissesNothing
+    /\ KeysInOrder /\ NothingPastTheEnd /\ KeyIsAtHome /\ ArrayIsTheMap /\ ArrayWasTheMap
+    /\ OneArrayAhead /\ FrozenBeforeCounted /\ PhasesFollow /\ PlacesStayInOrder /\ NextArrayIsACopy
 =============================================================================

@@ -193,16 +193,16 @@ PlacesRise(g) ==
         /\ place[g][i] \in 0..(length[g + 1] - 1)
         /\ \A j \in Slots : i < j /\ Used(slots[g][j]) => place[g][i] < place[g][j]
 
+\* The first helper to get here makes the next array, and so fixes the places.
 Allocate(t) ==
     /\ pc[t] = "Allocate"
     /\ UNCHANGED <<slots, frozen, current, counted, copied, call, given>>
-    /\ LET g == local[t].array
-       IN /\ g < LastArray
-          /\ IF length[g + 1] > 0 THEN UNCHANGED <<length, place>>
-             ELSE /\ \E n \in 1..(LastSlot + 1) : length' = [length EXCEPT ![g + 1] = n]
-                  /\ place' \in [Arrays -> [Slots -> None..LastSlot]]
-                  /\ \A h \in Arrays \ {g}, i \in Slots : place'[h][i] = place[h][i]
-                  /\ \E h \in {g} : PlacesRise(h)'
+    /\ \E g \in {local[t].array} \ {LastArray}, n \in 1..(LastSlot + 1) :
+          LET makes == length[g + 1] = 0
+          IN /\ length' = [length EXCEPT ![g + 1] = IF makes THEN n ELSE @]
+             /\ place' \in [Arrays -> [Slots -> None..LastSlot]]
+             /\ \A h \in Arrays, i \in Slots : h # g \/ ~makes => place'[h][i] = place[h][i]
+             /\ makes => PlacesRise(g)'
     /\ Go(t, "PickToCopy", local[t])
 
 PickToCopyThen(t, StartCopying(_)) ==

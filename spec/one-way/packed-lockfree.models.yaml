@@ -1,7 +1,7 @@
 # The models of MarkedSteps.tla, with what each run must show.
 tree: packed-lockfree
 legend: A slot holds <<key, value>>, and the sentinels have no value. Its guard has its tag and mark.
-hide: [todo, entries, homes, held, saw, during]
+hide: [todo, entries, homes, held, saw, during, flat]
 java:
   - impl/src/main/java/org/moveright/packed/PackedMap.java
   - impl/src/main/java/org/moveright/packed/PackedArray.java
@@ -156,3 +156,43 @@ models:
       - every action was taken
       - a scan read a retired array
       - a scan gave a key that had since been removed
+
+  - name: refines-marked
+    module: MCMarkedRefinement
+    bound: 2 updates in turn against a scan, 3 keys, 4 slots and a resize
+    seconds: 5
+    distinctStates: 1
+    witnesses:
+      - every action was taken
+      - an insert moved a key
+      - a remove moved a key
+      - a helper finished another's mark
+      - a search read a retired array
+
+  - name: refines-marked-races
+    module: MCMarkedRefinementRaces
+    bound: 1 insert against an insert, a remove or a scan, 3 keys, 4 slots and a resize
+    seconds: 17
+    deep: true
+    distinctStates: 30307
+    witnesses:
+      - every action was taken
+      - an insert moved a key
+      - a remove moved a key
+      - a helper finished another's mark
+      - a search read a retired array
+      - a helper came to copy after the new array was in use
+      - a frozen slot refused an entry
+
+  - name: refines-marked-free
+    module: MCMarkedRefinementFree
+    bound: a remove with every freedom against 1 call of 5 kinds, 2 keys, 4 slots and a resize
+    seconds: 24
+    deep: true
+    distinctStates: 44227
+    witnesses:
+      - every action was taken
+      - a remove moved a key
+      - a helper finished another's mark
+      - a search read a retired array
+      - a helper came to copy after the new array was in use

@@ -1,7 +1,7 @@
 # The models of LockedSteps.tla, with what each run must show.
 tree: packed
 legend: A slot holds <<key, value>>, and the sentinels have no value. The guards are the region locks.
-hide: [todo, entries, homes, held, saw, during]
+hide: [todo, entries, homes, held, saw, during, flat]
 java:
   - impl/src/main/java/org/moveright/packed/PackedMap.java
   - impl/src/main/java/org/moveright/packed/PackedArray.java
@@ -114,3 +114,28 @@ models:
       - every action was taken
       - a scan read a retired array
       - a scan gave a key that had since been removed
+
+  - name: refines-locked
+    module: MCLockedRefinement
+    bound: 1 insert against an insert, a remove or a scan, 3 keys, 4 slots and a resize
+    seconds: 4
+    distinctStates: 3571
+    witnesses:
+      - every action was taken
+      - an insert moved a key
+      - a remove moved a key
+      - a helper came to copy after the new array was in use
+
+  - name: refines-locked-free
+    module: MCLockedRefinementFree
+    bound: a remove with every freedom against 1 call of 6 kinds, 2 keys, 4 slots and resizes
+    seconds: 14
+    deep: true
+    distinctStates: 30273
+    witnesses:
+      - every action was taken
+      - an insert moved a key
+      - a remove moved a key
+      - a helper came to copy after the new array was in use
+      - a search read a retired array
+      - an update with locks met a frozen region
