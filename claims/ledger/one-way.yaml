@@ -31,7 +31,7 @@ claims:
     source: Theorem 5
     statement: >
       Inserts, deletes and searches of the tree with locks are linearizable, and do not deadlock.
-      This is of the mended algorithm, and its spec assumes Lemma 4.
+      This is of the mended algorithm. Its specs take Lemma 4 as given, and that is proved apart.
     checks: [one-way/locked-*, one-way/hindsight*, one-way/packed-runs*]
 
   - id: packed/queries-miss-nothing
@@ -61,7 +61,7 @@ claims:
     source: Theorem 10
     statement: >
       Inserts, deletes and searches of the lock-free tree are linearizable. This is of the mended
-      algorithm, and its spec assumes Lemma 4.
+      algorithm, which itself tests that each move goes right.
     checks: [one-way/marked-*, one-way/hindsight*, one-way/packed-lockfree-runs*]
 
   - id: packed-lockfree/theorem-11

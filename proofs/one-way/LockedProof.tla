@@ -51,7 +51,8 @@ HoldsItsLocks ==
 
 \* And it has no other. None is frozen, so only the tree's own array has locks.
 HoldsNoOtherLock ==
-    \A g \in Arrays, i \in Slots : holder[g][i] # Nil => Holds(holder[g][i], g, i) /\ ~frozen[g][i] /\ g = current
+    \A g \in Arrays, i \in Slots :
+        holder[g][i] # Nil => Holds(holder[g][i], g, i) /\ ~frozen[g][i] /\ g = current
 
 \* Between the two writes of a move, the entry is in both slots, and its home is the one on the right.
 MoveIsHalfDone ==
@@ -63,7 +64,8 @@ MoveIsHalfDone ==
 \* No other entry is away from home.
 NoStrayEntry ==
     \A g \in Arrays, i \in Slots : g <= current => LET t == holder[g][i] IN
-        Used(slots[g][i]) /\ home[g][slots[g][i][1]] # i => t # Nil /\ pc[t] = "ClearSource" /\ local[t].near = i
+        Used(slots[g][i]) /\ home[g][slots[g][i][1]] # i =>
+            t # Nil /\ pc[t] = "ClearSource" /\ local[t].near = i
 
 \* The place that an insert has found stays right while it makes room there.
 InsertHasItsPlace ==
@@ -78,8 +80,8 @@ WriteHasItsSlot ==
         /\ l.slot \in Region(l)
         /\ IF l.doing = "find" THEN Array(t)[l.slot][1] = Key(t) ELSE l.slot = l.from /\ ~Used(Array(t)[l.slot])
 
-\* A slot that counts as copied is spent, so a late helper copies nothing.
-CopiedIsSpent == CopiesAreMade(LAMBDA g, i : spent[g][i])
+\* The sign for CopiesAreMade. A late helper sees it, and copies nothing.
+IsSpent(g, i) == spent[g][i]
 
 \* The entry of a spent slot is in the array that is being made.
 SpentHasArrived ==
@@ -95,5 +97,5 @@ LocksAreTakenInOrder ==
 
 Inv == /\ TypeOK /\ LocksAreTakenInOrder /\ SharedLemmas
        /\ LocalsFitTheStep /\ HoldsItsLocks /\ HoldsNoOtherLock /\ MoveIsHalfDone /\ NoStrayEntry
-       /\ InsertHasItsPlace /\ WriteHasItsSlot /\ CopiedIsSpent /\ SpentHasArrived
+       /\ InsertHasItsPlace /\ WriteHasItsSlot /\ CopiesAreMade(IsSpent) /\ SpentHasArrived
 =============================================================================

@@ -29,6 +29,7 @@ ReadSlot(t) ==
 (* What a thread may do next with the locks that it holds, in array a.     *)
 (***************************************************************************)
 
+WithNoRun(l) == [l EXCEPT !.first = 0, !.last = -1]
 GiveUpLocks(t, l) == Go(t, "Unlock", [Only(l) EXCEPT !.first = l.first, !.last = l.last])
 
 WithLocks(t, a, l) ==
@@ -65,7 +66,7 @@ Lock(t) ==
                 /\ LET l == [local[t] EXCEPT !.slot = None, !.last = last]
                    IN WithLocks(t, Array(t), l) \/ (l.doing = "find" /\ FindUnderLocks(t, Array(t), l))
           \/ /\ frozen[g][next] /\ UNCHANGED holder
-             /\ GiveUpLocks(t, IF next = local[t].first THEN [local[t] EXCEPT !.first = 0, !.last = -1] ELSE local[t])
+             /\ GiveUpLocks(t, IF next = local[t].first THEN WithNoRun(local[t]) ELSE local[t])
     /\ UNCHANGED <<slots, frozen, resize, spent, call, given>>
 
 WriteCopy(t) ==
@@ -118,8 +119,8 @@ Copy(t) ==
     /\ pc[t] = "Copy"
     /\ LET g == local[t].array
            Sources(j) == {i \in Region(local[t]) : ~spent[g][i] /\ Used(slots[g][i]) /\ place[g][i] = j}
-       IN slots' = [slots EXCEPT ![g + 1] =
-                       [j \in Slots |-> IF Sources(j) = {} THEN @[j] ELSE slots[g][CHOOSE i \in Sources(j) : TRUE]]]
+           Arriving(j) == slots[g][CHOOSE i \in Sources(j) : TRUE]
+       IN slots' = [slots EXCEPT ![g + 1] = [j \in Slots |-> IF Sources(j) = {} THEN @[j] ELSE Arriving(j)]]
     /\ spent' = Including(spent, local[t])
     /\ Go(t, "MarkCopied", local[t])
     /\ UNCHANGED <<frozen, resize, holder, call, given>>

@@ -20,7 +20,8 @@ Ghosts(t) ==
        /\ KeepDuring(t)
        /\ KeepHomes(t, swaps \/ arrives, IF arrives THEN m.arriving[1] ELSE Key(t),
                     IF arrives THEN m.to ELSE IF Used(slots'[g][l.near]) THEN l.near ELSE None)
-       /\ marker' = IF pc[t] = "Mark" /\ Expects(g, m.from, m.tag) THEN [marker EXCEPT ![g][m.from] = t] ELSE marker
+       /\ marker' = IF pc[t] = "Mark" /\ Expects(g, m.from, m.tag)
+                    THEN [marker EXCEPT ![g][m.from] = t] ELSE marker
 
 Start == Init /\ GhostsStart /\ marker = EverySlot(Nil)
 Watched == \E t \in Threads, action \in STRING, locals \in Locals :
@@ -38,7 +39,9 @@ TypeOK ==
     /\ linked \in [Threads -> Seq([slot : Int, entry : Entries, tag : Int])]
     /\ marker \in [Arrays -> [Slots -> Threads \cup {Nil}]]
 
-Owns(t) == pc[t] \in Finishing /\ ~Helps(t)
+\* A thread has a slot to read until it proposes a mark of its own.
+HasSlot(t) == local[t].slot # None
+Owns(t) == pc[t] \in Finishing /\ ~HasSlot(t)
 
 \* Each step is for its own purposes.
 LocalsFitTheStep ==
@@ -47,7 +50,7 @@ LocalsFitTheStep ==
         /\ pc[t] = "Freeze" => l.doing = "freeze"
         /\ pc[t] = "Mark" \/ Owns(t) => l.doing \in {"insert", "move"} /\ l.slot = None /\ l.near = None
         /\ l.doing # "nothing" /\ pc[t] # "Mark" /\ ~Owns(t) => l.slot \in 0..(Length(t) - 1)
-        /\ l.doing \in {"insert", "move"} /\ l.slot # None => l.near \in 0..(l.slot - 1)
+        /\ l.doing \in {"insert", "move"} /\ HasSlot(t) => l.near \in 0..(l.slot - 1)
         /\ pc[t] = "Swap" => l.near # None /\ l.entry[1] = Key(t)
         /\ pc[t] = "Swap" \/ l.doing = "insert" => l.answer = Pending
         /\ l.near # None => pc[t] = "Swap" \/ l.doing \in {"search", "insert", "move"}
@@ -72,7 +75,8 @@ LinksAreAsRead ==
     \A t \in Threads : \A n \in 1..Len(linked[t]) :
         LET l == local[t]
             link == linked[t][n]
-            end == Limit(linked[t], n, IF l.doing = "link" THEN l.slot ELSE IF Helps(t) THEN l.near ELSE l.mark.from)
+            source == IF HasSlot(t) THEN l.near ELSE l.mark.from
+            end == Limit(linked[t], n, IF l.doing = "link" THEN l.slot ELSE source)
         IN link.slot < end /\ end < Length(t) /\ AsRead(l.array, link.slot, link.entry, link.tag, end)
 
 \* and of one that is about to be marked.
@@ -102,7 +106,7 @@ NoStrayEntry ==
 
 \* A move that has arrived leaves its way to the entry before, which is why that one need not look.
 MoveClearsTheWay ==
-    \A t \in Threads : local[t].doing = "move" /\ ~Helps(t) =>
+    \A t \in Threads : local[t].doing = "move" /\ ~HasSlot(t) =>
         LET g == local[t].array
             m == local[t].mark
             before == linked[t][Len(linked[t])]
@@ -121,10 +125,11 @@ InsertHasItsPlace ==
     \A t \in Threads : local[t].doing = "insert" =>
         LET l == local[t]
             m == l.mark
-            near == IF Helps(t) THEN l.near ELSE m.from
+            near == IF HasSlot(t) THEN l.near ELSE m.from
+            seen == IF HasSlot(t) THEN l.tag ELSE m.tag
         IN /\ Meaning!After(call[t], Nil) # Nil
-           /\ IF Helps(t) THEN l.entry[1] < Key(t) ELSE m.entry[1] < Key(t) /\ m.arriving = NewEntry(t, Nil)
-           /\ ~Owns(t) /\ tag[l.array][near] = (IF Helps(t) THEN l.tag ELSE m.tag) => GreaterAfter(l.array, near, Key(t))
+           /\ IF HasSlot(t) THEN l.entry[1] < Key(t) ELSE m.entry[1] < Key(t) /\ m.arriving = NewEntry(t, Nil)
+           /\ ~Owns(t) /\ tag[l.array][near] = seen => GreaterAfter(l.array, near, Key(t))
 
 \* And for as long as its mark waits there. The call is still running then.
 MarkedInsertFits ==
@@ -155,10 +160,8 @@ FreezesInTurn ==
         /\ \A i \in Slots : l.first <= i /\ i < l.slot => frozen[g][i]
         /\ pc[t] = "Freeze" => l.tag <= tag[g][l.slot] /\ (l.tag = tag[g][l.slot] => ~IsMarked(g, l.slot))
 
+\* The sign for CopiesAreMade: the entry's place has been used, so a late helper fills nothing.
 IsFilled(g, i) == HasNext(g) /\ place[g][i] # None /\ tag[g + 1][place[g][i]] > 0
-
-\* The place of an entry that counts as copied has been used, so a late helper fills nothing.
-CopiedIsFilled == CopiesAreMade(IsFilled)
 
 \* A helper fills the places of its region's entries from left to right.
 FillsInTurn ==
@@ -176,5 +179,5 @@ Inv == /\ TypeOK /\ SharedLemmas /\ LocalsFitTheStep
        /\ EntryIsAsRead /\ LinksAreAsRead /\ ProposalIsAsRead /\ MarkHasItsGap /\ MarkStandsUntilDecided
        /\ NoStrayEntry /\ MoveClearsTheWay
        /\ InsertHasItsPlace /\ MarkedInsertFits /\ MarkHasOneOwner /\ EffectIsArrival
-       /\ FreezesInTurn /\ CopiedIsFilled /\ FillsInTurn /\ FilledHasArrived
+       /\ FreezesInTurn /\ CopiesAreMade(IsFilled) /\ FillsInTurn /\ FilledHasArrived
 =============================================================================

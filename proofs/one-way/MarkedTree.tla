@@ -16,6 +16,8 @@ Init == AtRest /\ tag = EverySlot(0) /\ mark = EverySlot(NoMark) /\ linked = [t 
 
 IsMarked(g, i) == mark[g][i].from # None
 Expects(g, i, seen) == tag[g][i] = seen /\ ~frozen[g][i]
+
+\* A CAS.
 StoreIf(succeeds, g, i, entry, m) ==
     /\ slots' = IF succeeds THEN [slots EXCEPT ![g][i] = entry] ELSE slots
     /\ tag' = IF succeeds THEN [tag EXCEPT ![g][i] = @ + 1] ELSE tag
@@ -54,13 +56,9 @@ Update(t, l) ==
     ELSE Read(t, l, "insert", l.near + 1)
 
 ProposeMark(t, l, vacancy) ==
-    Go(t, "Mark", [Only(l) EXCEPT !.doing = l.doing,
-                                  !.mark = [from     |-> l.near,
-                                            entry    |-> l.entry,
-                                            tag      |-> l.tag,
-                                            to       |-> l.slot,
-                                            vacancy  |-> vacancy,
-                                            arriving |-> IF l.doing = "move" THEN l.entry ELSE NewEntry(t, Nil)]])
+    LET m == [from |-> l.near, entry |-> l.entry, tag |-> l.tag, to |-> l.slot, vacancy |-> vacancy,
+              arriving |-> IF l.doing = "move" THEN l.entry ELSE NewEntry(t, Nil)]
+    IN Go(t, "Mark", [Only(l) EXCEPT !.doing = l.doing, !.mark = m])
 
 FreezeNext(t, l) ==
     IF l.slot < l.last THEN Read(t, [l EXCEPT !.tag = None], "freeze", l.slot + 1)

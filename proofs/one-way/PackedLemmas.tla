@@ -10,7 +10,7 @@ ASSUME /\ MaxKey \in Nat /\ LastSlot \in Nat /\ LastArray \in Nat \ {0}
        /\ Nil \notin Threads \cup Values \cup Calls /\ Pending \notin Results
 
 (***************************************************************************)
-(* The ghosts. Each step gives them one next value, and no step reads them.*)
+(* The ghosts. Each step gives them one next value, and none reads them.   *)
 (***************************************************************************)
 
 VARIABLES map, answer, held,  \* the atomic map of Observer.tla
@@ -24,7 +24,8 @@ ValueIn(g, k) == IF home[g][k] = None THEN Nil ELSE slots[g][home[g][k]][2]
 
 GhostsStart ==
     /\ home = [g \in Arrays |-> [k \in AllKeys |->
-                  IF \E i \in Slots : slots[g][i][1] = k THEN CHOOSE i \in Slots : slots[g][i][1] = k ELSE None]]
+                  IF \E i \in Slots : slots[g][i][1] = k
+                  THEN CHOOSE i \in Slots : slots[g][i][1] = k ELSE None]]
     /\ Observer!StartsWith([k \in Keys |-> ValueIn(1, k)])
     /\ during = [t \in Threads |-> [k \in Keys |-> {}]]
 
@@ -33,12 +34,13 @@ KeepDuring(t) ==
                   {map'[k]} \cup IF u = t /\ pc[t] = "Call" THEN {} ELSE during[u][k]]]
 
 \* If `writes` is true, this step of t puts key k into slot i of its array, or removes it if i is None.
+\* When the next array is installed, each key's home there is its place.
 KeepHomes(t, writes, k, i) ==
     home' = IF writes THEN [home EXCEPT ![local[t].array][k] = i]
             ELSE IF current' = current THEN home
             ELSE [home EXCEPT ![current'] =
                      [key \in AllKeys |-> IF home[current][key] = None THEN None
-                                            ELSE place[current][home[current][key]]]]
+                                          ELSE place[current][home[current][key]]]]
 
 (***************************************************************************)
 (* Types, and what a thread's local variables hold.                        *)
@@ -52,9 +54,9 @@ SharedTypes(actions) ==
     /\ counted \in [Arrays -> [Slots -> BOOLEAN]]
     /\ copied \in [Arrays -> [Slots -> BOOLEAN]]
     /\ place \in [Arrays -> [Slots -> None..LastSlot]]
-    /\ pc \in [Threads -> actions \cup {"Call", "ReadArray", "Hint", "ReadSlot", "Visit", "Return", "ReadResize",
-                                        "PickToCount", "Freeze", "Count", "Allocate", "PickToCopy",
-                                        "MarkCopied", "Install"}]
+    /\ pc \in [Threads -> actions \cup {"Call", "ReadArray", "Hint", "ReadSlot", "Visit", "Return",
+                                        "ReadResize", "PickToCount", "Freeze", "Count", "Allocate",
+                                        "PickToCopy", "MarkCopied", "Install"}]
     /\ call \in [Threads -> Calls \cup {Nil}]
     /\ local \in [Threads -> Locals]
     /\ given \in [Threads -> [Keys -> Results]]
@@ -144,7 +146,7 @@ NextArrayIsACopy ==
             LET i == home[current][slots[current + 1][j][1]]
             IN i # None /\ place[current][i] = j /\ slots[current + 1][j] = slots[current][i]
 
-\* An entry has been copied if anyone goes by that. Each tree has its own sign of it.
+\* An entry that is recorded as copied, or is about to be, has been. Each tree has its own sign of that.
 CopiesAreMade(IsCopied(_, _)) ==
     \A g \in Arrays, i \in Slots : Used(slots[g][i]) =>
         /\ copied[g][i] \/ g < current => IsCopied(g, i)
@@ -229,7 +231,8 @@ FloorMissesNothing ==
 SharedLemmas ==
     /\ HeldHasDuring /\ LocalsFitTheCall
     /\ NeverBehindTheSearch /\ NeverBehindTheSweep /\ SweepGivesInOrder /\ NothingSkipped
-    /\ ResultsAreAtomic /\ SweepInventsNothing /\ ScanMissesNothing /\ CeilingMissesNothing /\ FloorMissesNothing
+    /\ ResultsAreAtomic /\ SweepInventsNothing
+    /\ ScanMissesNothing /\ CeilingMissesNothing /\ FloorMissesNothing
     /\ KeysInOrder /\ NothingPastTheEnd /\ KeyIsAtHome /\ ArrayIsTheMap /\ ArrayWasTheMap
     /\ OneArrayAhead /\ FrozenBeforeCounted /\ PhasesFollow /\ PlacesStayInOrder /\ NextArrayIsACopy
 =============================================================================

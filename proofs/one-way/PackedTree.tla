@@ -20,7 +20,7 @@ VARIABLES current,  \* the number of the tree's array
           counted,  \* counted,
           copied,   \* and copied
           place,    \* the slot of the next array to which the counts send each of its slots
-          pc, call, local,
+          pc, call, local,  \* as in PackedArrays.tla
           given     \* the value that each thread's sweep has given for each key, or Nil
 
 resize == <<current, length, counted, copied, place>>
@@ -63,8 +63,8 @@ Purposes == {"nothing", "search", "sweep", "find", "make room", "close", "insert
 Locals == [array : Int, doing : Purposes, slot : Int, near : Int, entry : Entries, least : Int, first : Int,
            last : Int, from : Int, tag : Int, mark : Marks, answer : Results \cup {Pending}]
 
-\* Go says where t stands after a step. Each step is taken together with OwnStep, which leaves the other
-\* threads alone. Written so, an action is one question for Z3, and not one for each way through it.
+\* Go says where t stands after a step. Each step is taken together with OwnStep, for some `locals` in
+\* Locals, which leaves the other threads alone. Z3 then takes an action whole, and not each way through it.
 Go(t, action, locals) == pc'[t] = action /\ local'[t] = locals
 OwnStep(t, action, locals) == pc' = [pc EXCEPT ![t] = action] /\ local' = [local EXCEPT ![t] = locals]
 

@@ -35,7 +35,8 @@ Interfere(i) ==
 
 \* Locks are taken a region at a time, so as far as the slot to be read, or further.
 Reach == /\ slot \in Slots
-         /\ IF underLocks THEN low <= slot /\ high' \in Slots /\ high' >= high /\ high' >= slot ELSE high' = high
+         /\ IF underLocks THEN low <= slot /\ high' \in Slots /\ high' >= high /\ high' >= slot
+            ELSE high' = high
          /\ UNCHANGED <<underLocks, low>>
 
 LockFromAnywhere == \E i \in Slots : low' = i /\ high' = i - 1
@@ -97,8 +98,10 @@ Release ==
     /\ pc' = "Begin" /\ low' = 0 /\ high' = -1
     /\ UNCHANGED <<used, underLocks, slot, rank, window>>
 
+\* The first step, before any rebalance.
 Tabulate == MakeTables /\ UNCHANGED <<used, pc, locks, slot, rank, window>>
 
+\* Slot i is the one that a step chooses, if it has a choice.
 Step(i) ==
     \/ Tabulate
     \/ /\ \/ Interfere(i) \/ BeginInsert(i) \/ BeginDelete(i) \/ ExploreRight \/ ExploreLeft

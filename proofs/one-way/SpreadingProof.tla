@@ -42,7 +42,8 @@ LocalsFitTheStep ==
     /\ pc = "Begin" \/ ~underLocks => high < low
     /\ high < Length
     /\ pc = "ExploreRight" =>
-          /\ forInsert /\ from = first /\ 0 < first /\ slot \in first..Length /\ entries \in 1..(1 + slot - first)
+          /\ forInsert /\ from = first /\ 0 < first /\ slot \in first..Length
+          /\ entries \in 1..(1 + slot - first)
           /\ underLocks /\ first < slot => low <= first /\ slot - 1 <= high
     /\ pc = "ExploreLeft" =>
           /\ ~forInsert /\ slot \in -1..(end - 1) /\ end <= Length /\ entries \in 0..(end - 1 - slot)
@@ -93,7 +94,7 @@ MovesGoRight ==
 \* When the spreading ends, the slot that an insert needs is empty.
 InsertGetsItsSlot == pc = "Spread" /\ forInsert /\ ~IsSpreading => ~used[first]
 
-Inv == /\ TableTypes /\ Types /\ Arithmetic
+Inv == /\ TableTypes /\ Types /\ Arithmetic /\ NoEntryGoesLeft
        /\ GhostCounts /\ LocalsFitTheStep /\ CountIsRight /\ PrefixesAreTooDense /\ SuffixesAreTooSparse
-       /\ WindowHasRoom /\ NoEntryGoesLeft /\ WayIsClear /\ MovesGoRight /\ InsertGetsItsSlot
+       /\ WindowHasRoom /\ WayIsClear /\ MovesGoRight /\ InsertGetsItsSlot
 =============================================================================

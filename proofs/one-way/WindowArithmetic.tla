@@ -55,7 +55,8 @@ MakeTables ==
     /\ UNCHANGED thresholds
 
 TableTypes ==
-    /\ whole \in Int /\ rhoTop \in Int /\ tau \in [Sizes -> Int] /\ rho \in [Sizes -> Int] /\ widest \in [Sizes -> Int]
+    /\ whole \in Int /\ rhoTop \in Int
+    /\ tau \in [Sizes -> Int] /\ rho \in [Sizes -> Int] /\ widest \in [Sizes -> Int]
     /\ ready \in BOOLEAN
     /\ tooDense \in [Sizes -> [Sizes -> BOOLEAN]] /\ tooSparse \in [Sizes -> [Sizes -> BOOLEAN]]
     /\ offset \in [Sizes -> [Sizes -> [Ranks -> Int]]]
@@ -64,10 +65,12 @@ TableTypes ==
 \* The higher a window's level, the less dense it may be, and the less sparse.
 ThresholdsNarrow == \A j, k \in Sizes : Level(j) <= Level(k) => tau[k] <= tau[j] /\ rho[j] <= rho[k]
 
+\* Each lies above 0, and at or below the greatest of its kind.
 ThresholdsAreDensities ==
     whole > 0 /\ \A k \in Sizes : 0 < tau[k] /\ tau[k] <= whole /\ 0 < rho[k] /\ rho[k] <= rhoTop
 
-\* The widest window for n entries has room for them, and is dense enough at any level.
+\* The widest window for n entries has room for them, is dense enough at any level, and so is narrower
+\* than any that is not.
 WidestHasRoom == \A n \in Sizes : n <= widest[n]
 WidestReachesTheTop == ~ready => \A n \in Sizes : rhoTop * widest[n] <= n * whole
 WidestIsDenseEnough == ready => \A n, k \in Sizes : k = widest[n] => rho[k] <= rhoTop /\ ~tooSparse[n][k]
@@ -94,7 +97,8 @@ RoundingIsHarmless ==
 
 \* The entries go to different slots, in order, from the window's first on.
 OffsetsSpanTheWindow ==
-    ready => \A n, k \in Sizes : offset[n][k][0] = 0 /\ offset[n][k][n] = k /\ \A r \in Ranks : offset[n][k][r] >= 0
+    ready => \A n, k \in Sizes : /\ offset[n][k][0] = 0 /\ offset[n][k][n] = k
+                                 /\ \A r \in Ranks : offset[n][k][r] >= 0
 
 OffsetsRise == ready => \A n, k, r \in Sizes : n <= k => offset[n][k][r - 1] < offset[n][k][r]
 

@@ -5,9 +5,10 @@ EXTENDS LockedSteps, PackedRefinement
 LockOf(g, i) == arrays[g].guards[RegionOf(arrays[g], i)]
 
 Shared ==
-    FlatArrays @@ [holder |-> EachSlot(LAMBDA g, i : IF LockOf(g, i) \in Threads THEN LockOf(g, i) ELSE Nil, Nil),
-                   frozen |-> EachSlot(LAMBDA g, i : LockOf(g, i) \in {"frozen", "copied"}, FALSE),
-                   spent  |-> EachSlot(LAMBDA g, i : LockOf(g, i) = "copied", FALSE)]
+    FlatArrays @@
+    [holder |-> EachSlot(LAMBDA g, i : IF LockOf(g, i) \in Threads THEN LockOf(g, i) ELSE Nil, Nil),
+     frozen |-> EachSlot(LAMBDA g, i : LockOf(g, i) \in {"frozen", "copied"}, FALSE),
+     spent  |-> EachSlot(LAMBDA g, i : LockOf(g, i) = "copied", FALSE)]
 
 LocalsWithLocks(t) ==
     LET l == local[t]

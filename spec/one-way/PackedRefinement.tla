@@ -20,7 +20,8 @@ FlatEntry(entry) == IF entry = Nil \/ entry = Unset THEN <<Low - 1, Nil>> ELSE e
 
 FlatMark(m) ==
     IF m # Nil /\ m # Unset THEN m
-    ELSE [from |-> -1, entry |-> FlatEntry(Nil), tag |-> -1, to |-> -1, vacancy |-> -1, arriving |-> FlatEntry(Nil)]
+    ELSE [from |-> -1, tag |-> -1, to |-> -1, vacancy |-> -1,
+          entry |-> FlatEntry(Nil), arriving |-> FlatEntry(Nil)]
 
 EachSlot(Of(_, _), otherwise) ==
     [g \in 1..LastArray |-> [i \in 0..LastSlot |->
@@ -31,12 +32,13 @@ FlatArrays ==
      slots   |-> EachSlot(LAMBDA g, i : FlatEntry(arrays[g].slots[i]), FlatEntry(Nil)),
      counted |-> EachSlot(LAMBDA g, i : arrays[g].counted[RegionOf(arrays[g], i)] # Nil, FALSE),
      copied  |-> EachSlot(LAMBDA g, i : RegionOf(arrays[g], i) \in arrays[g].copied, FALSE),
-     place   |-> EachSlot(LAMBDA g, i : IF g < Len(arrays) /\ arrays[g].slots[i] # Nil THEN NewSlot(arrays[g], i)
-                                        ELSE -1, -1)]
+     place   |-> EachSlot(LAMBDA g, i : IF g < Len(arrays) /\ arrays[g].slots[i] # Nil
+                                        THEN NewSlot(arrays[g], i) ELSE -1, -1)]
 
 FlatGiven(t) ==
     LET given == IF local[t].given = Unset \/ call[t][1] = "floor" THEN <<>> ELSE local[t].given
-    IN [k \in Keys |-> LET at == {n \in DOMAIN given : given[n][1] = k} IN IF at = {} THEN Nil ELSE given[Max(at)][2]]
+    IN [k \in Keys |-> LET at == {n \in DOMAIN given : given[n][1] = k}
+                       IN IF at = {} THEN Nil ELSE given[Max(at)][2]]
 
 \* A floor or a ceiling returns an entry. A floor that has none returns the low sentinel.
 Returned(t) ==

@@ -161,7 +161,7 @@ models:
     module: MCMarkedRefinement
     bound: 2 updates in turn against a scan, 3 keys, 4 slots and a resize
     seconds: 5
-    distinctStates: 1
+    distinctStates: 7241
     witnesses:
       - every action was taken
       - an insert moved a key
