@@ -8,7 +8,7 @@ proofs:
     module: LockedProof
     invariant: Inv
     forAny: number of threads, slots, keys, calls and resizes
-    seconds: 14
+    seconds: 15
 
   - name: marked-proof
     module: MarkedProof
@@ -20,4 +20,4 @@ proofs:
     module: SpreadingProof
     invariant: Inv
     forAny: length of the array, and any densities
-    seconds: 6
+    seconds: 8

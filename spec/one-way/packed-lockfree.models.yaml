@@ -160,7 +160,7 @@ models:
   - name: refines-marked
     module: MCMarkedRefinement
     bound: 2 updates in turn against a scan, 3 keys, 4 slots and a resize
-    seconds: 5
+    seconds: 4
     distinctStates: 7241
     witnesses:
       - every action was taken

@@ -118,7 +118,7 @@ models:
   - name: refines-locked
     module: MCLockedRefinement
     bound: 1 insert against an insert, a remove or a scan, 3 keys, 4 slots and a resize
-    seconds: 4
+    seconds: 3
     distinctStates: 3571
     witnesses:
       - every action was taken
