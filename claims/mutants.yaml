@@ -12,10 +12,11 @@ trees:
     specs: [spec/elimination/Elimination.tla, proofs/elimination/EliminationProtocol.tla]
   packed:
     java: [packed/LockedArray, packed/RegionLocks, packed/PackedArray, packed/PackedMap, packed/Resize]
-    specs: [spec/one-way/LockedSteps.tla, proofs/one-way/OneWayProtocol.tla]
+    specs: [spec/one-way/LockedSteps.tla, proofs/one-way/OneWayProtocol.tla, proofs/one-way/LockedTree.tla,
+            proofs/one-way/Spreading.tla]
   packed-lockfree:
     java: [packed/MarkedArray, packed/PackedArray, packed/PackedMap, packed/Resize, packed/RegionSums]
-    specs: [spec/one-way/MarkedSteps.tla]
+    specs: [spec/one-way/MarkedSteps.tla, proofs/one-way/MarkedTree.tla]
   exponential:
     java: [exponential/ExponentialTree, exponential/Node, exponential/LeafChain]
     specs: [spec/move-right/Exponential.tla]
