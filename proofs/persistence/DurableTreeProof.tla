@@ -90,7 +90,7 @@ LeavesHoldTheMap == \A k \in Keys : entries[leafOf[k]][k] = map[k]
 \* c was read from a link of p. If both are in the tree now, that link still leads to c.
 WasChild(p, c) ==
     /\ p \notin Leaves /\ c # Entry /\ Below(c, p)
-    /\ p \in tree /\ c \in tree => \A k \in Keys : Owns(c, k) => link[p][k] = c
+    /\ \A k \in Keys : p \in tree /\ c \in tree /\ Owns(c, k) => link[p][k] = c
 
 \* A search enters only nodes that have been in the tree during its call. Any other has a marked link.
 OnlyPersistentLinksAreFollowed ==
@@ -114,11 +114,14 @@ SearchHasAPath ==
         /\ parent[t] # Entry => grandparent[t] \in born /\ WasChild(grandparent[t], parent[t])
         /\ pc[t] # "ReadChild" => WasChild(parent[t], node[t])
 
-\* A node that was in the tree during a call leads to one that was too, or has a value that the map had then.
-ReplacedNodesTellOfThePast ==
-    \A t \in Threads : \A n \in recent[t] :
-        /\ n \notin Leaves => \A k \in Keys : Owns(n, k) => link[n][k] \in recent[t]
-        /\ n \in Leaves /\ call[t] # Nil /\ Owns(n, Key(t)) => entries[n][Key(t)] \in held[t]
+\* A node that was in the tree during a call leads to nodes that were too, even if it has been replaced.
+RecentNodesLeadToRecent ==
+    \A t \in Threads : \A n \in recent[t] \ Leaves, k \in Keys : Owns(n, k) => link[n][k] \in recent[t]
+
+\* And such a leaf has a value that the atomic map had during the call.
+RecentLeavesTellOfTheCall ==
+    \A t \in Threads : call[t] # Nil =>
+        \A n \in recent[t] \cap Leaves : Owns(n, Key(t)) => entries[n][Key(t)] \in held[t]
 
 (***************************************************************************)
 (* Locks.                                                                  *)
@@ -130,13 +133,17 @@ SiblingsAreApart ==
         /\ parent[t] # Entry /\ left[t] \in born /\ WasChild(parent[t], left[t])
         /\ Apart(left[t], link[parent[t]][key[t]])
 
-\* So the nodes that a thread will replace were a family.
+\* So the highest node that a thread will replace was a child of the one whose link it will change.
+PlanHasItsHolder ==
+    \A t \in Threads : pc[t] \in Replacing \cup {"LockNext"} =>
+        Locks(t) \subseteq born /\ WasChild(holder[t], top[t])
+
+\* And any others were its children.
 PlanIsAFamily ==
     \A t \in Threads : pc[t] \in Replacing \cup {"LockNext"} =>
-        /\ Locks(t) \subseteq born /\ WasChild(holder[t], top[t])
         /\ IF Splits(t) THEN left[t] = top[t] /\ right[t] = top[t]
-           ELSE /\ WasChild(top[t], left[t]) /\ WasChild(top[t], right[t])
-                /\ left[t] = right[t] \/ High[left[t]] < Low[right[t]]
+           ELSE left[t] = right[t] \/ High[left[t]] < Low[right[t]]
+        /\ \A c \in {left[t], right[t]} : ~Splits(t) => WasChild(top[t], c)
 
 \* A strict order that never changes: children before their parent, and from left to right.
 Before(n, m) == High[n] < High[m] \/ (High[n] = High[m] /\ Below(n, m))
@@ -240,8 +247,9 @@ NewNodesArePrivate ==
 
 \* A search can have come upon only the highest, and only by the link that is being changed.
 OneLinkLeadsToNewNodes ==
-    \A t, u \in Threads : Prepares(t) /\ pc[u] = "AwaitUnmarked" /\ node[u] \in fresh[t] =>
-        node[u] = newTop[t] /\ parent[u] = holder[t]
+    \A t \in Threads : Prepares(t) =>
+        \A u \in Threads : pc[u] = "AwaitUnmarked" /\ node[u] \in fresh[t] =>
+            node[u] = newTop[t] /\ parent[u] = holder[t]
 
 \* The highest can stand in for the old top, and their links lead down.
 NewLinksLeadDown ==
@@ -250,15 +258,21 @@ NewLinksLeadDown ==
         /\ \A n \in fresh[t] \ Leaves, k \in Keys : Owns(n, k) =>
               link[n][k] \in fresh[t] \cup born /\ LeadsDown(n, k)
 
-\* Their children do not meet.
+\* The children of the highest do not meet.
 NewChildrenStandApart ==
-    \A t \in Threads : Prepares(t) => \A n \in fresh[t] \ Leaves, k \in Keys : Owns(n, k) => StandsApart(n, k)
+    \A t \in Threads : Prepares(t) /\ newTop[t] \notin Leaves =>
+        \A k \in Keys : Owns(top[t], k) => StandsApart(newTop[t], k)
+
+\* Nor do those of a lower one.
+NewGrandchildrenStandApart ==
+    \A t \in Threads : Prepares(t) =>
+        \A k \in Keys : home[t][k] \notin Leaves \cup {newTop[t]} /\ Owns(top[t], k) => StandsApart(home[t][k], k)
 
 NewEntry(t, k) == IF Splits(t) /\ k = Key(t) THEN Stored(t) ELSE entries[Source(t, k)][k]
 
 \* The new top leads to each key's home, which has what the old nodes have for that key.
 NewNodesCopyTheOld ==
-    \A t \in Threads, k \in Keys : Prepares(t) => LET h == home[t][k] IN
+    \A t \in Threads : Prepares(t) => \A k \in Keys : LET h == home[t][k] IN
         /\ \A n \in fresh[t] : Owns(n, k) => Owns(top[t], k) /\ n \in {newTop[t], h}
         /\ Owns(top[t], k) =>
               /\ h \in fresh[t] /\ Owns(h, k)
@@ -346,12 +360,13 @@ NoResultIsUndone ==
 Inv == /\ TypeOK /\ GoalFitsTheStep
        /\ TreeIsRecent /\ LinksDivideTheRange /\ TreeIsClosed /\ EachChildHasOneParent /\ EachKeyHasOneLeaf
        /\ LeavesHoldTheMap
-       /\ OnlyPersistentLinksAreFollowed /\ SearchFollowsItsKey /\ SearchHasAPath /\ ReplacedNodesTellOfThePast
-       /\ SiblingsAreApart /\ PlanIsAFamily /\ LocksAreTakenInOrder /\ OtherWaitsAreForWork
-       /\ ReplacedNodesAreMarked
+       /\ OnlyPersistentLinksAreFollowed /\ SearchFollowsItsKey /\ SearchHasAPath
+       /\ RecentNodesLeadToRecent /\ RecentLeavesTellOfTheCall
+       /\ SiblingsAreApart /\ PlanHasItsHolder /\ PlanIsAFamily
+       /\ LocksAreTakenInOrder /\ OtherWaitsAreForWork /\ ReplacedNodesAreMarked
        /\ OnlyOneWordIsUnflushed /\ SlotsHoldTheEntries /\ UpdateHasItsSlot /\ SlotIsOldOrNew
        /\ SplitHasItsLeaf /\ OldNodesAreInTheTree /\ NewNodesArePrivate /\ OneLinkLeadsToNewNodes
-       /\ NewLinksLeadDown /\ NewChildrenStandApart /\ NewNodesCopyTheOld
+       /\ NewLinksLeadDown /\ NewChildrenStandApart /\ NewGrandchildrenStandApart /\ NewNodesCopyTheOld
        /\ NewLeavesAreWritten /\ NewLinksAreWritten /\ NewNodesAreFlushed
        /\ LinkIsFlushedWhileMarked /\ CopiesOfALinkAgree
        /\ RecordIsOfItsChange /\ EndedChangeLiesWithinTheCall /\ OnlyEndedChangesAreSeen /\ NoResultIsUndone
