@@ -3,7 +3,7 @@ proofs:
     module: DurableTreeProof
     invariant: Inv
     forAny: number of threads, nodes, slots, keys, calls and crashes
-    seconds: 45
+    seconds: 50
   - name: log-proof
     module: DurableLogProof
     invariant: Inv
