@@ -28,13 +28,14 @@ trees:
     specs: [spec/lock-coupling/LockCoupling.tla, proofs/lock-coupling/CouplingSteps.tla]
   p-occ-abtree:
     java: [abtree/FileLeaf, abtree/FileInternal, abtree/FreeBlocks, abtree/NodeFile, abtree/Rebalancing, store/Gate]
-    specs: [spec/persistence/PersistentAbTree.tla, spec/persistence/BlockReuse.tla]
+    specs: [spec/persistence/PersistentAbTree.tla, spec/persistence/BlockReuse.tla,
+            proofs/persistence/DurableTree.tla]
   p-elim-abtree:
     java: [abtree/FileLeaf, abtree/FileInternal, abtree/PersistentAbTree, store/AbstractStore]
     specs: [spec/persistence/PersistentAbTree.tla]
   o2-store:
     java: [o2/O2Store, o2/Log, o2/PageCache, o2/PagedLeaf, o2/Checkpoints, o2/ThreeModeLock, o2/Leaves, o2/O2Tree]
-    specs: [spec/persistence/O2Store.tla]
+    specs: [spec/persistence/O2Store.tla, proofs/persistence/DurableLog.tla]
 
 words:
   validations: [unchangedSince, validate, readsStand, covers, tryAdvance]
