@@ -29,13 +29,13 @@ trees:
   p-occ-abtree:
     java: [abtree/FileLeaf, abtree/FileInternal, abtree/FreeBlocks, abtree/NodeFile, abtree/Rebalancing, store/Gate]
     specs: [spec/persistence/PersistentAbTree.tla, spec/persistence/BlockReuse.tla,
-            proofs/persistence/DurableTree.tla]
+            proofs/persistence/DurableTreeHistory.tla]
   p-elim-abtree:
     java: [abtree/FileLeaf, abtree/FileInternal, abtree/PersistentAbTree, store/AbstractStore]
     specs: [spec/persistence/PersistentAbTree.tla]
   o2-store:
     java: [o2/O2Store, o2/Log, o2/PageCache, o2/PagedLeaf, o2/Checkpoints, o2/ThreeModeLock, o2/Leaves, o2/O2Tree]
-    specs: [spec/persistence/O2Store.tla, proofs/persistence/DurableLog.tla]
+    specs: [spec/persistence/O2Store.tla, proofs/persistence/DurableLogHistory.tla]
 
 words:
   validations: [unchangedSince, validate, readsStand, covers, tryAdvance]

@@ -105,12 +105,12 @@ claims:
     refutedBy: [bt-tree/second-node-has-a-key-too-many]
 
   - id: bt-tree/listing-4-descent
-    source: Listing 4
-    statement: findNode ends at the leaf that may hold the key.
-    notChecked: >
-      In our copy its last step down comes after the loop, and so is wrong. But that copy is a scan,
-      which may have moved a brace, so a counterexample would say nothing of the paper. This tree
-      steps down inside the loop, as the prose says.
+    source: Section II, on Listing 4
+    statement: >
+      The descent that the prose describes ends at the leaf that may hold the key. (In our copy of the
+      listing the last step down comes after the loop, and so is wrong. But that copy is a scan, which
+      may have moved a brace.)
+    checks: [elision/proof, bt-tree/sequential]
 
   - id: bt-tree/listing-5-keys
     source: Listing 5, kcomb

@@ -20,8 +20,9 @@ claims:
   - id: elision/no-ring-of-waits
     source: ElisionProof.tla
     statement: >
-      In the protocol spec, whatever a thread waits for has a holder. The holder of the real lock waits
-      only for claims, and a thread with a claim never waits, for any number of threads and nodes.
+      In the protocol spec, each odd revision that a thread can wait for has a holder. The holder of the
+      real lock waits for no revision but a claim's, and a thread with a claim for none, for any number
+      of threads and nodes. (That a merge finds a sibling depends on sizes, and is not proved.)
     checks: [elision/proof]
 
   - id: elision/refines-the-proved-protocol

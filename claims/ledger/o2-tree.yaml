@@ -38,18 +38,25 @@ claims:
   - id: o2-tree/fewer-cache-misses
     source: §3.1
     statement: >
-      Blocks of entries make the index lower than a red-black tree of single entries, and a search
-      misses fewer cache lines. (That is measured of the lines that hold the keys it compares. With
-      everything counted this tree misses more: see leaves-behind-references.)
+      Blocks of entries make the index lower than a red-black tree of single entries, and cause
+      fewer cache misses.
+    notChecked: >
+      It is about leaves that are one page of pairs. Ours are an object and two arrays, and miss more
+      lines than the red-black tree: see docs/results/transfers.md. The next two claims are what can be measured.
+
+  - id: o2-tree/lower-than-red-black
+    source: §3.1, narrowed
+    statement: >
+      A search passes fewer nodes than in a red-black tree of single entries, and the keys that it
+      compares lie in fewer cache lines.
     measured: true
     checks: [o2-tree/against-red-black*]
 
   - id: o2-tree/leaves-behind-references
     source: Ours, where we depart from §3.1
     statement: >
-      A leaf is an object and two arrays, where the paper's is one page of pairs. With those and the
-      locks counted, a search gains nothing on the red-black tree, and misses up to 1.5 times as many
-      cache lines.
+      With a leaf's object, its arrays and the locks counted too, a search misses at most 1.5 times as
+      many cache lines as in the red-black tree.
     measured: true
     checks: [o2-tree/against-red-black*]
 
@@ -62,7 +69,8 @@ claims:
     source: §3.3.2
     statement: >
       The tree may grow in height only when a leaf overflows. (The usual rotation after a delete can
-      add a level too. The paper gives no rules of its own, and says this where it describes Put.)
+      add a level too. The paper gives no rules of its own, and says this where it describes Put, so
+      it may mean inserts alone. That reading is not refuted.)
     refutedBy: [o2-tree/higher-after-delete]
 
   - id: o2-tree/propositions-3-1-and-3-2

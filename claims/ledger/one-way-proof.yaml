@@ -6,7 +6,8 @@ claims:
     statement: >
       In LockedTree.tla, for any threads, slots, keys, calls and resizes, the keys stay in order, single-key
       calls give the atomic map, no scan, ceiling or floor misses a key that is present throughout, and locks
-      are taken from left to right. (It takes a rebalance's moves to go right, which is the next claim, and
+      are taken from left to right. (It takes a rebalance's moves to go right and to free an insert's slot,
+      which is the next claim, and
       assumes that a resize's counts give the entries rising slots.)
     checks: [one-way/locked-proof]
 
@@ -29,8 +30,9 @@ claims:
     statement: >
       In MarkedTree.tla, for any threads, slots, keys, calls and resizes, the keys stay in order, single-key
       calls give the atomic map, and no scan, ceiling or floor misses a key that is present throughout. (It
-      assumes that a resize's counts give the entries rising slots, and says nothing of progress.)
-    checks: [one-way/marked-proof]
+      takes a move to stay before the next entry's place, which the arithmetic's proof shows apart. It assumes
+      that a resize's counts give the entries rising slots, and says nothing of progress.)
+    checks: [one-way/marked-proof, one-way/spreading-proof]
 
   - id: packed-lockfree/refines-what-is-proved
     source: MarkedRefinement.tla

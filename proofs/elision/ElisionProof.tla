@@ -1,8 +1,8 @@
 ---------------------------- MODULE ElisionProof ----------------------------
 (***************************************************************************)
 (* Speculations and the real lock are serializable, give the atomic map,   *)
-(* and cannot deadlock, for any threads, nodes, keys, values and calls.    *)
-(* The lemmas are in the order of the argument.                            *)
+(* and never wait for each other in a ring, for any threads, nodes, keys,  *)
+(* values and calls. The lemmas are in the order of the argument.          *)
 (***************************************************************************)
 EXTENDS ElisionGhosts
 
@@ -248,7 +248,7 @@ OneNodeForEachKey ==
     \A m, n \in tree, k \in Keys : height[m] = height[n] /\ k \in range[m] /\ k \in range[n] => m = n
 
 (***************************************************************************)
-(* The atomic map, and no deadlock.                                        *)
+(* The atomic map, and the order of waits.                                 *)
 (***************************************************************************)
 
 \* The leaves of the tree hold the atomic map.
@@ -262,7 +262,7 @@ ResultsAreAtomic ==
         /\ l.answer = Pending => answer[t] = Pending
         /\ pc[t] \in Checking /\ l.plan = "answer" /\ t \notin doomed => Observer!Allows(t, l.current)
 
-\* A thread waits only for an odd revision, which some thread holds. The holder of the real lock waits
+\* A thread waits for another only at an odd revision, which one holds. The holder of the real lock waits
 \* only for claims, and a thread with a claim never waits. So no threads wait for each other in a ring.
 WaitsAreOrdered ==
     /\ ~Even(lock) => \E t \in Threads : local[t].holdsLock /\ pc[t] \notin Acquiring

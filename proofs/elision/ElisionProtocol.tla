@@ -6,7 +6,7 @@
 (* section may split or merge any node that it reaches, share it out in    *)
 (* any way, and take the real lock at any attempt. Revisions count up.     *)
 (*                                                                         *)
-(* A wait is an action that is not enabled. Nothing here is a ghost.       *)
+(* Speculate, FallBack and Open may wait. Nothing here is a ghost.         *)
 (***************************************************************************)
 EXTENDS Integers
 

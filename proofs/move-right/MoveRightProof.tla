@@ -201,8 +201,8 @@ OnlyTheRootGrows ==
 ValidReadIsOfOneInstant ==
     \A t \in Threads : pc[t] \in Reading => LET l == local[t] IN
         /\ l.rev # Unset /\ l.rev % 2 = 0 /\ l.rev <= Node(t).rev
+        /\ pc[t] = "ReadRight" => Node(t).highKey < l.key   \* a high key only falls
         /\ Unchanged(t) =>
-              /\ pc[t] = "ReadRight" => Node(t).highKey < l.key
               /\ pc[t] \in {"ReadValue", "ValidateValue"} => l.key <= Node(t).highKey
               /\ pc[t] = "ValidateValue" => l.value = Node(t).entries[l.key]
               /\ pc[t] = "ValidateHop" => /\ l.next \in born /\ LowKey(l.next) <= l.key

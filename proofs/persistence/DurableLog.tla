@@ -165,6 +165,12 @@ Sweep(t, k) ==
     /\ swept' = swept \cup {j \in Keys : leafOf[j] = leafOf[k]}
     /\ UNCHANGED <<file, leafOf, cache, lock, log, blocks, header, directory, replay, locals>>
 
+\* There was no room for a page. The blocks that were written stay taken until the next checkpoint.
+GiveUpCheckpoint(t) ==
+    /\ pc[t] \in {"Sweep", "FlushPages"} /\ Goes(t, pc[t], IF call[t] = Nil THEN "Rest" ELSE "Search")
+    /\ header' = Nil /\ swept' = {} /\ listed' = {}
+    /\ UNCHANGED <<file, leaves, lock, log, blocks, directory, replay, locals>>
+
 WriteDirectory(t, b) ==
     /\ Goes(t, "Sweep", "FlushPages") /\ Keys \subseteq swept /\ b \notin taken
     /\ WritesBlock(b, Each(Keys, Nil), listed, generation + 1)

@@ -53,7 +53,7 @@ WatchedFlushAll(index, pageOfLeaf, end) ==
 QuietStep(t) ==
     \/ ReadLeaf(t) \/ (\E other \in Keys : Lock(t, other)) \/ FindLogFull(t) \/ AppendRecord(t)
     \/ StopUpdates(t) \/ (\E k \in Keys : Sweep(t, k)) \/ (\E b \in Blocks : WriteDirectory(t, b))
-    \/ FlushPages(t) \/ WriteRoot(t) \/ FlushRoot(t)
+    \/ FlushPages(t) \/ GiveUpCheckpoint(t) \/ WriteRoot(t) \/ FlushRoot(t)
 
 QuietStore ==
     \/ \E k \in Keys, b \in Blocks : WritePage(k, b)

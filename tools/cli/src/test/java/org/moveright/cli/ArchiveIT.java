@@ -126,7 +126,7 @@ class ArchiveIT {
   @Test
   @Execution(ExecutionMode.CONCURRENT)
   void aReportHasThePapersAndTheCourse() throws Exception {
-    run("verify", "move-right", "--only", "proof", "--shard", "1/999", "--report", "site");
+    run("verify", "exponential", "--only", "proof", "--shard", "1/999", "--report", "site");
 
     assertThat(work.resolve("site/index.html")).content().contains("GreenBST");
     assertThat(work.resolve("site/course")).isNotEmptyDirectory();
@@ -135,7 +135,7 @@ class ArchiveIT {
   @Test
   @Execution(ExecutionMode.CONCURRENT)
   void aShardRunsItsShareAndLeavesTheClaimOpen() throws Exception {
-    run("verify", "move-right", "--only", "proof", "--shard", "1/999", "--json", "shard.json");
+    run("verify", "exponential", "--only", "proof", "--shard", "1/999", "--json", "shard.json");
 
     JsonNode shard = json("shard.json");
     assertThat(shard.get("shard").asText()).isEqualTo("1/999");

@@ -66,7 +66,7 @@ class CommandsTest {
 
     assertThat(ran.out())
         .contains(
-            "elimination/occ-abtree-runs", "elimination/records", "occ-abtree/marks-before-link")
+            "elimination/occ-abtree-runs", "elimination/records", "occ-abtree/unvalidated-collect")
         .doesNotContain("elim-abtree-runs", "elim-abtree/slot-before-record");
   }
 
@@ -75,8 +75,13 @@ class CommandsTest {
     Ran ran = succeeding("list", "packed");
 
     assertThat(ran.out())
-        .contains("one-way/packed-runs", "one-way/locked-scans", "one-way/any-size")
-        .doesNotContain("one-way/packed-lockfree-runs", "one-way/marked-scans");
+        .contains(
+            "one-way/packed-runs",
+            "one-way/locked-scans",
+            "one-way/any-size",
+            "one-way/locked-proof")
+        .doesNotContain(
+            "one-way/packed-lockfree-runs", "one-way/marked-scans", "one-way/marked-proof");
   }
 
   @Test
@@ -155,6 +160,6 @@ class CommandsTest {
             "-       ELSE IF local[t].beyond",
             "It breaks greenbst/queries-miss-nothing",
             "This breaks QueryMissesNothing");
-    assertThat(ran.err()).contains("[1/1] greenbst/floor-stays-left@move-right/queries");
+    assertThat(ran.err()).contains("[1/1] move-right/floor-stays-left@move-right/queries");
   }
 }

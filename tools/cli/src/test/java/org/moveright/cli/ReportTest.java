@@ -88,8 +88,8 @@ class ReportTest {
 
   @Test
   void aChainNamesTheLinksThatItLacks() throws IOException {
-    assertThat(chain(front("bt-tree", ReportTest::asExpected)))
-        .contains("trace holds", "tlc holds", "proof missing");
+    assertThat(chain(front("o2-store", ReportTest::asExpected)))
+        .contains("trace holds", "tlc holds", "proof holds", "jcstress missing");
   }
 
   @Test

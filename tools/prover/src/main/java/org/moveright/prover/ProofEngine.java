@@ -35,14 +35,17 @@ public final class ProofEngine implements Engine {
    * @param invariant the invariant's name
    * @param forAny what has no bound, in words that follow "for any"
    * @param seconds roughly how long it takes
+   * @param tree the one tree of the protocol that it is about, or empty for all
    */
-  record Proof(String name, String module, String invariant, String forAny, Integer seconds) {
+  record Proof(
+      String name, String module, String invariant, String forAny, Integer seconds, String tree) {
     Proof {
       required(name, "name");
       required(module, "module");
       required(invariant, "invariant");
       required(forAny, "forAny");
       seconds = optional(seconds, 3);
+      tree = optional(tree, "");
     }
   }
 
@@ -62,11 +65,12 @@ public final class ProofEngine implements Engine {
       for (Proof proof : DataFiles.parse(file, TextFiles.read(file), Proofs.class).proofs()) {
         checks.add(
             Check.of(
-                folder.getFileName() + "/" + proof.name(),
-                "%s: %s is inductive, for any %s"
-                    .formatted(proof.module(), proof.invariant(), proof.forAny()),
-                proof.seconds(),
-                trial -> run(trial, folder, proof)));
+                    folder.getFileName() + "/" + proof.name(),
+                    "%s: %s is inductive, for any %s"
+                        .formatted(proof.module(), proof.invariant(), proof.forAny()),
+                    proof.seconds(),
+                    trial -> run(trial, folder, proof))
+                .about(proof.tree()));
       }
     }
     return checks;

@@ -97,6 +97,6 @@ class LinkedStructuresTest {
 
     assertThat(example.constants())
         .containsEntry("Nodes", "{node1, node2, node3, node4}")
-        .containsEntry("Threads", "{thread1, thread2}");
+        .containsEntry("Threads", "{thread1}");
   }
 }

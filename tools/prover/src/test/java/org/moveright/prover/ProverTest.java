@@ -56,6 +56,8 @@ class ProverTest {
           TRUE; x \\in [S -> Nat]; x = [s \\in S |-> 0]; \\E t \\in S : x' = [s \\in S \\ {t} |-> 0]; x = <<>>
           TRUE; x \\in Int; x = 0; x' = [s \\in S |-> 0][Nil]; outside its domain
           TRUE; x \\in Int; x = 0; x' = [s \\in S |-> 0][Nil] * 0; outside its domain
+          TRUE; x \\in Int; x = 0; x = 0 /\\ x' = (IF x = 0 THEN [s \\in S |-> 0] ELSE 0)[Nil]; outside its domain
+          TRUE; x \\in Nat /\\ x <= N; x = 0; x' = x; ASSUME N \\in Nat
           TRUE; x \\in Int; x = 0; x' = 1 \\div x; x = 0
           TRUE; x \\in Int; x = 0; x' = CASE x > 0 -> 1; Step: Act
           TRUE; x \\in Int; x = 0; x' = CHOOSE i \\in 1..x : TRUE; Step: Act

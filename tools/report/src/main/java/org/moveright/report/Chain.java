@@ -17,7 +17,7 @@ import org.moveright.harness.ledger.Status;
  *
  * @param tree its name
  * @param protocol its protocol's
- * @param links from the Java to the step spec, from there to the protocol, and the proof
+ * @param links from the Java to the step spec, from there to the proved spec, and the proof
  * @param onTheJava the engines that run the Java itself
  */
 public record Chain(String tree, String protocol, List<Link> links, List<Link> onTheJava) {

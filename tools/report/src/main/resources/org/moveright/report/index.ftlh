@@ -23,13 +23,12 @@
 </#macro>
 
 <#macro evidence chain>
-<#local proved = chain.links[2].word != "missing">
 <section class="chain">
   <h3>${chain.tree} <small>follows ${chain.protocol}</small></h3>
   <ol class="links">
     <@link chain.links[0] "Does the Java follow the step spec, on seeded runs?" "No machine ties the Java to the step spec."/>
-    <@link chain.links[1] proved?then("Does the step spec refine the protocol spec,", "Is the step spec linearizable,") + " up to a bound?" "There is no step spec."/>
-    <@link chain.links[2] "Does the protocol spec, which is one idea and not the whole tree, keep its invariant at any size?" "Nothing is proved for any size."/>
+    <@link chain.links[1] "Up to a bound, is the step spec linearizable, and does it refine any spec that is proved in its place?" "There is no step spec."/>
+    <@link chain.links[2] "Does each proved spec keep its invariant at any size? The manual says what each leaves out." "Nothing is proved for any size."/>
   </ol>
   <p class="on-the-java">On the Java itself:
     <#list chain.onTheJava as other><span><b>${other.engine}</b> <@parts.badge other.word/></span> </#list>

@@ -34,12 +34,18 @@ public final class DomainErrors {
   }
 
   void note(SymbolicValue function, SymbolicValue key, Place place) {
-    if (e.size.isSmall()
-        && function instanceof SymbolicValue.Fun known
-        && e.logic.bound().isEmpty()) {
-      BoolExpr strays =
-          e.logic.and(e.logic.and(path), e.logic.not(e.sets.has(known.domain(), key)));
+    if (e.size.isSmall() && e.logic.bound().isEmpty()) {
+      BoolExpr strays = e.logic.and(e.logic.and(path), isOutside(function, key));
       conditions.computeIfAbsent(place.toString(), at -> new ArrayList<>()).add(strays);
     }
+  }
+
+  private BoolExpr isOutside(SymbolicValue function, SymbolicValue key) {
+    if (function instanceof SymbolicValue.Either either) {
+      return e.values.test(either, side -> isOutside(side, key));
+    }
+    return function instanceof SymbolicValue.Fun known
+        ? e.logic.not(e.sets.has(known.domain(), key))
+        : e.logic.no;
   }
 }

@@ -111,7 +111,7 @@ final class BranchSolver implements AutoCloseable {
     }
 
     private @Nullable Answer inEachInstance(Pass.Ordinary attempt) {
-      for (List<Term> given : instances(attempt)) {
+      for (List<Term> given : instances(attempt, goal)) {
         boolean mattered = sizeMatters;
         Answer answer = attempt(attempt.within(), given);
         // An instance says nothing of the others.
@@ -268,11 +268,15 @@ final class BranchSolver implements AutoCloseable {
     return operationsLeft-- > 0 ? deadline : Instant.MIN;
   }
 
-  private List<List<Term>> instances(Pass.Ordinary attempt) {
+  private List<List<Term>> instances(Pass.Ordinary attempt, @Nullable Goal goal) {
     operationsLeft = Long.MAX_VALUE;
     try {
-      return new ConstantRoles(setting.problem(), step(new Scope(Size.ANY, List.of())))
-          .instances(attempt.few(), attempt.most());
+      EncodedStep step = step(new Scope(Size.ANY, List.of()));
+      if (goal != null) {
+        // A constant may have no use but in the goal.
+        step.translator.truth(goal.part().primed());
+      }
+      return new ConstantRoles(setting.problem(), step).instances(attempt.few(), attempt.most());
     } catch (Encoding.AbandonedException e) {
       return List.of();
     }

@@ -1,7 +1,6 @@
 package org.moveright.prover.solve;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.moveright.prover.encode.Size;
 import org.moveright.prover.ground.Instantiation.Budget;
 import org.moveright.prover.solve.Z3Run.Style;
@@ -52,12 +51,22 @@ enum Pass {
           yield List.of(
               ordinary(1, 1, 3), ordinary(2, 4, 2), ordinary(1, 6, 3), usual, small(2), wide);
         }
-        List<Attempt> examples = List.of(brief(1), ordinary(1, 4, 2), brief(2), ordinary(1, 6, 2));
-        List<Attempt> rest =
-            question.looksFalse
-                ? List.of(usual, brief(3), wide)
-                : List.of(learned(20), usual, brief(3), wide, learned(100));
-        yield Stream.concat(examples.stream(), rest.stream()).toList();
+        Attempt two = ordinary(2, 2, 2);
+        Attempt four = ordinary(1, 4, 2);
+        Attempt six = ordinary(1, 6, 2);
+        yield question.looksFalse
+            ? List.of(brief(1), brief(2), two, four, six, usual, brief(3), wide)
+            : List.of(
+                brief(1),
+                wide,
+                brief(2),
+                two,
+                four,
+                learned(20),
+                six,
+                usual,
+                brief(3),
+                learned(100));
       }
       case PATIENT ->
           List.of(
