@@ -22,7 +22,7 @@ trees:
     specs: [spec/move-right/Exponential.tla]
   bt-tree:
     java: [bt/BtTree, bt/Section, bt/RealLock, bt/Balancing, core/VersionedNode]
-    specs: [spec/elision/Elision.tla, proofs/elision/ElisionProtocol.tla]
+    specs: [spec/elision/Elision.tla, proofs/elision/ElidedSteps.tla]
   o2-tree:
     java: [o2/O2Tree, o2/Window, o2/ThreeModeLock, o2/Leaves, o2/Balancing, o2/ProblemQueue]
     specs: [spec/lock-coupling/LockCoupling.tla, proofs/lock-coupling/CouplingSteps.tla]

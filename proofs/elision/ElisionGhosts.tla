@@ -1,10 +1,10 @@
 ---------------------------- MODULE ElisionGhosts ----------------------------
 (***************************************************************************)
-(* What the proof keeps beside ElisionProtocol.tla, which cannot read it.  *)
+(* What the proof keeps beside ElidedSteps.tla, which cannot read it.      *)
 (* Each variable has one next value, whatever the step. So the two modules *)
 (* together take just the steps that the protocol takes alone.             *)
 (***************************************************************************)
-EXTENDS ElisionProtocol
+EXTENDS ElidedSteps
 
 VARIABLES range,    \* the keys that each node was made for
           height,   \* how far above the leaves it was made; the header has none, and so -1

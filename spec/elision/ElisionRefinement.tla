@@ -92,6 +92,6 @@ SameCopy(t) ==
                        {n \in Nodes : flat'[n].kind = "small"})
 
 \* Each step is the proved protocol's step of the same name.
-RefinesElisionProtocol ==
+RefinesElidedSteps ==
     [][\E t \in Threads : IF pc[t] = "Copy" THEN pc'[t] = "Link" /\ SameCopy(t) ELSE Proved!Step(t)]_vars
 =============================================================================

@@ -83,13 +83,20 @@ record ProofText(String invariant, ProofReport report, @Nullable Reachability re
           case INCONCLUSIVE ->
               String.format(
                   Locale.ROOT,
-                  "Inconclusive: %s is neither proved nor refuted%s, with %,d of %,d obligations undecided.",
+                  "Inconclusive: %s is neither proved nor refuted%s, %s.",
                   stuck == null ? invariant : "the lemma " + stuck.name(),
                   givenLemmas(),
-                  report.with(Outcome.INCONCLUSIVE).size(),
-                  all);
+                  undecided());
         };
     return stuck == null ? verdict : verdict + " So " + invariant + " was not tried.";
+  }
+
+  private String undecided() {
+    int open = report.with(Outcome.INCONCLUSIVE).size();
+    int all = report.obligations().size();
+    return open == 0
+        ? String.format(Locale.ROOT, "though each obligation that was tried holds (%,d)", all)
+        : String.format(Locale.ROOT, "with %,d of %,d obligations undecided", open, all);
   }
 
   private String givenLemmas() {

@@ -93,7 +93,8 @@ class ProveCommandTest {
   void someOfTheObligationsProveNothingThoughTheyHold() {
     assertThat(prove("--invariant", "Mutex", "--action", "Leave")).isEqualTo(3);
 
-    assertThat(out.toString()).contains("0 of 2 obligations undecided", "Only the chosen");
+    assertThat(out.toString())
+        .contains("each obligation that was tried holds (2)", "Only the chosen");
   }
 
   @Test

@@ -41,8 +41,7 @@ final class Extremes {
             e.logic.and(condition, e.sets.any(set, x -> e.logic.yes)),
             e.logic.and(
                 e.sets.has(set, best), e.sets.all(set, x -> yieldsTo.apply(key.apply(x), its)))));
-    // A tautology. Without it Z3 supposes that there is no candidate, and meets ever better
-    // members.
+    // A tautology, which keeps Z3 from supposing no candidate and meeting ever better members.
     e.logic.require(
         e.logic.implies(e.sets.has(candidates, best), e.sets.any(candidates, x -> e.logic.yes)));
   }

@@ -38,6 +38,7 @@ final class GroundSolver implements AutoCloseable {
         z3, settings, name("timeout"), (int) Math.max(1, Math.min(left, Integer.MAX_VALUE)));
     Native.paramsSetUint(z3, settings, name("rlimit"), effort);
     Native.paramsSetBool(z3, settings, name("ctrl_c"), false);
+    // The older simplex is faster on these. Z3 reads this only before the first assertion.
     Native.paramsSetUint(z3, settings, name("arith.solver"), 2);
     Native.solverSetParams(z3, solver, settings);
     Native.paramsDecRef(z3, settings);

@@ -1,4 +1,4 @@
---------------------------- MODULE ElisionProtocol ---------------------------
+----------------------------- MODULE ElidedSteps -----------------------------
 (***************************************************************************)
 (* The steps of Elision.tla, one for one, on nodes that the prover can     *)
 (* read. A node is a function from the keys of its range to children or to *)

@@ -1,1 +1,0 @@
-../../proofs/elision/ElisionProtocol.tla
